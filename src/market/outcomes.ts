@@ -1,0 +1,41 @@
+export interface MarketOutcome {
+  name: string
+  price: number | null
+  quantity: number
+  /** By owner, from 0 to 10,000. */
+  hhi: number | null
+  /** Of demand: negative where demand slopes down. */
+  elasticity: number | null
+  consumerSurplus: number | null
+  taxRevenue: number | null
+}
+
+interface Accounts {
+  name: string
+  output: number
+  /** Of the output of all firms, from 0 to 1. */
+  share: number | null
+  /** Net of tax. */
+  revenue: number | null
+  /** Of production and delivery. */
+  cost: number | null
+  profit: number | null
+}
+
+export interface FirmOutcome extends Accounts {
+  owner: string
+  /** Of the next unit; at capacity, of the last. */
+  marginalCost: number | null
+  /** (price − marginal cost) / price, at the average price received net of tax and delivery. */
+  lernerIndex: number | null
+  binding: 'min' | 'max' | null
+  /** What one more unit of capacity would add to the owner's profit, rivals' outputs held fixed. */
+  capacityValue: number | null
+  sales: { market: string; quantity: number }[]
+}
+
+export interface OwnerOutcome extends Accounts {
+  /** The owner's global best reply, a figure for each of its variables, and an upper bound on its gain. */
+  bestReply: { name: string; from: number; to: number }[]
+  gain: number | null
+}

@@ -1,0 +1,32 @@
+/** The method at work. `polish` sets the last digits of a point that has converged. */
+export type Phase = 'adaptive' | 'fixed' | 'paper' | 'best-reply' | 'polish'
+
+export type Stop =
+  | 'converged'
+  | 'iteration-limit'
+  | 'time-limit'
+  | 'diverged'
+  | 'cycled'
+  | 'cancelled'
+  | 'failed'
+  | 'interrupted'
+
+/** What the entries of an iterate's vectors stand for: the variables, then the shadow prices. */
+export interface Layout {
+  variables: string[]
+  constraints: string[]
+}
+
+/** One state of a run. The vectors are the method's own buffers: copy what you keep. */
+export interface Iterate {
+  /** The start is 0. */
+  iteration: number
+  point: Float64Array
+  /** Null where the method has none. */
+  anchor: Float64Array | null
+  /** The λ that led to this point. NaN where there is none. */
+  step: number
+  /** What the method's stopping rule compares with the tolerance. NaN where there is none. */
+  residual: number
+  phase: Phase
+}

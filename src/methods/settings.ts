@@ -1,0 +1,41 @@
+import { z } from 'zod'
+import { InputError } from '../model/mistake.ts'
+
+export const METHODS = ['auto', 'adaptive', 'fixed', 'paper', 'best-reply'] as const
+export type MethodName = (typeof METHODS)[number]
+
+export const DEFAULT_TOLERANCE = 1e-12
+export const DEFAULT_MAX_ITERATIONS = 100_000
+
+const positive = z.number('Enter a number above 0.').positive('Enter a number above 0.')
+const point = z.array(z.number('Enter numbers only.')).min(1, 'Enter one number, or one for each variable.')
+
+/** How to run a model. A setting that is left out takes its default. */
+export const settingsSchema = z.strictObject({
+  method: z.enum(METHODS, `Choose one of ${METHODS.join(', ')}.`).optional(),
+  /** λ: constant for `fixed` and `paper`, the first step for `adaptive`. */
+  step: positive.optional(),
+  /** α, for `paper`. */
+  alpha: positive.optional(),
+  /** x¹. One number serves all variables. */
+  start: point.optional(),
+  /** z⁰; the start by default. */
+  anchor: point.optional(),
+  tolerance: positive.optional(),
+  maxIterations: z.int('Enter a whole number.').min(0, 'Enter a whole number from 0 up.').optional(),
+  /** In seconds. */
+  timeLimit: positive.optional(),
+})
+
+export type Settings = z.infer<typeof settingsSchema>
+
+export function checkSettings(settings: unknown): Settings {
+  const parsed = settingsSchema.safeParse(settings)
+  if (parsed.success) return parsed.data
+  throw new InputError(
+    parsed.error.issues.map(({ path, message }) => {
+      const keys = ['solver', ...path.slice(0, 1).map(String)]
+      return { path: keys, place: keys.join('.'), cause: 'This setting is not valid.', remedy: message }
+    }),
+  )
+}
