@@ -1,0 +1,10 @@
+import { ELECTRON_VITE, PROJECT, run, script } from './commands.ts'
+import { electronBinary, launchArguments } from './electron/index.ts'
+import { requireDisplay } from './electron/system.ts'
+
+await script(async (parameters) => {
+  requireDisplay()
+  const binary = await electronBinary()
+  await run([...ELECTRON_VITE, 'build', '--logLevel=warn'])
+  await run([binary, PROJECT, ...launchArguments(), ...parameters])
+})
