@@ -1,0 +1,132 @@
+import type { Iterate, Layout, Phase } from '../methods/iterate.ts'
+import type { Database } from './sqlite.ts'
+
+const CHUNK_BYTES = 2 ** 20
+const BYTES = Float64Array.BYTES_PER_ELEMENT
+
+/** Consecutive iterates of one phase. */
+export interface Chunk {
+  first: number
+  phase: Phase
+  steps: Float64Array
+  residuals: Float64Array
+  points: Float64Array
+  anchors: Float64Array | null
+}
+
+/** Gathers iterates in buffers that are allocated once, and hands them on a chunk at a time. */
+export class ChunkBuffer {
+  readonly #store: (chunk: Chunk) => void
+  readonly #width: number
+  readonly #steps: Float64Array
+  readonly #residuals: Float64Array
+  readonly #points: Float64Array
+  readonly #anchors: Float64Array
+  #head = { first: 0, phase: 'adaptive' as Phase, anchored: false }
+  #count = 0
+
+  constructor({ variables, constraints }: Layout, store: (chunk: Chunk) => void) {
+    this.#store = store
+    this.#width = variables.length + constraints.length
+    const capacity = Math.max(1, Math.floor(CHUNK_BYTES / (BYTES * (2 * this.#width + 2))))
+    this.#steps = new Float64Array(capacity)
+    this.#residuals = new Float64Array(capacity)
+    this.#points = new Float64Array(capacity * this.#width)
+    this.#anchors = new Float64Array(capacity * this.#width)
+  }
+
+  add({ iteration, point, anchor, step, residual, phase }: Iterate): void {
+    const anchored = anchor !== null
+    const head = this.#head
+    if (phase !== head.phase || anchored !== head.anchored || iteration !== head.first + this.#count)
+      this.flush()
+    if (this.#count === 0) this.#head = { first: iteration, phase, anchored }
+    const row = this.#count++
+    this.#steps[row] = step
+    this.#residuals[row] = residual
+    this.#points.set(point, row * this.#width)
+    if (anchor) this.#anchors.set(anchor, row * this.#width)
+    if (this.#count === this.#steps.length) this.flush()
+  }
+
+  flush(): void {
+    const count = this.#count
+    if (count === 0) return
+    this.#count = 0
+    this.#store({
+      first: this.#head.first,
+      phase: this.#head.phase,
+      steps: this.#steps.subarray(0, count),
+      residuals: this.#residuals.subarray(0, count),
+      points: this.#points.subarray(0, count * this.#width),
+      anchors: this.#head.anchored ? this.#anchors.subarray(0, count * this.#width) : null,
+    })
+  }
+}
+
+const toBlob = (values: Float64Array) => Buffer.from(values.buffer, values.byteOffset, values.byteLength)
+
+/** Copies, since a blob need not be aligned to 8 bytes. */
+const fromBlob = (blob: Uint8Array) => new Float64Array(new Uint8Array(blob).buffer)
+
+export function insertChunk(database: Database, id: number, chunk: Chunk): void {
+  const { first, phase, steps, residuals, points, anchors } = chunk
+  database
+    .prepare('INSERT INTO iterate_chunks VALUES (?, ?, ?, ?, ?, ?, ?)')
+    .run(id, first, phase, toBlob(steps), toBlob(residuals), toBlob(points), anchors && toBlob(anchors))
+}
+
+/** The chunk that holds an iteration or, past the end, the last one. */
+function selectChunk(database: Database, id: number, iteration: number): Chunk | null {
+  type Row = Pick<Chunk, 'first' | 'phase'> &
+    Record<'steps' | 'residuals' | 'points', Uint8Array> & { anchors: Uint8Array | null }
+  const row = database
+    .prepare<[number, number], Row>(
+      `SELECT first_iteration AS first, phase, steps, residuals, points, anchors FROM iterate_chunks
+       WHERE run_id = ? AND first_iteration <= ? ORDER BY first_iteration DESC LIMIT 1`,
+    )
+    .get(id, iteration)
+  if (!row) return null
+  return {
+    ...row,
+    steps: fromBlob(row.steps),
+    residuals: fromBlob(row.residuals),
+    points: fromBlob(row.points),
+    anchors: row.anchors && fromBlob(row.anchors),
+  }
+}
+
+/** Reads a chunk at a time, holding no statement open in between. */
+export function* selectChunks(database: Database, id: number): Generator<Chunk> {
+  const firsts = database
+    .prepare<[number], number>('SELECT first_iteration FROM iterate_chunks WHERE run_id = ? ORDER BY 1')
+    .pluck()
+    .all(id)
+  for (const first of firsts) {
+    const chunk = selectChunk(database, id, first)
+    if (!chunk) throw new Error(`Run ${id} was deleted while it was being read.`)
+    yield chunk
+  }
+}
+
+/** Its vectors are views of the chunk. */
+export function iterateOf({ first, phase, steps, residuals, points, anchors }: Chunk, row: number): Iterate {
+  const width = points.length / steps.length
+  return {
+    iteration: first + row,
+    point: points.subarray(row * width, (row + 1) * width),
+    anchor: anchors && anchors.subarray(row * width, (row + 1) * width),
+    step: steps[row],
+    residual: residuals[row],
+    phase,
+  }
+}
+
+/** The iterate of that number or, past the end, the last one. Null if none was stored. */
+export function selectIterate(database: Database, id: number, iteration: number): Iterate | null {
+  const chunk = selectChunk(database, id, iteration)
+  if (!chunk) return null
+  const iterate = iterateOf(chunk, Math.min(Math.floor(iteration) - chunk.first, chunk.steps.length - 1))
+  // Cloning a view for another process would copy its whole chunk.
+  return { ...iterate, point: iterate.point.slice(), anchor: iterate.anchor?.slice() ?? null }
+}

@@ -1,0 +1,53 @@
+import { existsSync, realpathSync, rmSync } from 'node:fs'
+import { codeOf } from '../tables/file-errors.ts'
+import { connect, type Database, write } from './sqlite.ts'
+
+// A live run holds a lock on an empty file beside the history, and the system frees it when the process dies.
+// A process number would not do, as it is reused; nor would a heartbeat, which stops while a laptop sleeps.
+
+const lockFile = (database: Database, id: number) => `${realpathSync(database.name)}-run-${id}`
+
+/** Marks a run as live until the returned function is called, or this process ends. */
+export function holdRun(database: Database, id: number): () => void {
+  const file = lockFile(database, id)
+  const lock = connect(file)
+  lock.pragma('journal_mode = MEMORY')
+  lock.exec('BEGIN EXCLUSIVE')
+  return () => {
+    lock.close()
+    removeLock(file)
+  }
+}
+
+function removeLock(file: string): void {
+  try {
+    rmSync(file, { force: true })
+  } catch {
+    // Windows refuses while another process looks at the file. Unlocked, it means nothing.
+  }
+}
+
+function isHeld(file: string): boolean {
+  let lock: Database | undefined
+  try {
+    lock = connect(file, { readonly: true, timeout: 0 })
+    lock.pragma('user_version')
+    return false
+  } catch (error) {
+    // A lock that exists but cannot be read may belong to another user's live run.
+    return codeOf(error).startsWith('SQLITE_BUSY') || existsSync(file)
+  } finally {
+    lock?.close()
+  }
+}
+
+export function markInterruptedRuns(database: Database): void {
+  const unfinished = database.prepare<[], number>('SELECT id FROM runs WHERE stop IS NULL').pluck().all()
+  for (const id of unfinished) {
+    const file = lockFile(database, id)
+    if (isHeld(file)) continue
+    const mark = `UPDATE runs SET stop = 'interrupted', verdict = 'unproven' WHERE id = ? AND stop IS NULL`
+    write(database, () => database.prepare(mark).run(id))
+    removeLock(file)
+  }
+}

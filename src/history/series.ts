@@ -1,0 +1,64 @@
+import { selectChunks, selectIterate } from './chunks.ts'
+import { selectLayout } from './runs.ts'
+import type { Database } from './sqlite.ts'
+import { type SeriesPoint, Thinner } from './thinning.ts'
+
+export interface IteratePath {
+  label: string
+  /** Its place in an iterate's point: the variables, then the shadow prices. */
+  index: number
+  points: SeriesPoint[]
+}
+
+/** What the charts of a run draw. Each series is thinned apart, so that it keeps its own spikes. */
+export interface IterateSeries {
+  /** How many iterates are stored, the start included. */
+  count: number
+  residual: SeriesPoint[]
+  step: SeriesPoint[]
+  /** The variables that end largest, in the model's order. */
+  paths: IteratePath[]
+  shadowPrices: IteratePath[]
+}
+
+export function selectSeries(
+  database: Database,
+  id: number,
+  maxPoints: number,
+  maxVariables: number,
+): IterateSeries {
+  const { variables, constraints } = selectLayout(database, id)
+  const last = selectIterate(database, id, Number.MAX_SAFE_INTEGER)
+  if (!last) return { count: 0, residual: [], step: [], paths: [], shadowPrices: [] }
+
+  const size = (index: number) => Math.abs(last.point[index]) || 0
+  const largest = (labels: string[], offset: number) =>
+    labels
+      .map((label, i) => ({ label, index: offset + i }))
+      .sort((a, b) => size(b.index) - size(a.index))
+      .slice(0, maxVariables)
+      .sort((a, b) => a.index - b.index)
+  const thinner = () => new Thinner(0, last.iteration, maxPoints)
+  const [residual, step] = [thinner(), thinner()]
+  const chosen = [...largest(variables, 0), ...largest(constraints, variables.length)]
+  const thinners = chosen.map(thinner)
+
+  const width = last.point.length
+  for (const { first, steps, residuals, points } of selectChunks(database, id)) {
+    for (let row = 0; row < steps.length; row++) {
+      residual.add(first + row, residuals[row])
+      step.add(first + row, steps[row])
+      for (let i = 0; i < chosen.length; i++)
+        thinners[i].add(first + row, points[row * width + chosen[i].index])
+    }
+  }
+
+  const paths = chosen.map((path, i) => ({ ...path, points: thinners[i].points }))
+  return {
+    count: last.iteration + 1,
+    residual: residual.points,
+    step: step.points,
+    paths: paths.filter(({ index }) => index < variables.length),
+    shadowPrices: paths.filter(({ index }) => index >= variables.length),
+  }
+}

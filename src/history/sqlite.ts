@@ -1,0 +1,66 @@
+import Sqlite from 'better-sqlite3'
+import { codeOf, explainFileError, FileMistake } from '../tables/file-errors.ts'
+
+export type Database = Sqlite.Database
+
+const NODE_API_NEEDED = 10
+const BUSY_TIMEOUT_MS = 30_000
+
+/** better-sqlite3 loads its native library at the first connection, which would crash an older Node. */
+export function requireSqlite(file: string): void {
+  // Electron always comes with a build of the library that suits it.
+  if (process.versions.electron || Number(process.versions.napi) >= NODE_API_NEEDED) return
+  throw new FileMistake(
+    file,
+    `The history needs Node 22.14 or later, and this is Node ${process.versions.node}.`,
+    'Update Node, or solve without --save and --history.',
+  )
+}
+
+export function connect(file: string, options: Sqlite.Options = {}): Database {
+  return new Sqlite(file, { timeout: BUSY_TIMEOUT_MS, ...options })
+}
+
+export function foreignFile(file: string): FileMistake {
+  return new FileMistake(
+    file,
+    'This is not a history of Oligopoly Workbench, so it was left as it is.',
+    'Name a history, or a file that does not exist yet.',
+  )
+}
+
+export function damagedFile(file: string): FileMistake {
+  return new FileMistake(
+    file,
+    'This history is damaged, so it was left as it is.',
+    'Restore a backup, or move the file aside to start a new one.',
+  )
+}
+
+export function explainHistoryError(file: string, error: unknown): unknown {
+  if (codeOf(error) === 'SQLITE_NOTADB') return foreignFile(file)
+  return codeOf(error).startsWith('SQLITE_CORRUPT') ? damagedFile(file) : explainFileError(file, error)
+}
+
+export function onHistory<T>(file: string, action: () => T): T {
+  try {
+    return action()
+  } catch (error) {
+    throw explainHistoryError(file, error)
+  }
+}
+
+/** Takes the write lock at the start, where SQLite waits for it: a later upgrade would fail at once. */
+export function write<T>(database: Database, change: () => T): T {
+  return database.transaction(change).immediate()
+}
+
+/** A write that survives a power cut once it has returned. */
+export function writeDurably<T>(database: Database, change: () => T): T {
+  database.pragma('synchronous = FULL')
+  try {
+    return write(database, change)
+  } finally {
+    database.pragma('synchronous = NORMAL')
+  }
+}

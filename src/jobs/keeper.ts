@@ -1,0 +1,109 @@
+import { RunWriter } from '../history/run-writer.ts'
+import type { RunInputs } from '../history/runs.ts'
+import type { Iterate } from '../methods/iterate.ts'
+import type { Result } from '../report/result.ts'
+import { DiskError, FileMistake } from '../tables/file-errors.ts'
+import { IteratesCsv } from '../tables/iterates-csv.ts'
+
+/** A killed run loses the iterates of this long at most. */
+const FLUSH_EVERY_MS = 1000
+
+export interface Destinations {
+  /** The path of the database. Without it, none is opened. */
+  history?: string
+  /** A CSV file for the iterates. */
+  iteratesFile?: string
+}
+
+/** Keeps a run in the history and in a CSV file. When a disk fails it takes note, and lets the solve go on. */
+export class Keeper {
+  readonly failures: string[] = []
+  #csv?: IteratesCsv
+  #writer?: RunWriter
+  #timer?: NodeJS.Timeout
+  /** Once a chunk is lost, later ones are not stored: a run has no holes. */
+  #lostIterates = false
+
+  get id(): number | null {
+    return this.#writer?.id ?? null
+  }
+
+  /** A path that is wrong is bad input, and refused before any work is done. */
+  open({ history, iteratesFile }: Destinations, inputs: RunInputs): void {
+    const tryToOpen = <T>(loss: string, open: () => T): T | undefined => {
+      try {
+        return open()
+      } catch (error) {
+        if (error instanceof FileMistake) throw error
+        this.#note(loss, error)
+        return undefined
+      }
+    }
+    if (iteratesFile !== undefined) {
+      this.#csv = tryToOpen(
+        'The iterates were not written.',
+        () => new IteratesCsv(iteratesFile, inputs.layout),
+      )
+    }
+    if (history !== undefined) {
+      this.#writer = tryToOpen('The run was not saved.', () => new RunWriter(history, inputs))
+      this.#timer = setInterval(() => this.#storeIterates(null), FLUSH_EVERY_MS)
+    }
+  }
+
+  record(iterate: Iterate): void {
+    this.#storeIterates(iterate)
+    this.#writeCsv(iterate)
+  }
+
+  /** Returns the result as stored: it says so itself if the history lacks some of its iterates. */
+  finish(result: Result): Result {
+    this.#storeIterates(null)
+    const warning = 'The disk failed during this run, so the history holds only its earlier iterates.'
+    const stored = this.#lostIterates ? { ...result, warnings: [...result.warnings, warning] } : result
+    try {
+      this.#writer?.finish(stored)
+    } catch (error) {
+      this.#note('The result was not saved.', error)
+    }
+    this.#writeCsv(null)
+    return stored
+  }
+
+  /** After a fault of the program too, the history keeps the iterates so far. */
+  close(): void {
+    clearInterval(this.#timer)
+    this.#storeIterates(null)
+    this.#writer?.close()
+    this.#csv?.close()
+  }
+
+  /** Null flushes. */
+  #storeIterates(iterate: Iterate | null): void {
+    if (this.#lostIterates) return
+    try {
+      if (iterate) this.#writer?.record(iterate)
+      else this.#writer?.flush()
+    } catch (error) {
+      this.#lostIterates = true
+      this.#note('The later iterates were not saved.', error)
+    }
+  }
+
+  /** Null finishes the file. */
+  #writeCsv(iterate: Iterate | null): void {
+    try {
+      if (iterate) this.#csv?.record(iterate)
+      else this.#csv?.finish()
+    } catch (error) {
+      this.#csv?.close()
+      this.#csv = undefined
+      this.#note('The iterates were not written.', error)
+    }
+  }
+
+  #note(loss: string, error: unknown): void {
+    const explained = error instanceof DiskError || error instanceof FileMistake
+    this.failures.push(`${loss} ${explained ? error.message : String(error)}`)
+  }
+}
