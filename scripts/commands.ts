@@ -21,7 +21,8 @@ export class ScriptError extends Error {
 export async function run([program, ...parameters]: Command, options: SpawnOptions = {}): Promise<void> {
   const child = spawn(program, parameters, { cwd: PROJECT, stdio: 'inherit', ...options })
   const [code, signal] = (await once(child, 'close')) as [number | null, string | null]
-  if (code !== 0) throw new ScriptError(`${program} ended with ${signal ?? `exit code ${code}`}.`, code ?? 1)
+  if (code !== 0)
+    throw new ScriptError(`${program} ended with ${signal ?? `exit code ${String(code)}`}.`, code ?? 1)
 }
 
 export function isInstalled(program: string): boolean {
