@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, realpathSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
+import { FileMistake } from '../tables/file-errors.ts'
 import { inspect } from './inspect.ts'
 import { markInterruptedRuns } from './liveness.ts'
 import { migrate } from './migrate.ts'
@@ -25,11 +26,10 @@ export function openHistory(name: string, migrations = MIGRATIONS): Database {
   })
 }
 
-/** A history that does not exist reads as empty, and is not created. */
-export function openHistoryToRead(file: string): Database {
+/** Reading never creates a history. */
+export function openExistingHistory(file: string): Database {
   if (existsSync(file)) return openHistory(file)
-  requireSqlite(file)
-  return connect(':memory:').exec(MIGRATIONS.join(';'))
+  throw new FileMistake(file, 'There is no history here.', 'Check the path, or save a run first.')
 }
 
 function useAndClose<T>(file: string, database: Database, use: (database: Database) => T): T {
@@ -42,7 +42,7 @@ function useAndClose<T>(file: string, database: Database, use: (database: Databa
 
 /** Reads in one transaction, so that a run being written by another process holds still. */
 export function readHistory<T>(file: string, read: (database: Database) => T): T {
-  return useAndClose(file, openHistoryToRead(file), (database) => database.transaction(read)(database))
+  return useAndClose(file, openExistingHistory(file), (database) => database.transaction(read)(database))
 }
 
 export function changeHistory<T>(file: string, change: (database: Database) => T): T {

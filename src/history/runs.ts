@@ -1,9 +1,9 @@
 import type { Verdict } from '../inequality/verdict.ts'
 import type { Layout, Stop } from '../methods/iterate.ts'
 import type { MethodName, Settings } from '../methods/settings.ts'
-import { refuse } from '../model/mistake.ts'
 import type { Model } from '../model/schema.ts'
 import type { Result } from '../report/result.ts'
+import { FileMistake } from '../tables/file-errors.ts'
 import type { Database } from './sqlite.ts'
 
 export interface RunSummary {
@@ -63,13 +63,13 @@ export function selectRunCount(database: Database): number {
   return database.prepare('SELECT count(*) FROM runs').pluck().get() as number
 }
 
-function missingRun(id: number): never {
-  refuse([], `The history has no run ${id}.`, 'Choose one from its list.')
+function missingRun(database: Database, id: number): never {
+  throw new FileMistake(database.name, `This history has no run ${id}.`, 'Choose one from its list of runs.')
 }
 
 export function selectLayout(database: Database, id: number): Layout {
   const layout = database.prepare<[number], string>('SELECT layout FROM run_inputs WHERE run_id = ?').pluck()
-  return JSON.parse(layout.get(id) ?? missingRun(id)) as Layout
+  return JSON.parse(layout.get(id) ?? missingRun(database, id)) as Layout
 }
 
 export function selectRun(database: Database, id: number): StoredRun {
@@ -81,7 +81,7 @@ export function selectRun(database: Database, id: number): StoredRun {
          FROM runs JOIN run_inputs ON run_inputs.run_id = id LEFT JOIN run_results ON run_results.run_id = id
          WHERE id = ?`,
       )
-      .get(id) ?? missingRun(id)
+      .get(id) ?? missingRun(database, id)
   return {
     ...row,
     versions: JSON.parse(row.versions) as Versions,

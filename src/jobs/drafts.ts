@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { type Draft, removeDraft, replaceDraft, selectDrafts } from '../history/drafts.ts'
 import { changeHistory, readHistory } from '../history/open.ts'
 
@@ -5,7 +6,7 @@ export type { Draft }
 
 /** The most recently saved first. */
 export function listDrafts({ history }: { history: string }): Draft[] {
-  return readHistory(history, selectDrafts)
+  return existsSync(history) ? readHistory(history, selectDrafts) : []
 }
 
 /** Adds the draft, or replaces the one with its id. */

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { iterateOf, selectChunks } from '../history/chunks.ts'
-import { openHistoryToRead } from '../history/open.ts'
+import { openExistingHistory } from '../history/open.ts'
 import { selectLayout } from '../history/runs.ts'
 import { explainHistoryError } from '../history/sqlite.ts'
 import { csvTable, type PlainTable } from '../tables/csv.ts'
@@ -15,7 +15,7 @@ export async function exportIterates(
   { signal, onProgress }: JobContext<{ iteration: number }> = {},
 ): Promise<void> {
   refuseToOverwrite(file, history, 'the history')
-  const database = openHistoryToRead(history)
+  const database = openExistingHistory(history)
   let csv: IteratesCsv | undefined
   try {
     csv = new IteratesCsv(file, selectLayout(database, id))

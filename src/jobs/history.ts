@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { selectIterate } from '../history/chunks.ts'
 import { readHistory } from '../history/open.ts'
 import { type RunSummary, selectRun, selectRunCount, selectRuns, type StoredRun } from '../history/runs.ts'
@@ -16,11 +17,12 @@ const DEFAULT_MAX_VARIABLES = 12
 
 /** Newest first. */
 export function listRuns(request: { history: string; limit?: number; offset?: number }): RunSummary[] {
-  return readHistory(request.history, (database) => selectRuns(database, request.limit, request.offset))
+  const { history, limit, offset } = request
+  return existsSync(history) ? readHistory(history, (database) => selectRuns(database, limit, offset)) : []
 }
 
 export function countRuns({ history }: { history: string }): number {
-  return readHistory(history, selectRunCount)
+  return existsSync(history) ? readHistory(history, selectRunCount) : 0
 }
 
 export function openRun({ history, id }: RunAddress): StoredRun {
