@@ -1,0 +1,76 @@
+/**
+ * Interval arithmetic with outward rounding. A result holds every value that the operation takes where it is
+ * defined. Underflow is ignored, so that an exact zero stays exact.
+ */
+export interface Interval {
+  readonly lo: number
+  readonly hi: number
+}
+
+export const ANYTHING: Interval = { lo: -Infinity, hi: Infinity }
+export const exactly = (value: number): Interval => ({ lo: value, hi: value })
+export const isBounded = (a: Interval): boolean => a.lo > -Infinity && a.hi < Infinity
+export const holdsZero = (a: Interval): boolean => a.lo <= 0 && a.hi >= 0
+export const magnitude = (a: Interval): number => Math.max(-a.lo, a.hi)
+
+/** The four operations round to half a unit in the last place; pow, exp and log get more room. */
+const BASIC = Number.EPSILON
+const LIBRARY = 4 * Number.EPSILON
+
+function outward(lo: number, hi: number, error: number): Interval {
+  return {
+    lo: Number.isNaN(lo) ? -Infinity : Math.min(lo * (lo > 0 ? 1 - error : 1 + error), Number.MAX_VALUE),
+    hi: Number.isNaN(hi) ? Infinity : Math.max(hi * (hi > 0 ? 1 + error : 1 - error), -Number.MAX_VALUE),
+  }
+}
+
+export const hull = (a: Interval, b: Interval): Interval => ({
+  lo: Math.min(a.lo, b.lo),
+  hi: Math.max(a.hi, b.hi),
+})
+
+/** The common part of two enclosures of the same thing. */
+export function tighter(a: Interval, b: Interval): Interval {
+  const [lo, hi] = [Math.max(a.lo, b.lo), Math.min(a.hi, b.hi)]
+  return lo <= hi ? { lo, hi } : a
+}
+
+export const negate = (a: Interval): Interval => ({ lo: -a.hi, hi: -a.lo })
+export const add = (a: Interval, b: Interval): Interval => outward(a.lo + b.lo, a.hi + b.hi, BASIC)
+export const subtract = (a: Interval, b: Interval): Interval => outward(a.lo - b.hi, a.hi - b.lo, BASIC)
+
+/** An infinite end is never reached, so its product with zero is zero. */
+const product = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b)
+
+export function multiply(a: Interval, b: Interval): Interval {
+  const p = product(a.lo, b.lo)
+  const q = product(a.lo, b.hi)
+  const r = product(a.hi, b.lo)
+  const s = product(a.hi, b.hi)
+  return outward(Math.min(p, q, r, s), Math.max(p, q, r, s), BASIC)
+}
+
+function reciprocal({ lo, hi }: Interval): Interval {
+  if (lo >= 0 && hi > 0) return outward(1 / hi, 1 / Math.abs(lo), BASIC)
+  if (lo < 0 && hi <= 0) return outward(-1 / Math.abs(hi), 1 / lo, BASIC)
+  return ANYTHING
+}
+
+export const divide = (a: Interval, b: Interval): Interval => multiply(a, reciprocal(b))
+
+export const abs = (a: Interval): Interval => ({ lo: Math.max(0, a.lo, -a.hi), hi: magnitude(a) })
+export const exp = (a: Interval): Interval => outward(Math.exp(a.lo), Math.exp(a.hi), LIBRARY)
+export const ln = (a: Interval): Interval => outward(Math.log(a.lo), Math.log(a.hi), LIBRARY)
+
+export function raise(base: Interval, exponent: number): Interval {
+  const isWhole = Number.isInteger(exponent)
+  if (isWhole && exponent < 0) return reciprocal(raise(base, -exponent))
+  let { lo, hi } = isWhole && exponent % 2 === 0 ? abs(base) : base
+  if (!isWhole) [lo, hi] = [Math.max(lo, 0), Math.max(hi, 0)]
+  if (exponent < 0) [lo, hi] = [hi, lo]
+  return outward(lo ** exponent, hi ** exponent, LIBRARY)
+}
+
+export function power(base: Interval, exponent: Interval): Interval {
+  return exponent.lo === exponent.hi ? raise(base, exponent.lo) : exp(multiply(exponent, ln(base)))
+}

@@ -1,0 +1,228 @@
+import { FormulaError } from './error.ts'
+import { tokenize, type Token } from './tokens.ts'
+import { constant, isComparison, type Operator, type Tree } from './tree.ts'
+
+const LONGEST = 4000
+const DEEPEST = 40
+
+const ONE_ARGUMENT = new Map<string, Operator>([
+  ['ln', 'ln'],
+  ['log', 'ln'],
+  ['exp', 'exp'],
+  ['sqrt', 'sqrt'],
+  ['abs', 'abs'],
+])
+const FUNCTIONS = [...ONE_ARGUMENT.keys(), 'min', 'max', 'if']
+/** Read as a product, these would silently mean something else. */
+const FOREIGN_FUNCTION = /^(a?(sin|cos|tan)h?|log(2|10)|pow(er)?|floor|ceil|round|sign|sum|mod)$/i
+const HEADING = /^(p|price|t?c|cost|h|t|f)(_\S+|\d+)?$/i
+
+const node = (operator: Operator, ...operands: Tree[]): Tree => ({ kind: 'apply', operator, operands })
+
+/** Reads a formula as people type it, or throws a FormulaError that points at the place. */
+export function parseFormula(text: string): Tree {
+  if (text.length > LONGEST) {
+    const place = { start: LONGEST, end: text.length }
+    throw new FormulaError(place, `The formula is longer than ${LONGEST} characters.`, 'Shorten it.')
+  }
+  return new Parser(text).formula()
+}
+
+/** Recursive descent: sum → product → signed → power → atom. */
+class Parser {
+  private readonly text: string
+  private readonly tokens: Token[]
+  private at = 0
+  private depth = 0
+
+  constructor(text: string) {
+    this.text = text
+    this.tokens = tokenize(text)
+  }
+
+  formula(): Tree {
+    this.skipHeading()
+    const tree = this.sum()
+    if (this.next.kind !== 'end') throw this.unexpected()
+    return tree
+  }
+
+  /** A leading `P =` or `C(q) =`. `Q =` and `MC =` are other functions, and must not pass for these. */
+  private skipHeading(): void {
+    const shape = this.tokens.slice(0, 5).map((token) => (token.kind === 'name' ? 'n' : token.text))
+    const length = /^n(\(n\))?=/.exec(shape.join(''))?.[0].length
+    if (!length) return
+    if (!HEADING.test(this.next.text)) {
+      const remedy = 'Give the price as a formula of Q, or the total cost as a formula of q.'
+      throw new FormulaError(this.next, `This is a formula for ${this.next.text}.`, remedy)
+    }
+    this.at = length
+  }
+
+  private sum(): Tree {
+    let tree = this.product()
+    for (let sign; (sign = this.accept('+', '-'));) tree = node(sign, tree, this.product())
+    return tree
+  }
+
+  private product(): Tree {
+    let tree = this.signed()
+    for (;;) {
+      const operator = this.accept('*', '/')
+      const start = this.next.start
+      if (operator) {
+        tree = node(operator, tree, this.signed())
+        if (operator === '/') this.refuseLooseFactor('/', start)
+      } else if (this.startsFactor()) tree = node('*', tree, this.power())
+      else return tree
+    }
+  }
+
+  private signed(): Tree {
+    if (++this.depth > DEEPEST) {
+      throw new FormulaError(this.next, `The formula is nested over ${DEEPEST} deep.`, 'Simplify it.')
+    }
+    const sign = this.accept('+', '-')
+    const tree = sign ? this.signed() : this.power()
+    this.depth--
+    return sign === '-' ? node('negate', tree) : tree
+  }
+
+  private power(): Tree {
+    const base = this.atom()
+    if (this.next.kind === 'superscript') return node('^', base, constant(Number(this.take().text)))
+    if (!this.accept('^')) return base
+    const { start, text } = this.next
+    const exponent = this.signed()
+    if (text !== '(') this.refuseLooseFactor('^', start)
+    return node('^', base, exponent)
+  }
+
+  /** `1/2q` and `e^2q` each have two readings. */
+  private refuseLooseFactor(operator: string, start: number): void {
+    if (!this.startsFactor()) return
+    const first = this.text.slice(start, this.next.start).trim()
+    const secondStart = this.next.start
+    this.power()
+    const end = this.tokens[this.at - 1].end
+    const second = this.text.slice(secondStart, end)
+    const [before, after] = [this.text.slice(0, start), this.text.slice(end)]
+    throw new FormulaError(
+      { start, end },
+      `It is ambiguous whether ${second} belongs ${operator === '/' ? 'under the line' : 'in the exponent'}.`,
+      `Write ${before}${first}*${second}${after} or ${before}(${first}*${second})${after}.`,
+    )
+  }
+
+  private atom(): Tree {
+    const token = this.next
+    if (this.accept('(')) return this.closed(token, this.sum())
+    if (token.kind === 'name') return this.named(this.take())
+    if (token.kind !== 'number') throw this.missingValue()
+    const value = Number(this.take().text)
+    if (!Number.isFinite(value)) throw new FormulaError(token, 'The number is too large.', 'Use other units.')
+    return constant(value)
+  }
+
+  private named(token: Token): Tree {
+    const { text: name, start } = token
+    const isFunction = FUNCTIONS.includes(name)
+    if (this.sees('(')) {
+      if (isFunction) return this.call(token)
+      if (FOREIGN_FUNCTION.test(name) || FUNCTIONS.includes(name.toLowerCase())) {
+        const remedy = `The functions are ${FUNCTIONS.join(', ')}, in lower case.`
+        throw new FormulaError(token, `There is no function ${name}.`, remedy)
+      }
+    } else if (isFunction && ['name', 'number'].includes(this.next.kind)) {
+      throw new FormulaError(token, `${name} needs brackets.`, `Write ${name}(${this.next.text}).`)
+    }
+    const market = this.next.kind === 'market' ? this.take() : null
+    return { kind: 'name', name, market: market?.text ?? null, start, end: (market ?? token).end }
+  }
+
+  private call(name: Token): Tree {
+    const bracket = this.take()
+    if (name.text === 'if') return this.closed(bracket, this.choice())
+    const first = this.sum()
+    const operator = ONE_ARGUMENT.get(name.text)
+    if (operator) return this.closed(bracket, node(operator, first))
+    const extreme = name.text === 'min' ? 'min' : 'max'
+    let tree = node(extreme, first, this.argument(`${extreme}(a, b)`))
+    while (this.accept(',')) tree = node(extreme, tree, this.sum())
+    return this.closed(bracket, tree)
+  }
+
+  private choice(): Tree {
+    const form = 'if(a <= b, then, else)'
+    const left = this.sum()
+    const comparison = this.take()
+    if (comparison.kind !== 'symbol' || !isComparison(comparison.text)) {
+      throw new FormulaError(comparison, 'The condition needs one of < <= > >=.', `Write ${form}.`)
+    }
+    return node(comparison.text, left, this.sum(), this.argument(form), this.argument(form))
+  }
+
+  private argument(form: string): Tree {
+    if (this.accept(',')) return this.sum()
+    if (!this.sees(')') && this.next.kind !== 'end') throw this.unexpected()
+    throw new FormulaError(this.next, 'An argument is missing.', `Write ${form}.`)
+  }
+
+  private closed(bracket: Token, tree: Tree): Tree {
+    if (this.accept(')')) return tree
+    if (this.next.kind !== 'end') throw this.unexpected()
+    throw new FormulaError(bracket, 'This bracket is never closed.', 'Add ")".')
+  }
+
+  private missingValue(): FormulaError {
+    const { kind, text } = this.next
+    if (this.tokens.length === 1) return new FormulaError(this.next, 'The formula is empty.', 'Type one.')
+    const cause = kind === 'end' ? 'The formula ends too soon.' : `A value is missing before "${text}".`
+    return new FormulaError(this.next, cause, 'Add a number or a name, or remove the operator.')
+  }
+
+  private unexpected(): FormulaError {
+    const [before, token, after] = this.tokens.slice(this.at - 1, this.at + 2)
+    if (this.sees(',') && before.kind === 'number' && after.kind === 'number') {
+      const thousands = /^\d{3}(\.|$)/.test(after.text) ? `, or ${before.text}${after.text}` : ''
+      return new FormulaError(
+        { start: before.start, end: after.end },
+        'A comma in a number is ambiguous.',
+        `Write ${before.text}.${after.text}${thousands}.`,
+      )
+    }
+    if (this.sees(')'))
+      return new FormulaError(token, 'This bracket closes nothing.', 'Remove it, or add "(".')
+    if (token.kind === 'number') {
+      return new FormulaError(
+        token,
+        `An operator is missing before ${token.text}.`,
+        'Add * or ^, or remove the gap.',
+      )
+    }
+    const remedy = isComparison(token.text) ? 'Compare once, inside if(a <= b, then, else).' : 'Remove it.'
+    return new FormulaError(token, `"${this.text.slice(token.start, token.end)}" is out of place.`, remedy)
+  }
+
+  private get next(): Token {
+    return this.tokens[this.at]
+  }
+
+  private take(): Token {
+    return this.tokens[this.at++]
+  }
+
+  private sees(symbol: string): boolean {
+    return this.next.kind === 'symbol' && this.next.text === symbol
+  }
+
+  private accept<Symbol extends string>(...symbols: Symbol[]): Symbol | undefined {
+    const symbol = symbols.find((candidate) => this.sees(candidate))
+    if (symbol) this.at++
+    return symbol
+  }
+
+  private startsFactor(): boolean {
+    return this.next.kind === 'name' || this.sees('(')
+  }
+}
