@@ -1,0 +1,29 @@
+import { differs, type Curve } from './curve.ts'
+import type { Segment } from './segment.ts'
+
+const DEPTH = 8
+const known = new WeakMap<Curve, boolean>()
+
+/** True if the enclosures show that the curve is convex. False may also mean that they cannot tell. */
+export function isConvex(curve: Curve): boolean {
+  let answer = known.get(curve)
+  if (answer === undefined) {
+    answer = curve.pieces.every((piece) => bendsUp(piece, DEPTH) && joinsUpward(curve, piece))
+    known.set(curve, answer)
+  }
+  return answer
+}
+
+function bendsUp(segment: Segment, depth: number): boolean {
+  if (segment.lo === segment.hi || segment.curvatures.lo >= 0) return true
+  if (depth === 0 || segment.curvatures.hi < 0 || segment.halves.length === 0) return false
+  return segment.halves.every((half) => bendsUp(half, depth - 1))
+}
+
+function joinsUpward(curve: Curve, { f, lo, hi }: Segment): boolean {
+  return [lo, hi].filter(Number.isFinite).every((x) => {
+    if (lo < hi && f.at(x) > curve.at(x) && differs(f.at(x), curve.at(x))) return false
+    const [left, right] = curve.slopesAt(x)
+    return !(left > right && differs(left, right))
+  })
+}

@@ -1,0 +1,67 @@
+import { add, exactly, holdsZero, multiply, subtract, type Interval } from '../formula/interval.ts'
+import type { Tree } from '../formula/tree.ts'
+import { crossing, inside, splitPoint } from './bisect.ts'
+import { Smooth } from './smooth.ts'
+
+const BUDGET = 20_000
+
+export class TooIntricate extends Error {
+  constructor() {
+    super('The kinks, jumps and poles of this formula are too many or too close to locate.')
+  }
+}
+
+/** Every zero strictly between `lo` and `hi` of a formula that is smooth there, in order. */
+export function roots(tree: Tree, lo: number, hi: number): number[] {
+  const found = factorsOf(tree).flatMap((factor) => isolate(new Smooth(factor), lo, hi))
+  return [...new Set(found.filter((x) => x > lo && x < hi))].sort((a, b) => a - b)
+}
+
+/** A zero of (q − 5)² is hard to find, and one of q − 5 is exact. */
+function factorsOf(tree: Tree): Tree[] {
+  if (tree.kind !== 'apply') return tree.kind === 'number' ? [] : [tree]
+  if (tree.operator === 'exp') return []
+  if (tree.operator === '*') return tree.operands.flatMap(factorsOf)
+  return ['/', '^', 'sqrt', 'negate'].includes(tree.operator) ? factorsOf(tree.operands[0]) : [tree]
+}
+
+function isolate(f: Smooth, from: number, to: number): number[] {
+  // Adding zero turns −0 into 0.
+  if (f.slope.isConstant) return [-f.at(0) / f.slope.at(0) + 0]
+  const found: number[] = []
+  const blurs: Interval[] = []
+  const pending: Interval[] = [{ lo: from, hi: to }]
+  for (let range, visits = 0; (range = pending.pop()); visits++) {
+    if (visits > BUDGET) throw new TooIntricate()
+    const { lo, hi } = range
+    if (!holdsZero(f.on(range))) continue
+    const slope = f.slope.on(range)
+    const [first, last] = [f.at(lo), f.at(hi)]
+    if ((slope.lo >= 0 || slope.hi <= 0) && Number.isFinite(hi - lo) && !Number.isNaN(first * last)) {
+      const sign = Math.sign(last - first)
+      if (first === 0 || last === 0) found.push(first === 0 ? lo : hi)
+      else if (first < 0 !== last < 0) {
+        found.push(
+          crossing(
+            (x) => sign * f.at(x),
+            (x) => sign * f.slope.at(x),
+            lo,
+            hi,
+          ),
+        )
+      }
+      continue
+    }
+    const middle = inside(lo, hi)
+    const noise = f.around(middle)
+    const meanValue = add(noise, multiply(slope, subtract(range, exactly(middle))))
+    if (!holdsZero(meanValue)) continue
+    const split = splitPoint(lo, hi)
+    if (Number.isNaN(split) || meanValue.hi - meanValue.lo < 2 * (noise.hi - noise.lo)) {
+      // Rounding hides the sign here: a tangency. Neighbouring stretches are one root.
+      const start = blurs.at(-1)?.hi === lo ? blurs.pop()?.lo : undefined
+      if (lo !== from && hi !== to) blurs.push({ lo: start ?? lo, hi })
+    } else pending.push({ lo: split, hi }, { lo, hi: split })
+  }
+  return [...found, ...blurs.map(({ lo, hi }) => inside(lo, hi))]
+}

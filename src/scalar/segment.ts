@@ -1,0 +1,44 @@
+import type { Interval } from '../formula/interval.ts'
+import { splitPoint } from './bisect.ts'
+import type { Smooth } from './smooth.ts'
+
+/**
+ * A closed range on which a function is smooth inside. It remembers its enclosures and its halves, so a cost
+ * is split once, as finely as the searches need, however many prox steps follow.
+ */
+export class Segment implements Interval {
+  readonly f: Smooth
+  readonly lo: number
+  readonly hi: number
+  private valueRange?: Interval
+  private slopeRange?: Interval
+  private curvatureRange?: Interval
+  private children?: readonly Segment[]
+
+  constructor(f: Smooth, lo: number, hi: number) {
+    this.f = f
+    this.lo = lo
+    this.hi = hi
+  }
+
+  get values(): Interval {
+    return (this.valueRange ??= this.f.on(this))
+  }
+
+  get slopes(): Interval {
+    return (this.slopeRange ??= this.f.slope.on(this))
+  }
+
+  get curvatures(): Interval {
+    return (this.curvatureRange ??= this.f.slope.slope.on(this))
+  }
+
+  /** Empty if the segment cannot be split. */
+  get halves(): readonly Segment[] {
+    if (this.children) return this.children
+    const split = splitPoint(this.lo, this.hi)
+    return (this.children = Number.isNaN(split)
+      ? []
+      : [new Segment(this.f, this.lo, split), new Segment(this.f, split, this.hi)])
+  }
+}
