@@ -1,0 +1,161 @@
+import { bind } from '../formula/build.ts'
+import { FormulaError } from '../formula/error.ts'
+import { greekForm } from '../formula/greek.ts'
+import { parseFormula } from '../formula/parse.ts'
+import { constant, type Name, type Tree } from '../formula/tree.ts'
+import { InputError, placeOf, type Mistake, type Path } from './mistake.ts'
+import type { Amount, Model } from './schema.ts'
+import { asProduct, nearest } from './suggest.ts'
+
+const MOST_MISTAKES = 50
+
+/** The names that a formula may use besides parameters. `meaning` may throw a FormulaError. */
+export interface Variables {
+  names: readonly string[]
+  meaning(name: Name): Tree | undefined
+}
+const NO_VARIABLES: Variables = { names: [], meaning: () => undefined }
+
+/** Parameters as written, with their values as these become known. A row's scope falls back on the model's. */
+export interface Scope {
+  written: Record<string, Amount>
+  path: Path
+  values: Map<string, number | 'pending'>
+  outer: Scope | null
+}
+
+/** Stands for a value whose mistake has been noted already, so that one slip is reported once. */
+class AlreadyNoted extends Error {}
+
+/** Turns a model's text into numbers and bound formulas, and collects every mistake on the way. */
+export class ModelReader {
+  readonly modelScope: Scope
+  private readonly model: Model
+  private readonly reserved: ReadonlySet<string>
+  private readonly mistakes = new Map<string, Mistake>()
+  private readonly trees = new Map<string, Tree>()
+  private rowParameters?: Set<string>
+
+  constructor(model: Model, reserved: readonly string[]) {
+    this.model = model
+    this.reserved = new Set(reserved)
+    this.modelScope = this.scope(model.parameters, ['parameters'], null)
+  }
+
+  note(path: Path, cause: string, remedy: string, excerpt?: Mistake['excerpt']): void {
+    const mistake = { path, place: placeOf(this.model, path), cause, remedy, ...(excerpt && { excerpt }) }
+    this.mistakes.set(JSON.stringify([path, cause]), mistake)
+    if (this.mistakes.size >= MOST_MISTAKES) this.finish()
+  }
+
+  /** Throws if anything was wrong. */
+  finish(): void {
+    if (this.mistakes.size > 0) throw new InputError([...this.mistakes.values()])
+  }
+
+  requireDistinctNames(list: string, rows: readonly { name: string }[]): void {
+    const seen = new Set<string>()
+    rows.forEach(({ name }, i) => {
+      if (seen.has(name.trim()))
+        this.note([list, i, 'name'], `The name "${name}" is used twice.`, 'Rename one.')
+      seen.add(name.trim())
+    })
+  }
+
+  scope(written: Record<string, Amount> = {}, path: Path, outer: Scope | null = this.modelScope): Scope {
+    const scope: Scope = { written, path, values: new Map(), outer }
+    for (const name of Object.keys(written)) {
+      if (this.reserved.has(name)) {
+        this.note([...path, name], `"${name}" is a variable, and cannot be a parameter too.`, 'Rename it.')
+      } else this.parameter(name, scope)
+    }
+    return scope
+  }
+
+  /** NaN after a mistake. */
+  amount(written: Amount, path: Path, scope = this.modelScope): number {
+    if (typeof written === 'number') return written
+    const tree = this.formula(written, path, scope, NO_VARIABLES)
+    if (!tree) return NaN
+    if (tree.kind === 'number' && Number.isFinite(tree.value)) return tree.value
+    this.note(
+      path,
+      `${written} has no finite value.`,
+      'Check for a division by zero, or a root or logarithm of a negative number.',
+    )
+    return NaN
+  }
+
+  /** Null after a mistake. */
+  formula(written: Amount, path: Path, scope: Scope, variables: Variables): Tree | null {
+    if (typeof written === 'number') return constant(written)
+    try {
+      const tree = this.trees.get(written) ?? parseFormula(written)
+      this.trees.set(written, tree)
+      return bind(tree, (name) => variables.meaning(name) ?? this.valueOf(name, scope, variables))
+    } catch (error) {
+      if (error instanceof FormulaError) {
+        this.note(path, error.message, error.remedy, { text: written, start: error.start, end: error.end })
+      } else if (!(error instanceof AlreadyNoted)) throw error
+      return null
+    }
+  }
+
+  private valueOf(name: Name, scope: Scope, variables: Variables): Tree {
+    const value = name.market === null ? this.parameter(name.name, scope) : undefined
+    if (value === 'pending')
+      throw new FormulaError(name, `"${name.name}" depends on itself.`, 'Give it a number.')
+    if (value === undefined) throw this.unknown(name, scope, variables)
+    if (Number.isNaN(value)) throw new AlreadyNoted()
+    return constant(value)
+  }
+
+  private parameter(name: string, scope: Scope): number | 'pending' | undefined {
+    const key = Object.hasOwn(scope.written, name)
+      ? name
+      : Object.keys(scope.written).find((other) => greekForm(other) === greekForm(name))
+    let value = key === undefined ? undefined : scope.values.get(key)
+    if (key !== undefined && value === undefined) {
+      scope.values.set(key, 'pending')
+      value = this.amount(scope.written[key], [...scope.path, key], scope)
+      scope.values.set(key, value)
+    }
+    // In a row, "c": "0.9*c" means the model's c.
+    return typeof value === 'number' || !scope.outer ? value : (this.parameter(name, scope.outer) ?? value)
+  }
+
+  private unknown(place: Name, scope: Scope, variables: Variables): Error {
+    const { name } = place
+    if (scope.outer && this.isRowParameter(name)) {
+      this.note(
+        [...scope.path, name],
+        `This row has no value for "${name}".`,
+        'Enter one, as other rows have.',
+      )
+      return new AlreadyNoted()
+    }
+    const known = [...variables.names, ...Object.keys({ ...scope.outer?.written, ...scope.written })]
+    const product = asProduct(name, known)
+    if (product)
+      return new FormulaError(
+        place,
+        `"${name}" is ambiguous.`,
+        `Write ${product}, or add a parameter ${name}.`,
+      )
+    if (this.reserved.has(name)) {
+      const allowed = [...variables.names.slice(0, 5), 'parameters'].join(' and ')
+      return new FormulaError(place, `"${name}" has no meaning in this formula.`, `Use ${allowed} only.`)
+    }
+    const guess = nearest(name, known)
+    const remedy = guess
+      ? `Did you mean "${guess}"? If not, add it as a parameter.`
+      : 'Add it as a parameter.'
+    return new FormulaError(place, `The name "${name}" is unknown.`, remedy)
+  }
+
+  private isRowParameter(name: string): boolean {
+    const rows = this.model.kind === 'market' ? this.model.firms : this.model.variables
+    this.rowParameters ??= new Set(rows.flatMap((row) => Object.keys(row.parameters ?? {})))
+    return this.rowParameters.has(name)
+  }
+}
