@@ -4,7 +4,7 @@ import { InputError } from '../model/mistake.ts'
 export const METHODS = ['auto', 'adaptive', 'fixed', 'paper', 'best-reply'] as const
 export type MethodName = (typeof METHODS)[number]
 
-export const DEFAULT_TOLERANCE = 1e-12
+export const DEFAULT_TOLERANCE = 1e-13
 export const DEFAULT_MAX_ITERATIONS = 100_000
 
 const positive = z.number('Enter a number above 0.').positive('Enter a number above 0.')

@@ -1,0 +1,71 @@
+import {
+  operatorAt,
+  withinBounds,
+  type Inequality,
+  type LinearConstraint,
+  type Operator,
+} from './inequality.ts'
+import { proxOf, type Prox } from './prox.ts'
+import { dot, largest, norm } from './vector.ts'
+
+/** What a method sees. After the variables come the shadow prices, one for each linear constraint. */
+export interface Problem {
+  size: number
+  operator: Operator
+  prox: Prox
+  metric: Float64Array
+  /** The default start. */
+  start: Float64Array
+  /** Moves a point into the box. */
+  confine(x: Float64Array): Float64Array
+}
+
+/** Prices the linear constraints into T: (T(x) + Aᵀμ, limit − Ax), with μ ≥ 0. */
+export function problemOf(inequality: Inequality, steps: 'scaled' | 'equal'): Problem {
+  const { constraints, terms } = inequality
+  const count = inequality.names.length
+  const size = count + constraints.length
+  const metric = new Float64Array(size).fill(1)
+  if (steps === 'scaled') metric.set(inequality.metric)
+  constraints.forEach((constraint, k) => (metric[count + k] = shadowMetric(inequality, constraint, metric)))
+  const prox = proxOf(inequality, metric)
+  return {
+    size,
+    metric,
+    start: Float64Array.from(metric, (_, i) => (i < count ? inequality.start[i] : 0)),
+    confine: (x) => withinBounds(terms, x).map((value, i) => (i < count ? value : Math.max(0, value))),
+    operator(x, out) {
+      inequality.operator(x, out)
+      constraints.forEach(({ coefficients, limit }, k) => {
+        for (let i = 0; i < count; i++) out[i] += coefficients[i] * x[count + k]
+        out[count + k] = limit - dot(coefficients, x)
+      })
+    },
+    prox(target, weight, out) {
+      prox(target, weight, out)
+      for (let i = count; i < size; i++) out[i] = Math.max(0, target[i])
+    },
+  }
+}
+
+/** Makes a constraint as stiff as the problem is across it, whatever units its limit is in. */
+function shadowMetric(
+  inequality: Inequality,
+  { coefficients }: LinearConstraint,
+  metric: Float64Array,
+): number {
+  const { start, terms } = inequality
+  const root = coefficients.map((_, i) => Math.sqrt(metric[i]))
+  const length = norm(coefficients.map((a, i) => a * root[i]))
+  if (length === 0) return 1
+  const marginal = (x: Float64Array): Float64Array => {
+    const slope = operatorAt(inequality, x)
+    for (const { cost, first, count } of terms) if (count === 1) slope[first] += cost.marginalAt(x[first])
+    return slope.map((value, i) => (Number.isFinite(value) ? value * root[i] : 0))
+  }
+  const reach = largest(start.map((x, i) => x / root[i])) || 1
+  const nudged = start.map((x, i) => x + (1e-3 * reach * metric[i] * coefficients[i]) / length)
+  const [here, there] = [marginal(start), marginal(withinBounds(terms, nudged))]
+  const stiffness = norm(there.map((value, i) => value - here[i])) / (1e-3 * reach)
+  return ((Math.max(stiffness, (0.1 * largest(here)) / reach) || 1) / length) ** 2
+}

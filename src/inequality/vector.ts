@@ -1,0 +1,35 @@
+type Vector = ArrayLike<number>
+
+/** Over the length of `a`. */
+export function dot(a: Vector, b: Vector): number {
+  let sum = 0
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i]
+  return sum
+}
+
+export const norm = (a: Vector): number => Math.sqrt(dot(a, a))
+
+export function largest(a: Vector): number {
+  let most = 0
+  for (let i = 0; i < a.length; i++) most = Math.max(most, Math.abs(a[i]))
+  return most
+}
+
+export function largestDifference(a: Vector, b: Vector): number {
+  let most = 0
+  for (let i = 0; i < a.length; i++) most = Math.max(most, Math.abs(a[i] - b[i]))
+  return most
+}
+
+export const isFiniteVector = (a: Vector): boolean => Number.isFinite(largest(a))
+
+export function sumOf<Item>(items: Iterable<Item>, value: (item: Item, index: number) => number): number {
+  let [sum, index] = [0, 0]
+  for (const item of items) sum += value(item, index++)
+  return sum
+}
+
+/** The first item with the highest score. */
+export function bestOf<Item>(items: readonly Item[], score: (item: Item) => number): Item {
+  return items.reduce((best, item) => (score(item) > score(best) ? item : best))
+}

@@ -1,0 +1,65 @@
+import type { Problem } from '../inequality/problem.ts'
+import { largest } from '../inequality/vector.ts'
+import { GoldenRatio } from './golden-ratio.ts'
+import type { Beginning, Method } from './method.ts'
+
+const RATIO = 1.5
+const GROWTH = 1 / RATIO + 1 / RATIO ** 2
+/** λ̄ over λ₀. So large that a point with nothing to stop it escapes in a few hundred steps. */
+const CEILING = 1e35
+const MOST_HALVINGS = 200
+
+/**
+ * The Golden Ratio Algorithm with steps that follow T's local steepness, so that no Lipschitz constant is
+ * needed. Malitsky, Mathematical Programming 184 (2020). Convergence is proved for convex h only.
+ */
+export function* adaptive(problem: Problem, beginning: Beginning, firstStep?: number): Method {
+  const state = new GoldenRatio(problem, beginning)
+  const natural = naturalStep(problem, state)
+  let step = firstStep ?? natural
+  let theta = 1
+  for (;;) {
+    state.moveAnchor(RATIO)
+    for (let halvings = 0; !state.movePoint(step, step); halvings++) {
+      if (halvings === MOST_HALVINGS) return 'diverged'
+      step /= 2
+    }
+    const flatness = squaredFlatness(problem, state)
+    const residual = state.residual(step, Math.min(natural, Math.sqrt(flatness)))
+    yield { point: state.point, anchor: state.anchor, step, residual, phase: 'adaptive' }
+    if (residual <= beginning.tolerance) return 'converged'
+    if (state.hasEscaped) return 'diverged'
+
+    const next = Math.min(GROWTH * step, (RATIO * theta * flatness) / (4 * step), CEILING * natural)
+    if (!(next > 0)) return 'failed'
+    theta = (RATIO * next) / step
+    step = next
+  }
+}
+
+type Move = Pick<GoldenRatio, 'point' | 'lastPoint' | 'slope' | 'lastSlope'>
+
+/** ‖Δx‖² / ‖ΔT‖² in the problem's metric; infinite where T did not change by more than its rounding. */
+function squaredFlatness({ metric }: Problem, { point, lastPoint, slope, lastSlope }: Move): number {
+  let [moved, changed, level] = [0, 0, 0]
+  for (let i = 0; i < point.length; i++) {
+    moved += (point[i] - lastPoint[i]) ** 2 / metric[i]
+    changed += (slope[i] - lastSlope[i]) ** 2 * metric[i]
+    level += slope[i] ** 2 * metric[i]
+  }
+  return changed > Number.EPSILON ** 2 * level ? moved / changed : Infinity
+}
+
+/** λ₀, from a small feasible move of the start, made larger until T responds to it. */
+function naturalStep(problem: Problem, { point, slope }: GoldenRatio): number {
+  const size = largest(point) || largest(problem.start) || 1
+  const lastSlope = new Float64Array(problem.size)
+  for (const distance of [1e-6, -1e-6, 1, -1, 1e6, 1e12]) {
+    const nudged = point.map((x, i) => x + distance * size * Math.sqrt(problem.metric[i]) * (1 + 1 / (i + 1)))
+    const lastPoint = problem.confine(nudged)
+    problem.operator(lastPoint, lastSlope)
+    const step = (RATIO / 2) * Math.sqrt(squaredFlatness(problem, { point, lastPoint, slope, lastSlope }))
+    if (step > 0 && step < Infinity) return step
+  }
+  return size / (largest(slope) || size)
+}

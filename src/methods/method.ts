@@ -1,0 +1,37 @@
+import type { Iterate, Stop } from './iterate.ts'
+
+export type State = Omit<Iterate, 'iteration'>
+
+/**
+ * A method yields each new state, and returns why it ended. The start is the caller's to yield, so that one
+ * method can go on from another with `yield*`. Counting, limits and recording belong to the driver.
+ */
+export type Method<End = Stop> = Generator<State, End, undefined>
+
+/** Where a method begins. It moves `point` in place, so the next one finds it where this one ended. */
+export interface Beginning {
+  point: Float64Array
+  /** z⁰; the point by default. */
+  anchor?: Float64Array
+  tolerance: number
+}
+
+/** Runs a method until it ends, or for `most` iterations, or while its residual keeps halving every `patience`. */
+export function* within(method: Method, most: number, patience = Infinity): Method {
+  let [record, recordAt] = [Infinity, 0]
+  for (let count = 0; count < most && count - recordAt <= patience; count++) {
+    const next = method.next()
+    if (next.done) return next.value
+    if (next.value.residual < record / 2) [record, recordAt] = [next.value.residual, count]
+    yield next.value
+  }
+  return 'iteration-limit'
+}
+
+/** Runs a method for its end alone, as a step of something else. */
+export function silently<End>(method: Method<End>): End {
+  for (;;) {
+    const next = method.next()
+    if (next.done) return next.value
+  }
+}
