@@ -47,18 +47,18 @@ export class Keeper {
     }
     if (history !== undefined) {
       this.#writer = tryToOpen('The run was not saved.', () => new RunWriter(history, inputs))
-      this.#timer = setInterval(() => this.#storeIterates(null), FLUSH_EVERY_MS)
+      this.#timer = setInterval(() => this.#flush(), FLUSH_EVERY_MS)
     }
   }
 
   record(iterate: Iterate): void {
-    this.#storeIterates(iterate)
-    this.#writeCsv(iterate)
+    this.#storeIterates(() => this.#writer?.record(iterate))
+    this.#writeCsv(() => this.#csv?.record(iterate))
   }
 
   /** Returns the result as stored: it says so itself if the history lacks some of its iterates. */
   finish(result: Result): Result {
-    this.#storeIterates(null)
+    this.#flush()
     const warning = 'The disk failed during this run, so the history holds only its earlier iterates.'
     const stored = this.#lostIterates ? { ...result, warnings: [...result.warnings, warning] } : result
     try {
@@ -66,35 +66,35 @@ export class Keeper {
     } catch (error) {
       this.#note('The result was not saved.', error)
     }
-    this.#writeCsv(null)
+    this.#writeCsv(() => this.#csv?.finish())
     return stored
   }
 
   /** After a fault of the program too, the history keeps the iterates so far. */
   close(): void {
     clearInterval(this.#timer)
-    this.#storeIterates(null)
+    this.#flush()
     this.#writer?.close()
     this.#csv?.close()
   }
 
-  /** Null flushes. */
-  #storeIterates(iterate: Iterate | null): void {
+  #flush(): void {
+    this.#storeIterates(() => this.#writer?.flush())
+  }
+
+  #storeIterates(store: () => void): void {
     if (this.#lostIterates) return
     try {
-      if (iterate) this.#writer?.record(iterate)
-      else this.#writer?.flush()
+      store()
     } catch (error) {
       this.#lostIterates = true
       this.#note('The later iterates were not saved.', error)
     }
   }
 
-  /** Null finishes the file. */
-  #writeCsv(iterate: Iterate | null): void {
+  #writeCsv(write: () => void): void {
     try {
-      if (iterate) this.#csv?.record(iterate)
-      else this.#csv?.finish()
+      write()
     } catch (error) {
       this.#csv?.close()
       this.#csv = undefined

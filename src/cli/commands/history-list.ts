@@ -1,0 +1,45 @@
+import { existsSync } from 'node:fs'
+import type { Command } from 'commander'
+import { historyFile } from '../../history/location.ts'
+import { listRuns, type RunSummary } from '../../jobs/history.ts'
+import { formatNumber } from '../../report/numbers.ts'
+import { historyOption, jsonOption } from '../arguments.ts'
+import { printAnswer, printNote } from '../output.ts'
+import { alignColumns, type TextColumn } from '../text.ts'
+
+export function addHistoryList(parent: Command): void {
+  parent
+    .command('list')
+    .description('list the runs, newest first')
+    .addOption(historyOption())
+    .addOption(jsonOption())
+    .action(list)
+}
+
+/** As 2025-03-09 14:05. */
+function localTime(iso: string): string {
+  const date = new Date(iso)
+  const shifted = new Date(date.getTime() - date.getTimezoneOffset() * 60_000)
+  return shifted.toISOString().slice(0, 16).replace('T', ' ')
+}
+
+const COLUMNS: [title: string, align: TextColumn['align'], cell: (run: RunSummary) => string][] = [
+  ['Run', 'right', (run) => String(run.id)],
+  ['Date', 'left', (run) => localTime(run.date)],
+  ['Model', 'left', (run) => run.name],
+  ['Method', 'left', (run) => run.method],
+  ['Stop', 'left', (run) => run.stop ?? 'running'],
+  ['Verdict', 'left', (run) => run.verdict ?? ''],
+  ['Iterations', 'right', (run) => String(run.iterations)],
+  ['Price', 'right', (run) => formatNumber(run.price)],
+]
+
+function list({ history = historyFile(), json }: { history?: string; json?: boolean }): void {
+  const runs = listRuns({ history })
+  if (!existsSync(history)) printNote(`${history}: There is no history here yet.`)
+  printAnswer(json, runs, () => [
+    runs.length === 0
+      ? 'No runs. Keep one with "oligo solve MODEL --save".'
+      : alignColumns(COLUMNS.map(([title, align, cell]) => ({ cells: [title, ...runs.map(cell)], align }))),
+  ])
+}

@@ -1,0 +1,27 @@
+import type { Command } from 'commander'
+import { verify } from '../../jobs/verify.ts'
+import { applyChanges } from '../../model/change.ts'
+import { parseNumbers } from '../arguments.ts'
+import { exitByVerdict } from '../exit.ts'
+import { modelCommand, type ModelOptions, withModel } from '../model-input.ts'
+import { printAnswer } from '../output.ts'
+import { assessmentText } from '../text.ts'
+
+export function addVerify(program: Command): void {
+  modelCommand(program, 'verify')
+    .description('say whether a point is an equilibrium, and who would leave it')
+    .requiredOption('--point <a,b,…>', 'sales row by row, and within a row market by market', parseNumbers)
+    .action(verifyPoint)
+}
+
+function verifyPoint(
+  file: string,
+  { point, set = [], json }: ModelOptions & { point: number[] },
+): Promise<void> {
+  return withModel(file, (original) => {
+    const { model } = applyChanges(original, set)
+    const assessment = verify({ model, point })
+    printAnswer(json, assessment, () => assessmentText(model.name, assessment))
+    exitByVerdict(assessment.verdict)
+  })
+}

@@ -1,0 +1,44 @@
+import type { Command } from 'commander'
+import { historyFile } from '../history/location.ts'
+import {
+  checkSettings,
+  DEFAULT_MAX_ITERATIONS,
+  DEFAULT_TOLERANCE,
+  METHODS,
+  type Settings,
+  settingsSchema,
+} from '../methods/settings.ts'
+import { historyOption, parseNumber, parseNumbers } from './arguments.ts'
+
+export interface SolverOptions extends Settings {
+  save?: boolean
+  history?: string
+}
+
+export function addSolverOptions(command: Command): Command {
+  return command
+    .option('--method <name>', `${METHODS.join(', ')} (default: auto)`)
+    .option('--step <λ>', 'the step; for adaptive, the first one', parseNumber)
+    .option('--alpha <α>', "α of the paper's method", parseNumber)
+    .option('--start <a,b,…>', 'the starting point; one number serves all', parseNumbers)
+    .option('--anchor <a,b,…>', 'z⁰ (default: the start)', parseNumbers)
+    .option('--tolerance <number>', `stop at this residual (default: ${DEFAULT_TOLERANCE})`, parseNumber)
+    .option(
+      '--max-iterations <count>',
+      `stop after this many (default: ${DEFAULT_MAX_ITERATIONS})`,
+      parseNumber,
+    )
+    .option('--time-limit <seconds>', 'stop after this long', parseNumber)
+    .option('--save', "keep the run in the window's history")
+    .addOption(historyOption('keep the run in this history instead'))
+}
+
+export function settingsFrom(options: SolverOptions): Settings {
+  return checkSettings(
+    Object.fromEntries(Object.entries(options).filter(([key]) => key in settingsSchema.shape)),
+  )
+}
+
+export function historyFrom({ history, save }: SolverOptions): string | undefined {
+  return history ?? (save ? historyFile() : undefined)
+}

@@ -1,0 +1,7 @@
+export { solve } from './jobs/solve.ts'
+export { verify } from './jobs/verify.ts'
+export type { Settings } from './methods/settings.ts'
+export { InputError } from './model/mistake.ts'
+export { readModel } from './model/read.ts'
+export type { Model } from './model/schema.ts'
+export type { Assessment, Result } from './report/result.ts'
