@@ -1,0 +1,59 @@
+import { dirname, join } from 'node:path'
+import { app, dialog, type BrowserWindow } from 'electron'
+import type { FileKind } from '../channels.ts'
+import type { FileDialogs } from './gateway.ts'
+
+const FILTERS: Record<FileKind, Electron.FileFilter> = {
+  model: { name: 'Model file', extensions: ['json'] },
+  csv: { name: 'CSV table', extensions: ['csv'] },
+  png: { name: 'PNG image', extensions: ['png'] },
+}
+
+/** A model's name may hold anything, and must not steer the dialog to another folder. */
+const asFileName = (name: string) =>
+  name
+    .replace(/[\p{Cc}\\/:*?"<>|]+/gu, ' ')
+    .trim()
+    .slice(0, 100) || 'Untitled'
+
+/** Each dialog opens in the folder of the last file chosen. */
+export function fileDialogs(window: BrowserWindow): FileDialogs {
+  let folder = app.getPath('documents')
+
+  function remember(file: string | undefined): string | undefined {
+    if (file) folder = dirname(file)
+    return file
+  }
+
+  return {
+    async open(kind) {
+      const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+        defaultPath: folder,
+        filters: [FILTERS[kind]],
+        properties: ['openFile'],
+      })
+      return canceled ? undefined : remember(filePaths[0])
+    },
+
+    async save(kind, suggestedName) {
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        defaultPath: join(folder, `${asFileName(suggestedName)}.${FILTERS[kind].extensions[0]}`),
+        filters: [FILTERS[kind]],
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
+      })
+      return canceled ? undefined : remember(filePath)
+    },
+  }
+}
+
+export async function confirmLosingEdits(window: BrowserWindow): Promise<boolean> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'warning',
+    message: 'Your latest edits could not be saved.',
+    detail: 'To keep them, stay and choose File, then Save Model As.',
+    buttons: ['Stay', 'Quit Anyway'],
+    defaultId: 0,
+    cancelId: 0,
+  })
+  return response === 1
+}

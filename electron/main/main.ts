@@ -1,0 +1,38 @@
+import { availableParallelism } from 'node:os'
+import { join } from 'node:path'
+import { app, utilityProcess } from 'electron'
+import { historyFile } from '../../src/history/location.ts'
+import { fileDialogs } from './dialogs.ts'
+import { Gateway } from './gateway.ts'
+import { installMenus } from './menu.ts'
+import { declareScheme, PAGE_URL, restrictSession, servePage } from './page.ts'
+import { Pool } from './pool.ts'
+import { connectGateway, createWindow, saveBeforeClosing } from './window.ts'
+
+const STOP_PATIENCE_MS = 10_000
+
+const built = (path: string) => join(__dirname, '..', path)
+
+async function start(): Promise<void> {
+  declareScheme()
+  await app.whenReady()
+  restrictSession()
+  servePage(built('renderer'))
+
+  const spawn = () => utilityProcess.fork(built('main/worker.cjs'), [], { serviceName: 'Workbench jobs' })
+  const pool = new Pool(spawn, Math.max(2, availableParallelism()))
+  const window = createWindow(built('preload/preload.cjs'))
+  const history = historyFile(app.getPath('userData'))
+
+  connectGateway(window, new Gateway({ pool, history, dialogs: fileDialogs(window) }))
+  installMenus(window)
+  saveBeforeClosing(window)
+  // A run that is under way ends as if stopped, with its iterates and its verdict stored.
+  app.on('will-quit', (event) => {
+    event.preventDefault()
+    void pool.close(STOP_PATIENCE_MS).then(() => app.exit())
+  })
+  await window.loadURL(PAGE_URL)
+}
+
+void start()

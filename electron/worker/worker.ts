@@ -1,0 +1,37 @@
+import type { JobContext } from '../../src/jobs/context.ts'
+import type { Reply } from '../bridge.ts'
+import * as jobs from './jobs.ts'
+import { failureOf, type FromWorker, type ToWorker } from './messages.ts'
+
+type Job = (request: unknown, context: JobContext<unknown>) => unknown
+
+const running = new Map<number, AbortController>()
+const send = (message: FromWorker) => process.parentPort.postMessage(message)
+
+async function start(id: number, name: string, request: unknown): Promise<void> {
+  const controller = new AbortController()
+  const onProgress = (progress: unknown) => send({ type: 'progress', id, progress })
+  const job = jobs[name as keyof typeof jobs] as Job
+  let reply: Reply
+  running.set(id, controller)
+  try {
+    reply = { value: await job(request, { signal: controller.signal, onProgress }) }
+  } catch (error) {
+    reply = { failure: failureOf(error) }
+  }
+  running.delete(id)
+  send({ type: 'reply', id, reply })
+}
+
+// Electron versions differ on whether this ends the process. Ending it lets the pool fail the calls.
+process.on('unhandledRejection', (error) => {
+  console.error(error)
+  process.exit(1)
+})
+
+process.parentPort.on('message', ({ data }: { data: ToWorker }) => {
+  if (data.type === 'start') void start(data.id, data.job, data.request)
+  else running.get(data.id)?.abort()
+})
+
+send({ type: 'ready' })

@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { useEventListener } from '@vueuse/core'
+import { computed, onMounted, ref, type Component } from 'vue'
+import { GALLERY } from '../../src/model/gallery.ts'
+import { useDrafts } from '../drafts/drafts.ts'
+import GalleryScreen from '../gallery/GalleryScreen.vue'
+import { useRunCount } from '../history/count.ts'
+import HistoryScreen from '../history/HistoryScreen.vue'
+import RunScreen from '../history/RunScreen.vue'
+import ModelScreen from '../model/ModelScreen.vue'
+import { settleEdits } from '../ui/grid/settle.ts'
+import { useNotices } from '../ui/notices.ts'
+import NoticeStack from '../ui/NoticeStack.vue'
+import { useActions } from './actions.ts'
+import { useNavigation, type Place } from './navigation.ts'
+import SideBar from './SideBar.vue'
+
+const SCREENS: Record<Place['screen'], Component> = {
+  model: ModelScreen,
+  history: HistoryScreen,
+  run: RunScreen,
+  examples: GalleryScreen,
+}
+
+const drafts = useDrafts()
+const runCount = useRunCount()
+const notices = useNotices()
+const navigation = useNavigation()
+const actions = useActions()
+const ready = ref(false)
+
+const shown = computed(() => {
+  const { screen, ...props } = navigation.place
+  return { screen: SCREENS[screen], props }
+})
+
+window.workbench.onClosing(() => {
+  settleEdits()
+  return drafts.flush()
+})
+
+// The command line may have added runs meanwhile.
+useEventListener('focus', () => void runCount.refresh())
+
+onMounted(async () => {
+  // Canvases do not redraw when a font arrives.
+  const font = document.fonts.load("13px 'Inter Variable'", 'a⁻β')
+  await Promise.all([drafts.load(), runCount.refresh(), font]).catch(notices.fail)
+  if (drafts.all.length === 0) drafts.create({ model: GALLERY[0].model, settings: {} })
+  ready.value = true
+
+  window.workbench.onCommand((command) => {
+    settleEdits()
+    void Promise.resolve().then(actions[command]).catch(notices.fail)
+  })
+})
+</script>
+
+<template>
+  <div v-if="ready" class="app">
+    <SideBar />
+    <component :is="shown.screen" v-bind="shown.props" />
+  </div>
+  <NoticeStack />
+</template>
+
+<style scoped>
+.app {
+  display: grid;
+  grid-template: 100% / clamp(176px, 14vw, 230px) minmax(0, 1fr);
+  height: 100%;
+}
+</style>

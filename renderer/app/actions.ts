@@ -1,0 +1,51 @@
+import type { Command } from '../../electron/commands.ts'
+import type { Model } from '../../src/model/schema.ts'
+import { call } from '../api.ts'
+import { BLANK_INEQUALITY, BLANK_MARKET } from '../drafts/blanks.ts'
+import { useDrafts, type OpenDraft } from '../drafts/drafts.ts'
+import { useSolves } from '../run/solves.ts'
+import { saveFile } from '../ui/exports.ts'
+import { useNavigation, type Place } from './navigation.ts'
+
+/** What each command does, whether it comes from the menu, a shortcut or a button. */
+export function useActions() {
+  const drafts = useDrafts()
+  const solves = useSolves()
+  const navigation = useNavigation()
+
+  const show = (place: Place) => () => navigation.go(place)
+  const showModel = show({ screen: 'model' })
+
+  /** A command on the draft acts only while the draft is in sight. From elsewhere it turns to it. */
+  const onDraft = (act: (draft: OpenDraft) => unknown) => () =>
+    navigation.place.screen === 'model' && drafts.current ? act(drafts.current) : showModel()
+
+  const create = (model: Model) => () => {
+    drafts.create({ model, settings: {} })
+    showModel()
+  }
+
+  async function openModel(): Promise<void> {
+    const opened = await call('openModelFile', {})
+    if (!opened) return
+    drafts.open({ model: opened.value, settings: {} })
+    showModel()
+  }
+
+  return {
+    newMarket: create(BLANK_MARKET),
+    newInequality: create(BLANK_INEQUALITY),
+    openModel,
+    saveModel: onDraft(({ present: { model } }) =>
+      saveFile('saveModelFile', { model, suggestedName: model.name }),
+    ),
+    deleteModel: onDraft(drafts.removeCurrent),
+    undo: onDraft(drafts.undo),
+    redo: onDraft(drafts.redo),
+    solve: onDraft(solves.start),
+    stop: () => drafts.current && solves.stop(drafts.current.id),
+    showModel,
+    showHistory: show({ screen: 'history' }),
+    showExamples: show({ screen: 'examples' }),
+  } satisfies Record<Command, () => unknown>
+}

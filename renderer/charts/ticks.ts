@@ -1,0 +1,28 @@
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
+const MOST_DECADES = 6
+
+export function powerLabel(value: number): string {
+  const exponent = Math.round(Math.log10(value))
+  if (exponent === 0) return '1'
+  const digits = String(Math.abs(exponent)).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])
+  return `10${exponent < 0 ? '⁻' : ''}${digits}`
+}
+
+/** Evenly spaced powers of ten that enclose the values. */
+export function decadesAround(least: number, most: number): number[] {
+  const low = Math.floor(Math.log10(least))
+  const high = Math.max(Math.ceil(Math.log10(most)), low + 1)
+  const stride = Math.ceil((high - low) / MOST_DECADES)
+  const first = Math.floor(low / stride)
+  const count = Math.ceil(high / stride) - first + 1
+  return Array.from({ length: count }, (_, index) =>
+    Number(`1e${Math.max(-323, Math.min(308, (first + index) * stride))}`),
+  )
+}
+
+export function tickLabel(value: number): string {
+  const size = Math.abs(value)
+  const notation = size !== 0 && (size < 1e-4 || size >= 1e7) ? 'scientific' : 'standard'
+  const text = value.toLocaleString('en-US', { notation, maximumSignificantDigits: 8, signDisplay: 'auto' })
+  return size === 0 ? '0' : text.replace('E', 'e').replace('-', '−')
+}

@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { GALLERY } from '../../src/model/gallery.ts'
+import type { Model } from '../../src/model/schema.ts'
+import { useActions } from '../app/actions.ts'
+import { useDrafts } from '../drafts/drafts.ts'
+import { rowsOf } from '../model/edits/rows.ts'
+import ScreenFrame from '../ui/ScreenFrame.vue'
+import { counted } from '../ui/text.ts'
+
+const drafts = useDrafts()
+const actions = useActions()
+
+const groups = [...new Set(GALLERY.map(({ group }) => group))].map((title) => ({
+  title,
+  examples: GALLERY.filter(({ group }) => group === title),
+}))
+
+const sizeOf = (model: Model) => counted(rowsOf(model).length, model.kind === 'market' ? 'firm' : 'variable')
+
+function open(model: Model): void {
+  drafts.open({ model, settings: {} })
+  actions.showModel()
+}
+</script>
+
+<template>
+  <ScreenFrame>
+    <template #header>
+      <h1>Examples</h1>
+      <span class="muted">Each opens as a model of your own, to change as you like</span>
+    </template>
+    <section v-for="{ title, examples } in groups" :key="title" class="stack" :aria-label="title">
+      <h2>{{ title }}</h2>
+      <div class="examples">
+        <button
+          v-for="{ id, model } in examples"
+          :key="id"
+          class="card stack"
+          :aria-label="model.name"
+          @click="open(model)"
+        >
+          <span class="row">
+            <strong>{{ model.name }}</strong>
+            <span class="badge neutral pushed">{{ sizeOf(model) }}</span>
+          </span>
+          <span class="muted">{{ model.notes }}</span>
+        </button>
+      </div>
+    </section>
+  </ScreenFrame>
+</template>
+
+<style scoped>
+.examples {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(300px, 1fr));
+  gap: 12px;
+  margin-bottom: 12px;
+}
+
+.card {
+  align-items: stretch;
+  padding: 13px 15px;
+}
+
+.card:hover {
+  border-color: var(--accent);
+}
+</style>

@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Curve } from '../../src/jobs/curves.ts'
+import type { MarketModel } from '../../src/model/schema.ts'
+import { COST_TEMPLATES, DEMAND_TEMPLATES } from '../../src/model/templates.ts'
+import { useAnswer } from '../api.ts'
+import { colourOf } from '../ui/palette.ts'
+import { useEditor } from './editor.ts'
+import { assign } from './edits/amounts.ts'
+import TemplatedFormula from './TemplatedFormula.vue'
+
+const { model } = useEditor<MarketModel>()
+const { answer: preview, failure } = useAnswer('previewCurves', () => ({ model: model.value }))
+
+const costSeries = computed(() => {
+  const rowOf = ({ label }: Curve) => model.value.firms.findIndex(({ name }) => name === label)
+  return preview.value?.costs.map((curve) => ({ ...curve, colour: colourOf(Math.max(0, rowOf(curve))) }))
+})
+</script>
+
+<template>
+  <TemplatedFormula
+    v-for="(market, index) in model.markets"
+    :key="index"
+    :title="model.markets.length > 1 ? `Demand: ${market.name}` : 'Demand'"
+    heading="P(Q)"
+    placeholder="The price, as a formula of total output Q"
+    :formula="market.price"
+    :path="['markets', index, 'price']"
+    :templates="DEMAND_TEMPLATES"
+    :write="(draft, formula) => (draft.markets[index].price = formula)"
+    :series="failure ? [] : preview?.demand.filter(({ label }) => label === market.name)"
+    :axes="['Total output', 'Price']"
+  />
+  <TemplatedFormula
+    title="Cost"
+    heading="C(q)"
+    placeholder="Total cost of output q, for firms with none of their own"
+    :formula="model.cost"
+    :path="['cost']"
+    :templates="COST_TEMPLATES"
+    :write="(draft, formula) => assign(draft, 'cost', formula)"
+    :series="failure ? [] : costSeries"
+    :axes="['Output', 'Cost']"
+    of-rows
+  />
+</template>

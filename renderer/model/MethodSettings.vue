@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { DEFAULT_MAX_ITERATIONS, DEFAULT_TOLERANCE, METHODS } from '../../src/methods/settings.ts'
+import FoldedSection from '../ui/FoldedSection.vue'
+import MistakeList from '../ui/MistakeList.vue'
+import { counted, typedText } from '../ui/text.ts'
+import ValueInput from '../ui/ValueInput.vue'
+import { useEditor } from './editor.ts'
+import { assign, readAmount, readAmounts } from './edits/amounts.ts'
+import { METHOD_WORDS, type SettingKey } from './methods.ts'
+
+const FIELDS: { key: SettingKey; label: string; byDefault: string; list?: true; common?: true }[] = [
+  { key: 'step', label: 'Step λ', byDefault: 'automatic' },
+  { key: 'alpha', label: 'Constant α', byDefault: 'automatic' },
+  { key: 'start', label: 'Start', byDefault: 'automatic, or such as 10, 20', list: true, common: true },
+  { key: 'anchor', label: 'First anchor z⁰', byDefault: 'the start', list: true },
+  { key: 'tolerance', label: 'Tolerance', byDefault: String(DEFAULT_TOLERANCE), common: true },
+  { key: 'maxIterations', label: 'Iteration limit', byDefault: String(DEFAULT_MAX_ITERATIONS), common: true },
+  { key: 'timeLimit', label: 'Time limit, seconds', byDefault: 'none', common: true },
+]
+
+const { settings, readonly, mistakesAt, edit } = useEditor()
+
+const method = computed(() => settings.value.method ?? 'auto')
+const words = computed(() => METHOD_WORDS[method.value])
+const isSet = (key: SettingKey) => settings.value[key] !== undefined
+// A setting that has a value stays in sight under every method.
+const fields = computed(() =>
+  FIELDS.filter(({ key, common }) => common ?? (words.value.takes.includes(key) || isSet(key))),
+)
+
+const summary = computed(() => {
+  const changed = FIELDS.filter(({ key }) => isSet(key)).length
+  return changed ? `${words.value.label}, ${counted(changed, 'setting')}` : words.value.label
+})
+
+const set = (key: string, value: unknown) => edit((_, draft) => assign(draft, key, value), `solver,${key}`)
+const choose = (name: string) => set('method', name === 'auto' ? '' : name)
+</script>
+
+<template>
+  <FoldedSection title="Method" :summary="summary" :alarmed="mistakesAt('solver').length > 0">
+    <select
+      class="field"
+      aria-label="Method"
+      :value="method"
+      :disabled="readonly"
+      @change="choose(typedText($event))"
+    >
+      <option v-for="name in METHODS" :key="name" :value="name">{{ METHOD_WORDS[name].label }}</option>
+    </select>
+    <p class="muted">{{ words.help }}</p>
+    <MistakeList :mistakes="mistakesAt('solver', 'method')" in-place />
+    <template v-for="{ key, label, byDefault, list } in fields" :key="key">
+      <label class="row">
+        <span>{{ label }}</span>
+        <ValueInput
+          class="field"
+          :value="settings[key]"
+          :read="(text) => (list ? readAmounts(text) : readAmount(text))"
+          :placeholder="byDefault"
+          :readonly="readonly"
+          :aria-invalid="mistakesAt('solver', key).length > 0"
+          @edit="set(key, $event)"
+        />
+      </label>
+      <MistakeList :mistakes="mistakesAt('solver', key)" in-place />
+    </template>
+  </FoldedSection>
+</template>
+
+<style scoped>
+label > span {
+  width: 140px;
+}
+
+label > .field {
+  flex: 1;
+}
+</style>

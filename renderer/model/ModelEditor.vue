@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import FoldedSection from '../ui/FoldedSection.vue'
+import { typedText } from '../ui/text.ts'
+import { provideEditor, type EditorProps } from './editor.ts'
+import { assign } from './edits/amounts.ts'
+import FileOnlyParts from './FileOnlyParts.vue'
+import MarketFormulas from './MarketFormulas.vue'
+import MethodSettings from './MethodSettings.vue'
+import OperatorSection from './OperatorSection.vue'
+import OtherParameters from './OtherParameters.vue'
+import RowsTable from './RowsTable.vue'
+
+const props = defineProps<EditorProps>()
+const editor = provideEditor(props)
+const { model, readonly } = editor
+
+const setNotes = (notes: string) => editor.edit((draft) => assign(draft, 'notes', notes), 'notes')
+</script>
+
+<template>
+  <div class="editor stack">
+    <MarketFormulas v-if="model.kind === 'market'" />
+    <OperatorSection v-else />
+    <RowsTable />
+    <OtherParameters />
+    <div>
+      <FileOnlyParts />
+      <MethodSettings />
+      <FoldedSection v-if="!readonly || model.notes" title="Notes" :summary="model.notes ?? 'None'">
+        <textarea
+          class="field"
+          aria-label="Notes"
+          :value="model.notes"
+          :readonly="readonly"
+          @input="setNotes(typedText($event))"
+        />
+      </FoldedSection>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.editor {
+  gap: 20px;
+}
+
+textarea {
+  height: 120px;
+  padding: 6px 9px;
+  resize: vertical;
+}
+</style>

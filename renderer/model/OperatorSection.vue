@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { InequalityModel } from '../../src/model/schema.ts'
+import DataGrid from '../ui/grid/DataGrid.vue'
+import type { GridCell, GridColumn } from '../ui/grid/grid.ts'
+import MistakeList from '../ui/MistakeList.vue'
+import TypesetMath from '../ui/TypesetMath.vue'
+import { useEditor } from './editor.ts'
+import { textOf } from './edits/amounts.ts'
+import { readMatrix, writeMatrix } from './edits/matrix.ts'
+import FormulaField from './FormulaField.vue'
+
+const PROBLEM = String.raw`\langle T(x),\, y - x \rangle + h(y) - h(x) \ge 0 \quad \text{for all } y \in K`
+
+const { model, readonly, mistakesAt, edit } = useEditor<InequalityModel>()
+
+const columns = computed(() =>
+  [...model.value.variables.map(({ name }) => name), 'Offset b'].map((title): GridColumn => ({
+    title,
+    kind: 'number',
+  })),
+)
+
+function cell(row: number, column: number): GridCell {
+  const { operator, variables } = model.value
+  const inMatrix = column < variables.length
+  return {
+    text: textOf(inMatrix ? operator.matrix?.at(row)?.at(column) : operator.offset?.at(row)),
+    placeholder: '0',
+    mistake: mistakesAt('operator', ...(inMatrix ? ['matrix', row, column] : ['offset', row])).at(0),
+  }
+}
+
+const setFormula = (index: number, formula: string) =>
+  edit(({ operator }) => operator.formulas?.splice(index, 1, formula), `operator,${index}`)
+</script>
+
+<template>
+  <section class="stack" aria-label="Problem">
+    <h2>Problem</h2>
+    <TypesetMath :latex="PROBLEM" />
+    <p class="muted">Find such an x in K. The variables' limits make up K, and their costs add up to h.</p>
+  </section>
+  <section class="stack" aria-label="Operator">
+    <header class="row">
+      <h2>Operator</h2>
+      <TypesetMath v-if="!model.operator.formulas" class="pushed" latex="T(x) = Ax + b" />
+    </header>
+    <template v-if="model.operator.formulas">
+      <FormulaField
+        v-for="(formula, index) in model.operator.formulas"
+        :key="index"
+        :label="`Operator formula ${index + 1}`"
+        :heading="`T_{${index + 1}}`"
+        :formula="formula"
+        :path="['operator', 'formulas', index]"
+        @edit="setFormula(index, $event)"
+      />
+    </template>
+    <template v-else>
+      <DataGrid
+        v-bind="{ columns, cell, readonly }"
+        label="Matrix"
+        :row-count="model.variables.length"
+        :read="readMatrix"
+        @write="(corner, block) => edit((draft) => writeMatrix(draft, corner, block))"
+      />
+      <MistakeList :mistakes="mistakesAt('operator')" />
+      <p v-if="!readonly" class="muted">
+        Paste a matrix from a spreadsheet, or as [2 1; 1 2]. A larger one adds variables.
+      </p>
+    </template>
+  </section>
+</template>

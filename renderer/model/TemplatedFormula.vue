@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { ChevronDown } from '@lucide/vue'
+import { computed } from 'vue'
+import type { Path } from '../../src/model/mistake.ts'
+import type { Amount, MarketModel } from '../../src/model/schema.ts'
+import type { Template } from '../../src/model/templates.ts'
+import type { Series } from '../charts/plot.ts'
+import PlotCanvas from '../charts/PlotCanvas.vue'
+import ActionMenu from '../ui/ActionMenu.vue'
+import { useEditor } from './editor.ts'
+import { applyTemplate } from './edits/templates.ts'
+import FormulaField from './FormulaField.vue'
+import ParameterChips from './ParameterChips.vue'
+
+const props = defineProps<{
+  title: string
+  heading: string
+  placeholder: string
+  formula: Amount | undefined
+  path: Path
+  templates: readonly Template[]
+  write: (draft: MarketModel, formula: string) => void
+  series: Series[] | undefined
+  axes: [x: string, y: string]
+  /** The formula is read with each row's parameters. */
+  ofRows?: boolean
+}>()
+
+const { names, readonly, edit } = useEditor<MarketModel>()
+
+const template = computed(() => props.templates.find(({ formula }) => formula === props.formula))
+const parameters = computed(() =>
+  names.value.in(props.formula).filter((name) => names.value.shared.includes(name)),
+)
+const plot = computed(() => {
+  const [x, y] = props.axes.map((title) => ({ title }))
+  return props.series?.length ? { title: props.title, x, y, series: props.series } : null
+})
+
+const type = (formula: string) => edit((draft) => props.write(draft, formula), props.path.join())
+
+const choose = (chosen: Template) =>
+  edit((draft) => applyTemplate(draft, chosen, (formula) => props.write(draft, formula)))
+</script>
+
+<template>
+  <section class="stack" :aria-label="title">
+    <header class="row">
+      <h2 class="clipped">{{ title }}</h2>
+      <ActionMenu
+        v-if="!readonly"
+        class="link pushed"
+        title="Choose a template"
+        :items="templates"
+        @choose="choose"
+      >
+        {{ template?.name ?? 'Templates' }} <ChevronDown />
+        <template #item="{ item }">
+          {{ item.name }} <code class="sample muted">{{ item.formula }}</code>
+        </template>
+      </ActionMenu>
+    </header>
+    <FormulaField v-bind="{ heading, formula, path, placeholder }" :label="`${title} formula`" @edit="type">
+      <ParameterChips :parameters="parameters" :splittable="ofRows" />
+      <template #beside>
+        <div class="thumbnail"><PlotCanvas v-if="plot" :plot="plot" format="thumbnail" /></div>
+      </template>
+    </FormulaField>
+  </section>
+</template>
+
+<style scoped>
+.sample {
+  font: 11.5px var(--mono);
+}
+
+.thumbnail {
+  display: grid;
+  flex: none;
+  width: 28%;
+  height: 84px;
+}
+</style>

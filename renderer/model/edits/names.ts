@@ -1,0 +1,95 @@
+import { FormulaError } from '../../../src/formula/error.ts'
+import { parseFormula } from '../../../src/formula/parse.ts'
+import { namesIn, type Tree } from '../../../src/formula/tree.ts'
+import type { Amount, Model } from '../../../src/model/schema.ts'
+import { spellingAmong } from '../../../src/model/usage.ts'
+import { rowsOf } from './rows.ts'
+
+type Formula = Amount | undefined
+
+export function treeOf(formula: Formula): Tree | null {
+  try {
+    return parseFormula(String(formula ?? ''))
+  } catch (error) {
+    if (error instanceof FormulaError) return null
+    throw error
+  }
+}
+
+export const includesName = (names: readonly string[], name: string) =>
+  spellingAmong(name, names) !== undefined
+
+function distinct(names: string[]): string[] {
+  const kept: string[] = []
+  for (const name of new Set(names)) if (!includesName(kept, name)) kept.push(name)
+  return kept
+}
+
+/** The parameters that a model has, and those that its formulas ask for. */
+export interface Names {
+  /** Those that have one value for the whole model. */
+  shared: string[]
+  /** Those that have a value a row. A name that is new in a cost is among them, unless it is shared. */
+  columns: string[]
+  /** Those that some formula uses. */
+  used: string[]
+  in: (formula: Formula) => string[]
+}
+
+export function namesOf(model: Model): Names {
+  const rows = rowsOf(model)
+  const reserved = new Set(model.kind === 'market' ? ['q', 'Q'] : ['x', ...rows.map(({ name }) => name)])
+  const given = Object.keys(model.parameters ?? {})
+  const givenByRows = distinct(rows.flatMap(({ parameters }) => Object.keys(parameters ?? {})))
+  const known = [...given, ...givenByRows]
+
+  function namesInFormula(formula: Formula): string[] {
+    if (typeof formula !== 'string') return []
+    const tree = treeOf(formula)
+    // A half-typed formula keeps the parameters that it mentions, but asks for no new ones.
+    const words = tree ? namesIn(tree) : (formula.match(/[\p{L}_][\p{L}\d_]*/gu) ?? [])
+    return distinct(
+      words.flatMap((word) => spellingAmong(word, known) ?? (tree && !reserved.has(word) ? word : [])),
+    )
+  }
+
+  const namesInAll = (formulas: Formula[]) => distinct([...new Set(formulas)].flatMap(namesInFormula))
+  const { costs, ofRows, ofModel } = formulasOf(model)
+  const [inCosts, inRows, inModel] = [costs, ofRows, ofModel].map(namesInAll)
+  const newInRows = inRows.filter((name) => !includesName([...givenByRows, ...inCosts], name))
+  const shared = distinct([...given, ...inModel, ...newInRows])
+  return {
+    shared,
+    columns: distinct([...givenByRows, ...inCosts.filter((name) => !includesName(shared, name))]),
+    used: distinct([...inCosts, ...inRows, ...inModel]),
+    in: namesInFormula,
+  }
+}
+
+/** Every formula of a model, by whose parameters it is read with. */
+function formulasOf(model: Model): Record<'costs' | 'ofRows' | 'ofModel', Formula[]> {
+  const rows = rowsOf(model)
+  const costs: Formula[] = rows.map(({ cost }) => cost)
+  const ofRows = rows.flatMap(({ min, max, parameters }) => [min, max, ...Object.values(parameters ?? {})])
+  const ofModel = [
+    ...Object.values(model.parameters ?? {}),
+    ...(model.constraints ?? []).map(({ limit }) => limit),
+  ]
+
+  if (model.kind === 'market') {
+    const { cost, firms, markets, constraints = [] } = model
+    return {
+      costs: [cost, ...costs],
+      ofRows: [
+        ...ofRows,
+        ...firms.flatMap(({ conduct, sells }) => [conduct, ...Object.values(sells ?? {})]),
+        ...constraints.map(({ perUnit }) => perUnit),
+      ],
+      ofModel: [...markets.flatMap(({ price, unitTax, salesTax }) => [price, unitTax, salesTax]), ...ofModel],
+    }
+  }
+  const { operator, ball, constraints = [] } = model
+  const lists = [operator.formulas, operator.offset, ball?.center, ...(operator.matrix ?? [])]
+  const coefficients = constraints.flatMap((constraint) => constraint.coefficients)
+  return { costs, ofRows, ofModel: [...lists.flat(), ball?.radius, ...coefficients, ...ofModel] }
+}

@@ -1,0 +1,35 @@
+<script setup lang="ts">
+defineProps<{ figures: { label: string; text: string }[] }>()
+</script>
+
+<template>
+  <section class="card" aria-label="Key figures">
+    <dl>
+      <div v-for="{ label, text } in figures" :key="label" role="group" :aria-label="label">
+        <dt>{{ label }}</dt>
+        <dd>{{ text }}</dd>
+      </div>
+    </dl>
+  </section>
+</template>
+
+<style scoped>
+dl {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 8px 18px;
+}
+
+dl > div {
+  flex: 1 1 0;
+  min-width: max-content;
+}
+
+dd {
+  font-size: 21px;
+  font-variant-numeric: tabular-nums;
+  font-weight: 600;
+  letter-spacing: -0.01em;
+  line-height: 1.3;
+}
+</style>

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Result } from '../../src/report/result.ts'
+import { resultTables, type Table } from '../../src/report/tables.ts'
+import { colourOf } from '../ui/palette.ts'
+import TableCard from '../ui/TableCard.vue'
+
+const { result } = defineProps<{ result: Result; subject: string }>()
+
+const tables = computed(() => resultTables(result))
+
+/** The firm or variable of a table's row, where the table has such rows. */
+const outcomeAt = ({ id }: Table, row: number) =>
+  id === 'firms' || id === 'variables' ? result[id][row] : undefined
+</script>
+
+<template>
+  <TableCard v-for="table in tables" :key="table.id" :table="table" :subject="subject">
+    <template #before="{ row }">
+      <span v-if="outcomeAt(table, row)" class="swatch" :style="{ background: colourOf(row) }" />
+    </template>
+    <template #after="{ row }">
+      <span v-if="outcomeAt(table, row)?.binding" class="badge caution" title="This limit binds">
+        at {{ outcomeAt(table, row)?.binding }}
+      </span>
+    </template>
+  </TableCard>
+</template>
+
+<style scoped>
+.badge {
+  margin-left: 8px;
+}
+</style>

@@ -1,0 +1,33 @@
+import equal from 'fast-deep-equal'
+import type { Verdict } from '../../src/inequality/verdict.ts'
+import type { StoredRun } from '../../src/jobs/history.ts'
+import type { Stop } from '../../src/methods/iterate.ts'
+import type { Inputs } from '../drafts/drafts.ts'
+
+/** What the result view needs of a run. One that could not be stored has no id. */
+export interface ShownRun extends Pick<StoredRun, 'model' | 'settings' | 'result' | 'iterations'> {
+  id: number | null
+}
+
+export const VERDICT_TONES = {
+  equilibrium: 'good',
+  'not-equilibrium': 'bad',
+  unproven: 'caution',
+} as const satisfies Record<Verdict, string>
+
+export const STOP_WORDS: Record<Stop, string> = {
+  converged: 'Converged',
+  'iteration-limit': 'Iteration limit',
+  'time-limit': 'Time limit',
+  diverged: 'Diverged',
+  cycled: 'Cycled',
+  cancelled: 'Stopped',
+  failed: 'Failed',
+  interrupted: 'Interrupted',
+}
+
+/** A model's name and notes change no result. */
+export function matches(run: Inputs, draft: Inputs): boolean {
+  const substance = ({ model, settings }: Inputs) => ({ ...model, name: '', notes: '', settings })
+  return equal(substance(run), substance(draft))
+}

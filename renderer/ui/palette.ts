@@ -1,0 +1,7 @@
+/** Okabe and Ito's colours, which colour-blind readers can tell apart. Olive and grey stand in for their yellow and black. */
+const PALETTE = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#a6a12b', '#8a8f99']
+
+export const PALETTE_SIZE = PALETTE.length
+
+/** A firm's colour everywhere, by its row. */
+export const colourOf = (row: number) => PALETTE[row % PALETTE_SIZE]

@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest'
+import { readBlock, unescaped, writeBlock } from '../../renderer/ui/clipboard.ts'
+import { destination } from '../../renderer/ui/grid/grid.ts'
+
+const at = (row, column) => ({ row, column })
+
+it.each([
+  ['Tab', false, at(0, 2), at(1, 0)],
+  ['Tab', true, at(1, 0), at(0, 2)],
+  ['Tab', false, at(1, 2), null],
+  ['Tab', true, at(0, 0), null],
+  ['ArrowDown', false, at(1, 1), at(1, 1)],
+  ['Enter', true, at(1, 1), at(0, 1)],
+  ['End', false, at(0, 0), at(0, 2)],
+  ['a', false, at(0, 0), null],
+])('%s (shift %s) leads from %o to %o', (key, shift, from, to) => {
+  expect(destination(key, shift, from, at(1, 2))).toEqual(to)
+})
+
+it('reads a block with quotes and empty cells', () => {
+  expect(readBlock('"Smith ""and"" Co"\t\t3\r\nB\t2\t\r\n')).toEqual([
+    ['Smith "and" Co', '', '3'],
+    ['B', '2', ''],
+  ])
+})
+
+it('copies numbers as numbers, and a name that looks like a formula as text', () => {
+  expect(
+    readBlock(
+      writeBlock([
+        ['=A1', -0.1, null],
+        ['@B\nC', 2, 3],
+      ]),
+    ),
+  ).toEqual([
+    ["'=A1", '-0.1', ''],
+    ["'@B\nC", '2', '3'],
+  ])
+})
+
+it('pastes back what it copied from the editor', () => {
+  const cells = [['-x^2 - x', '-4', "'t Hooft"]]
+  expect(writeBlock(cells)).toContain('\t-4\t')
+  expect(readBlock(writeBlock(cells)).map((row) => row.map(unescaped))).toEqual(cells)
+})
