@@ -57,6 +57,28 @@ export const minus = (a: Tree, b: Tree): Tree => apply('-', a, b)
 export const times = (a: Tree, b: Tree): Tree => apply('*', a, b)
 export const over = (a: Tree, b: Tree): Tree => apply('/', a, b)
 
+/** a − b without the terms that they share, whose rounding would swamp the rest at large values. */
+export function difference(a: Tree, b: Tree): Tree {
+  const kept: Term[] = []
+  for (const term of [...termsOf(a, true), ...termsOf(b, false)]) {
+    const twin = kept.findIndex(({ tree, isAdded }) => isAdded !== term.isAdded && sameTree(tree, term.tree))
+    if (twin < 0) kept.push(term)
+    else kept.splice(twin, 1)
+  }
+  return kept.reduce((sum, { tree, isAdded }) => apply(isAdded ? '+' : '-', sum, tree), ZERO)
+}
+
+interface Term {
+  tree: Tree
+  isAdded: boolean
+}
+
+function termsOf(tree: Tree, isAdded: boolean): Term[] {
+  if (tree.kind !== 'apply' || (tree.operator !== '+' && tree.operator !== '-')) return [{ tree, isAdded }]
+  const [a, b] = tree.operands
+  return [...termsOf(a, isAdded), ...termsOf(b, isAdded === (tree.operator === '+'))]
+}
+
 function replaceLeaves(tree: Tree, replace: (leaf: Tree) => Tree): Tree {
   if (tree.kind !== 'apply') return replace(tree)
   return apply(tree.operator, ...tree.operands.map((operand) => replaceLeaves(operand, replace)))

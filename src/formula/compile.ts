@@ -9,10 +9,11 @@ const call =
   (name: string): Template =>
   (...operands) =>
     `Math.${name}(${operands.join(', ')})`
+/** Undefined where a side of the condition is. */
 const choice =
   (symbol: string): Template =>
   (a, b, then, otherwise) =>
-    `(${a} ${symbol} ${b} ? ${then} : ${otherwise})`
+    `((a, b) => (a ${symbol} b ? ${then} : isNaN(a) || isNaN(b) ? NaN : ${otherwise}))(${a}, ${b})`
 
 const CODE: Record<Operator, Template> = {
   '+': infix('+'),

@@ -1,6 +1,6 @@
 /**
  * Interval arithmetic with outward rounding. A result holds every value that the operation takes where it is
- * defined. Underflow is ignored, so that an exact zero stays exact.
+ * defined. An exact zero stays exact, and a result that underflows is kept apart from it.
  */
 export interface Interval {
   readonly lo: number
@@ -16,12 +16,17 @@ export const magnitude = (a: Interval): number => Math.max(-a.lo, a.hi)
 /** The four operations round to half a unit in the last place; pow, exp and log get more room. */
 const BASIC = Number.EPSILON
 const LIBRARY = 4 * Number.EPSILON
+/** Below this, a double loses digits. */
+const TINY = 2 ** -1022
 
 function outward(lo: number, hi: number, error: number): Interval {
-  return {
-    lo: Number.isNaN(lo) ? -Infinity : Math.min(lo * (lo > 0 ? 1 - error : 1 + error), Number.MAX_VALUE),
-    hi: Number.isNaN(hi) ? Infinity : Math.max(hi * (hi > 0 ? 1 + error : 1 - error), -Number.MAX_VALUE),
-  }
+  return { lo: -upward(-lo, error), hi: upward(hi, error) }
+}
+
+function upward(x: number, error: number): number {
+  if (x > 0) return Math.max(x * (1 + error), TINY)
+  if (x < -TINY) return Math.max(x * (1 - error), -Number.MAX_VALUE)
+  return Number.isNaN(x) ? Infinity : 0
 }
 
 export const hull = (a: Interval, b: Interval): Interval => ({
@@ -40,7 +45,8 @@ export const add = (a: Interval, b: Interval): Interval => outward(a.lo + b.lo, 
 export const subtract = (a: Interval, b: Interval): Interval => outward(a.lo - b.hi, a.hi - b.lo, BASIC)
 
 /** An infinite end is never reached, so its product with zero is zero. */
-const product = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b)
+const product = (a: number, b: number): number =>
+  a === 0 || b === 0 ? 0 : a * b || Math.sign(a) * Math.sign(b) * Number.MIN_VALUE
 
 export function multiply(a: Interval, b: Interval): Interval {
   const p = product(a.lo, b.lo)
@@ -59,16 +65,17 @@ function reciprocal({ lo, hi }: Interval): Interval {
 export const divide = (a: Interval, b: Interval): Interval => multiply(a, reciprocal(b))
 
 export const abs = (a: Interval): Interval => ({ lo: Math.max(0, a.lo, -a.hi), hi: magnitude(a) })
-export const exp = (a: Interval): Interval => outward(Math.exp(a.lo), Math.exp(a.hi), LIBRARY)
+export const exp = (a: Interval): Interval => outward(Math.exp(a.lo), Math.exp(a.hi) || TINY, LIBRARY)
 export const ln = (a: Interval): Interval => outward(Math.log(a.lo), Math.log(a.hi), LIBRARY)
 
 export function raise(base: Interval, exponent: number): Interval {
+  if (Number.isNaN(exponent)) return ANYTHING
   const isWhole = Number.isInteger(exponent)
   if (isWhole && exponent < 0) return reciprocal(raise(base, -exponent))
   let { lo, hi } = isWhole && exponent % 2 === 0 ? abs(base) : base
   if (!isWhole) [lo, hi] = [Math.max(lo, 0), Math.max(hi, 0)]
   if (exponent < 0) [lo, hi] = [hi, lo]
-  return outward(lo ** exponent, hi ** exponent, LIBRARY)
+  return outward(lo ** exponent || (lo < 0 ? -TINY : 0), hi ** exponent || (hi > 0 ? TINY : 0), LIBRARY)
 }
 
 export function power(base: Interval, exponent: Interval): Interval {

@@ -1,3 +1,5 @@
+import type { Interval } from '../formula/interval.ts'
+
 /** Searches stop here: a range beyond FAR, or within NEAR of zero, is bounded but not split. */
 export const FAR = 1e100
 export const NEAR = 1e-100
@@ -23,6 +25,9 @@ export function inside(lo: number, hi: number): number {
 
 /** A distance that moves x by a few units in its last place. */
 export const hair = (x: number): number => Math.max(NEAR, 8 * Number.EPSILON * Math.abs(x))
+
+/** Holds the true place of a kink or a pole that was located at x. */
+export const vicinity = (x: number): Interval => ({ lo: x - hair(x), hi: x + hair(x) })
 
 /**
  * Where a function that is negative at `lo` and positive at `hi` crosses zero, to the last digit. Takes Newton

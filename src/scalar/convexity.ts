@@ -20,9 +20,10 @@ function bendsUp(segment: Segment, depth: number): boolean {
   return segment.halves.every((half) => bendsUp(half, depth - 1))
 }
 
-function joinsUpward(curve: Curve, { f, lo, hi }: Segment): boolean {
+function joinsUpward(curve: Curve, piece: Segment): boolean {
+  const { lo, hi } = piece
   return [lo, hi].filter(Number.isFinite).every((x) => {
-    if (lo < hi && f.at(x) > curve.at(x) && differs(f.at(x), curve.at(x))) return false
+    if (lo < hi && curve.jumpsTo(piece, x)) return false
     const [left, right] = curve.slopesAt(x)
     return !(left > right && differs(left, right))
   })

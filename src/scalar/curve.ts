@@ -42,19 +42,23 @@ export class Curve {
 
   /** The slope of the next unit, or at the upper end that of the last. */
   marginalAt(x: number): number {
-    return (
-      (this.pieceBeside(x, 'right') ?? this.pieceBeside(x, 'left') ?? this.pieceAt(x))?.f.slope.at(x) ?? NaN
-    )
+    return (this.pieceBeside(x, 'right') ?? this.pieceBeside(x, 'left') ?? this.pieceAt(x))?.slopeAt(x) ?? NaN
   }
 
   /** The least and greatest slopes that hold a minimum at x: infinite at a bound or where the curve jumps up. */
   slopesAt(x: number): [number, number] {
-    const value = this.at(x)
     const slope = (side: 'left' | 'right', wall: number): number => {
-      const f = this.pieceBeside(x, side)?.f
-      return f && !differs(f.at(x), value) ? f.slope.at(x) : wall
+      const piece = this.pieceBeside(x, side)
+      return piece && !this.jumpsTo(piece, x) ? piece.slopeAt(x) : wall
     }
     return [slope('left', -Infinity), slope('right', Infinity)]
+  }
+
+  /** Whether the piece is above the curve at x, by more than the rounding of both and of x. */
+  jumpsTo(piece: Segment, x: number): boolean {
+    const lowest = this.pieceAt(x) ?? piece
+    if (lowest === piece || !differs(piece.f.at(x), lowest.f.at(x))) return false
+    return piece.valuesNear(x).lo > lowest.valuesNear(x).hi
   }
 
   between(lo: number, hi: number): Curve {
@@ -84,8 +88,10 @@ export function curveOf(tree: Tree, lo: number, hi: number): Curve {
     const isDip = Number.isFinite(x + written) && !(written >= limit) && differs(written, limit)
     return isDip ? [pointAt(x, written)] : []
   })
-  return new Curve([...segments, ...dips].sort((a, b) => a.lo - b.lo || a.hi - b.hi))
+  return inOrder([...segments, ...dips])
 }
+
+const inOrder = (pieces: Segment[]): Curve => new Curve(pieces.sort((a, b) => a.lo - b.lo || a.hi - b.hi))
 
 function clipped(piece: Piece, lo: number, hi: number): Segment[] {
   const [from, to] = [Math.max(lo, piece.lo), Math.min(hi, piece.hi)]
@@ -118,17 +124,11 @@ export function costCurve(tree: Tree, lo: number, hi: number): Curve {
   for (const piece of curve.pieces) {
     if (piece.lo > reached) throw new Undefined(reached, piece.lo)
     reached = Math.max(reached, piece.hi)
-    for (const [end, inward] of [
-      [piece.lo, 1],
-      [piece.hi, -1],
-    ]) {
-      if (!Number.isFinite(end)) continue
-      const beside = end + inward * Math.min(hair(end), piece.hi - piece.lo)
-      const nearby = piece.f.on({ lo: Math.min(end, beside), hi: Math.max(end, beside) })
-      if (!isBounded(nearby)) throw new Undefined(end, end)
-      if (Number.isNaN(curve.at(end))) limits.push(pointAt(end, piece.f.at(beside)))
+    for (const end of [piece.lo, piece.hi].filter(Number.isFinite)) {
+      if (!isBounded(piece.valuesNear(end))) throw new Undefined(end, end)
+      if (Number.isNaN(curve.at(end))) limits.push(pointAt(end, piece.f.at(piece.beside(end))))
     }
   }
   if (reached < hi || curve.pieces.length === 0) throw new Undefined(reached, hi)
-  return limits.length ? new Curve([...limits, ...curve.pieces]) : curve
+  return limits.length ? inOrder([...limits, ...curve.pieces]) : curve
 }

@@ -1,3 +1,4 @@
+import { splitPoint } from './bisect.ts'
 import type { Curve } from './curve.ts'
 
 type Integrand = (x: number) => number
@@ -11,7 +12,7 @@ export function integral(curve: Curve): number {
   let [sum, reached] = [0, curve.lo]
   for (const { f, lo, hi } of curve.pieces) {
     if (lo > reached) return NaN
-    if (lo < hi) sum += lo === 0 ? fromZero(f.at, hi) : adaptively(f.at, lo, hi)
+    if (lo < hi) sum += lo === 0 ? fromZero(f.at, hi) : byScales(f.at, lo, hi)
     reached = hi
   }
   return sum
@@ -27,6 +28,12 @@ function fromZero(f: Integrand, hi: number): number {
   }
   if (term === 0) return sum
   return ratio < 1 - 1e-9 ? sum + (term * ratio) / (1 - ratio) : term * Infinity
+}
+
+/** On a range that spans orders of magnitude, even steps would miss what happens at its low end. */
+function byScales(f: Integrand, lo: number, hi: number): number {
+  const split = lo > 0 && hi > 4 * lo ? splitPoint(lo, hi) : NaN
+  return Number.isNaN(split) ? adaptively(f, lo, hi) : byScales(f, lo, split) + byScales(f, split, hi)
 }
 
 function adaptively(f: Integrand, lo: number, hi: number, whole = gauss(f, lo, hi), depth = 0): number {

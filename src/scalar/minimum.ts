@@ -1,6 +1,6 @@
 /** The global minimum of one variable: the one routine behind the prox, the best reply and the gap. */
 import { ANYTHING, exactly, type Interval } from '../formula/interval.ts'
-import { clamp, crossing, FAR, inside, NEAR } from './bisect.ts'
+import { clamp, crossing, FAR, inside, vicinity } from './bisect.ts'
 import type { Curve } from './curve.ts'
 import type { Segment } from './segment.ts'
 import type { Smooth } from './smooth.ts'
@@ -38,7 +38,8 @@ export function globalMinimum(curve: Curve, question: Question, guess = NaN): Mi
  * surely reached, and `lowerBound` surely never passed. The two are brought within `tolerance` if they can be.
  */
 export function provenMinimum(curve: Curve, question: Question, tolerance: number): Minimum {
-  const origin = curve.pieceAt(question.center)?.f.around(question.center) ?? ANYTHING
+  const origin = curve.pieceAt(question.center)?.f.around(question.center)
+  if (!origin) return { argument: question.center, value: 0, lowerBound: -Infinity, unbounded: false }
   return new Search(question, origin, tolerance, question.center).run(curve)
 }
 
@@ -84,8 +85,7 @@ class Search implements Minimum {
       this.lowerBound = Math.min(this.lowerBound, bound)
     }
     this.lowerBound = Math.min(this.lowerBound, this.value)
-    const size = Math.abs(this.argument)
-    this.unbounded ||= this.lowerBound === -Infinity && (size >= FAR || (size > 0 && size <= NEAR))
+    this.unbounded ||= this.lowerBound === -Infinity && isAtBrink(curve, this.argument)
     return this
   }
 
@@ -163,8 +163,10 @@ class Search implements Minimum {
 
   private valueAt(f: Smooth, x: number): Interval {
     const tilt = this.tilt(x)
-    if (!this.origin) return exactly(f.at(x) + tilt)
-    if (Number.isNaN(f.at(x))) return ANYTHING
+    const computed = f.at(x)
+    if (Number.isNaN(computed)) return ANYTHING
+    // An infinity is an overflow, or else a pole, where its sign may be that of the other side.
+    if (!this.origin) return Number.isFinite(computed) ? exactly(computed + tilt) : f.around(x)
     const value = f.around(x)
     const error = ROUNDING * Math.abs(tilt)
     const lo = value.lo - this.origin.hi + tilt - error
@@ -184,6 +186,11 @@ class Search implements Minimum {
     const { center, slope, stiffness } = this.question
     return stiffness === 0 ? slope : slope + stiffness * (x - center)
   }
+}
+
+/** Whether x is as far out, or as close to a pole, as a search goes. */
+function isAtBrink(curve: Curve, x: number): boolean {
+  return Math.abs(x) >= FAR || (x !== 0 && curve.pieceAt(x)?.f.on(vicinity(x)).lo === -Infinity)
 }
 
 const orNoBound = (bound: number): number => (Number.isNaN(bound) ? -Infinity : bound)

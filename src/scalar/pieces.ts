@@ -1,4 +1,4 @@
-import { apply, minus, substitute } from '../formula/build.ts'
+import { apply, difference, substitute } from '../formula/build.ts'
 import { constant, isComparison, type Application, type Operator, type Tree } from '../formula/tree.ts'
 import { inside } from './bisect.ts'
 import { roots, TooIntricate } from './roots.ts'
@@ -53,7 +53,7 @@ function resolve({ operator, operands }: Application, smooth: Tree[], lo: number
 }
 
 function signThatMatters(operator: Operator, a: Tree, b: Tree): Tree | null {
-  if (isComparison(operator) || operator === 'min' || operator === 'max') return minus(a, b)
+  if (isComparison(operator) || operator === 'min' || operator === 'max') return difference(a, b)
   if (operator === '/') return b
   if (operator === '^') return isWhole(b) && b.value >= 0 ? null : a
   return operator === 'abs' || operator === 'ln' || operator === 'sqrt' ? a : null

@@ -1,5 +1,5 @@
-import { add, exactly, holdsZero, multiply, subtract, type Interval } from '../formula/interval.ts'
-import type { Tree } from '../formula/tree.ts'
+import { add, exactly, holdsZero, isBounded, multiply, subtract, type Interval } from '../formula/interval.ts'
+import { isNumber, type Tree } from '../formula/tree.ts'
 import { crossing, inside, splitPoint } from './bisect.ts'
 import { Smooth } from './smooth.ts'
 
@@ -13,7 +13,8 @@ export class TooIntricate extends Error {
 
 /** Every zero strictly between `lo` and `hi` of a formula that is smooth there, in order. */
 export function roots(tree: Tree, lo: number, hi: number): number[] {
-  const found = factorsOf(tree).flatMap((factor) => isolate(new Smooth(factor), lo, hi))
+  const factors = factorsOf(tree).map((factor) => new Smooth(factor))
+  const found = factors.flatMap((f) => isolate(f, lo, hi).map((x) => tidied(f, x)))
   return [...new Set(found.filter((x) => x > lo && x < hi))].sort((a, b) => a - b)
 }
 
@@ -25,19 +26,26 @@ function factorsOf(tree: Tree): Tree[] {
   return ['/', '^', 'sqrt', 'negate'].includes(tree.operator) ? factorsOf(tree.operands[0]) : [tree]
 }
 
+/** The jump in if(q/49 <= 1, …) is at 49, not a last digit beside it. Adding zero turns −0 into 0. */
+function tidied(f: Smooth, x: number): number {
+  const round = Number(x.toPrecision(15))
+  return (Math.abs(f.at(round)) <= Math.abs(f.at(x)) ? round : x) + 0
+}
+
 function isolate(f: Smooth, from: number, to: number): number[] {
-  // Adding zero turns −0 into 0.
-  if (f.slope.isConstant) return [-f.at(0) / f.slope.at(0) + 0]
+  if (isNumber(f.slope.slope.tree, 0) && Number.isFinite(f.at(0))) return [-f.at(0) / f.slope.at(0)]
   const found: number[] = []
   const blurs: Interval[] = []
   const pending: Interval[] = [{ lo: from, hi: to }]
   for (let range, visits = 0; (range = pending.pop()); visits++) {
     if (visits > BUDGET) throw new TooIntricate()
     const { lo, hi } = range
-    if (!holdsZero(f.on(range))) continue
+    const values = f.on(range)
+    if (!holdsZero(values)) continue
     const slope = f.slope.on(range)
     const [first, last] = [f.at(lo), f.at(hi)]
-    if ((slope.lo >= 0 || slope.hi <= 0) && Number.isFinite(hi - lo) && !Number.isNaN(first * last)) {
+    // At a pole, the value at an end may be that of the other side.
+    if ((slope.lo >= 0 || slope.hi <= 0) && isBounded(values) && Number.isFinite(hi - lo + first + last)) {
       const sign = Math.sign(last - first)
       if (first === 0 || last === 0) found.push(first === 0 ? lo : hi)
       else if (first < 0 !== last < 0) {

@@ -1,5 +1,5 @@
 import type { Interval } from '../formula/interval.ts'
-import { splitPoint } from './bisect.ts'
+import { clamp, hair, splitPoint } from './bisect.ts'
 import type { Smooth } from './smooth.ts'
 
 /**
@@ -31,6 +31,22 @@ export class Segment implements Interval {
 
   get curvatures(): Interval {
     return (this.curvatureRange ??= this.f.slope.slope.on(this))
+  }
+
+  /** The values within rounding of x. */
+  valuesNear(x: number): Interval {
+    return this.f.on({ lo: Math.max(this.lo, x - hair(x)), hi: Math.min(this.hi, x + hair(x)) })
+  }
+
+  /** A point just inside the end x. */
+  beside(x: number): number {
+    return clamp(x === this.lo ? x + hair(x) : x - hair(x), this.lo, this.hi)
+  }
+
+  /** Where the formula gives 0/0 at an end, as the slope of q ln q does, the slope beside it. */
+  slopeAt(x: number): number {
+    const slope = this.f.slope.at(x)
+    return Number.isNaN(slope) ? this.f.slope.at(this.beside(x)) : slope
   }
 
   /** Empty if the segment cannot be split. */
