@@ -3,6 +3,8 @@ import { tokenize, type Token } from './tokens.ts'
 import { constant, isComparison, type Operator, type Tree } from './tree.ts'
 
 const LONGEST = 4000
+/** These keep a formula, and its second derivative, within the stack and quick to evaluate. */
+const MOST_TOKENS = 1500
 const DEEPEST = 40
 
 const ONE_ARGUMENT = new Map<string, Operator>([
@@ -15,7 +17,7 @@ const ONE_ARGUMENT = new Map<string, Operator>([
 const FUNCTIONS = [...ONE_ARGUMENT.keys(), 'min', 'max', 'if']
 /** Read as a product, these would silently mean something else. */
 const FOREIGN_FUNCTION = /^(a?(sin|cos|tan)h?|log(2|10)|pow(er)?|floor|ceil|round|sign|sum|mod)$/i
-const HEADING = /^(p|price|t?c|cost|h|t|f)(_\S+|\d+)?$/i
+const HEADING = /^(p|price|t?c|cost|h|t|f)(_\S+|[\d₀-₉]+)?$/i
 
 const node = (operator: Operator, ...operands: Tree[]): Tree => ({ kind: 'apply', operator, operands })
 
@@ -41,6 +43,14 @@ class Parser {
   }
 
   formula(): Tree {
+    if (this.tokens.length - 1 > MOST_TOKENS) {
+      const place = { start: this.tokens[MOST_TOKENS].start, end: this.text.length }
+      throw new FormulaError(
+        place,
+        `The formula has over ${MOST_TOKENS} numbers, names and signs.`,
+        'Shorten it.',
+      )
+    }
     this.skipHeading()
     const tree = this.sum()
     if (this.next.kind !== 'end') throw this.unexpected()
@@ -66,22 +76,27 @@ class Parser {
   }
 
   private product(): Tree {
+    const outer = this.depth
     let tree = this.signed()
-    for (;;) {
+    while (this.sees('*') || this.sees('/') || this.startsFactor()) {
+      this.descend()
       const operator = this.accept('*', '/')
       const start = this.next.start
-      if (operator) {
-        tree = node(operator, tree, this.signed())
-        if (operator === '/') this.refuseLooseFactor('/', start)
-      } else if (this.startsFactor()) tree = node('*', tree, this.power())
-      else return tree
+      tree = node(operator ?? '*', tree, this.signed())
+      if (operator === '/') this.refuseLooseFactor('/', start)
     }
+    this.depth = outer
+    return tree
+  }
+
+  private descend(): void {
+    if (++this.depth <= DEEPEST) return
+    const cause = `The formula has over ${DEEPEST} levels of brackets, powers and factors.`
+    throw new FormulaError(this.next, cause, 'Simplify it.')
   }
 
   private signed(): Tree {
-    if (++this.depth > DEEPEST) {
-      throw new FormulaError(this.next, `The formula is nested over ${DEEPEST} deep.`, 'Simplify it.')
-    }
+    this.descend()
     const sign = this.accept('+', '-')
     const tree = sign ? this.signed() : this.power()
     this.depth--
@@ -147,8 +162,16 @@ class Parser {
     const operator = ONE_ARGUMENT.get(name.text)
     if (operator) return this.closed(bracket, node(operator, first))
     const extreme = name.text === 'min' ? 'min' : 'max'
+    const commas = [this.at]
     let tree = node(extreme, first, this.argument(`${extreme}(a, b)`))
-    while (this.accept(',')) tree = node(extreme, tree, this.sum())
+    while (this.accept(',')) {
+      commas.push(this.at - 1)
+      tree = node(extreme, tree, this.sum())
+    }
+    // In max(q - 1,5, 0), the spacing shows that the first comma is no separator.
+    const suspect = commas.find((at) => this.joinsDigits(at))
+    if (suspect && commas.some((at) => /\s/.test(this.text[this.tokens[at].end])))
+      throw this.commaInNumber(suspect)
     return this.closed(bracket, tree)
   }
 
@@ -182,15 +205,8 @@ class Parser {
   }
 
   private unexpected(): FormulaError {
-    const [before, token, after] = this.tokens.slice(this.at - 1, this.at + 2)
-    if (this.sees(',') && before.kind === 'number' && after.kind === 'number') {
-      const thousands = /^\d{3}(\.|$)/.test(after.text) ? `, or ${before.text}${after.text}` : ''
-      return new FormulaError(
-        { start: before.start, end: after.end },
-        'A comma in a number is ambiguous.',
-        `Write ${before.text}.${after.text}${thousands}.`,
-      )
-    }
+    const token = this.next
+    if (this.sees(',') && this.joinsDigits(this.at)) return this.commaInNumber(this.at)
     if (this.sees(')'))
       return new FormulaError(token, 'This bracket closes nothing.', 'Remove it, or add "(".')
     if (token.kind === 'number') {
@@ -202,6 +218,23 @@ class Parser {
     }
     const remedy = isComparison(token.text) ? 'Compare once, inside if(a <= b, then, else).' : 'Remove it.'
     return new FormulaError(token, `"${this.text.slice(token.start, token.end)}" is out of place.`, remedy)
+  }
+
+  private joinsDigits(comma: number): boolean {
+    const [before, , after] = this.tokens.slice(comma - 1, comma + 2)
+    return before.kind === 'number' && after.kind === 'number' && after.start === before.end + 1
+  }
+
+  private commaInNumber(comma: number): FormulaError {
+    const [before, , after] = this.tokens.slice(comma - 1, comma + 2)
+    const thousands = /^\d{3}(\.|$)/.test(after.text) ? [before.text + after.text] : []
+    const decimal = `${before.text}.${after.text}`
+    const spellings = [...(Number.isNaN(Number(decimal)) ? [] : [decimal]), ...thousands]
+    return new FormulaError(
+      { start: before.start, end: after.end },
+      'A comma in a number is ambiguous.',
+      `Write ${spellings.join(', or ') || 'it with a decimal point and no comma'}.`,
+    )
   }
 
   private get next(): Token {

@@ -50,8 +50,9 @@ function typesetApplication({ operator, operands }: Application, inline: boolean
     case 'negate':
       return `-${write(a, PRODUCT)}`
     case '*': {
-      const [left, right] = [opening(a, PRODUCT), write(b, PRODUCT)]
-      const couldMislead = /^(\d|\\frac)/.test(right) || (inline && left.includes('/'))
+      const [left, factor] = [opening(a, PRODUCT), write(b, PRODUCT)]
+      const right = factor.startsWith('-') ? bracketed(factor) : factor
+      const couldMislead = /^(\{?\d|\\frac)/.test(right) || (inline && left.includes('/'))
       return `${left} ${couldMislead ? '\\cdot' : '\\,'} ${right}`
     }
     case '/':
@@ -78,11 +79,14 @@ function typesetName({ name, market }: Name): string {
   const parts = /^(\p{L}+)(?:_(.+)|(\d+))$/u.exec(name.normalize('NFKC'))
   const stem = greekForm(parts?.[1] ?? name)
   const symbol = /^\p{L}$/u.test(stem) ? stem : `\\textit{${plainText(stem)}}`
-  const subscript = market ?? (parts && name.slice(parts[1].length).replace(/^_/, '').normalize('NFKC'))
+  const subscript = market ?? parts?.[2] ?? parts?.[3]
   return subscript ? `${symbol}_{\\text{${plainText(subscript)}}}` : symbol
 }
 
-/** Writes LaTeX's special characters by code, so that a name is never read as a command. */
+/** Writes LaTeX's special characters, accents and control characters by code, so that a name is never read as a command. */
 function plainText(text: string): string {
-  return text.replace(/[\\{}$&#^_%~]/g, (mark) => `\\char${mark.charCodeAt(0)}{}`)
+  return text.replace(
+    /[\\{}$&#^_%~\p{M}\p{C}\p{Zl}\p{Zp}]/gu,
+    (mark) => `\\char${mark.codePointAt(0) ?? 0}{}`,
+  )
 }

@@ -1,24 +1,33 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
-import { InputError } from './mistake.ts'
+import { InputError, refuse } from './mistake.ts'
 
 const DEEPEST = 20
 const EXCERPT = 40
 
 const FAULTS: Partial<Record<string, [cause: string, remedy: string]>> = {
   CommaExpected: ['A comma is missing.', 'Put one between items.'],
-  ColonExpected: ['A colon is missing.', 'Write "key": value. Decimals take a point.'],
-  PropertyNameExpected: ['A key is missing.', 'Put keys in double quotes, and no comma after the last item.'],
+  ColonExpected: ['A colon is missing.', 'Write "key": value.'],
+  PropertyNameExpected: [
+    'A key is missing.',
+    'Put keys in double quotes, and no comma after the last item. Decimals take a point.',
+  ],
   ValueExpected: ['A value is missing.', 'Add one, or remove the comma after the last item.'],
   CloseBraceExpected: ['A "}" is missing.', 'Close the object. The file may be cut short.'],
   CloseBracketExpected: ['A "]" is missing.', 'Close the list. The file may be cut short.'],
   UnexpectedEndOfString: ['This text is never closed.', 'End it with a double quote on the same line.'],
+  InvalidEscapeCharacter: ['This text has a lone backslash.', 'Write it twice.'],
+  InvalidCharacter: ['This text holds a tab or a control character.', 'Use a space.'],
   InvalidCommentToken: ['JSON has no comments.', 'Move the remark to "notes".'],
   EndOfFileExpected: ['Something follows the model.', 'Remove it.'],
 }
-const OTHER_FAULT = ['JSON cannot hold this.', 'Put text and formulas in straight double quotes.'] as const
+const OTHER_FAULT = [
+  'JSON cannot hold this.',
+  'Put text and formulas in straight double quotes, write numbers like 0.5, and use plain spaces.',
+] as const
 
 /** Strict JSON, with a fault named by line and column. A repeated key is refused, since one value would be lost. */
 export function parseJson(text: string): unknown {
+  if (text.trim() === '') refuse([], 'The file is empty.', 'Choose a model file.')
   const fail = (line: number, column: number, length: number, cause: string, remedy: string): never => {
     const start = Math.min(column, EXCERPT)
     const shown = (text.split(/\r\n?|\n/)[line] ?? '').slice(column - start, column + EXCERPT)

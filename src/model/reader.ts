@@ -8,6 +8,7 @@ import type { Amount, Model } from './schema.ts'
 import { asProduct, nearest } from './suggest.ts'
 
 const MOST_MISTAKES = 50
+const LONGEST_CHAIN = 100
 
 /** The names that a formula may use besides parameters. `meaning` may throw a FormulaError. */
 export interface Variables {
@@ -34,6 +35,7 @@ export class ModelReader {
   private readonly reserved: ReadonlySet<string>
   private readonly mistakes = new Map<string, Mistake>()
   private readonly trees = new Map<string, Tree>()
+  private chain = 0
   private rowParameters?: Set<string>
 
   constructor(model: Model, reserved: readonly string[]) {
@@ -102,6 +104,13 @@ export class ModelReader {
   }
 
   private valueOf(name: Name, scope: Scope, variables: Variables): Tree {
+    if (this.chain > LONGEST_CHAIN) {
+      throw new FormulaError(
+        name,
+        `This is in a chain of over ${LONGEST_CHAIN} parameters.`,
+        'Give it a number.',
+      )
+    }
     const value = name.market === null ? this.parameter(name.name, scope) : undefined
     if (value === 'pending')
       throw new FormulaError(name, `"${name.name}" depends on itself.`, 'Give it a number.')
@@ -117,7 +126,9 @@ export class ModelReader {
     let value = key === undefined ? undefined : scope.values.get(key)
     if (key !== undefined && value === undefined) {
       scope.values.set(key, 'pending')
+      this.chain++
       value = this.amount(scope.written[key], [...scope.path, key], scope)
+      this.chain--
       scope.values.set(key, value)
     }
     // In a row, "c": "0.9*c" means the model's c.
@@ -145,6 +156,9 @@ export class ModelReader {
     if (this.reserved.has(name)) {
       const allowed = [...variables.names.slice(0, 5), 'parameters'].join(' and ')
       return new FormulaError(place, `"${name}" has no meaning in this formula.`, `Use ${allowed} only.`)
+    }
+    if (name === 'e') {
+      return new FormulaError(place, 'The name "e" is unknown.', 'Write exp(…), or add e as a parameter.')
     }
     const guess = nearest(name, known)
     const remedy = guess

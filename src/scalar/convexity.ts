@@ -1,7 +1,7 @@
 import { differs, type Curve } from './curve.ts'
 import type { Segment } from './segment.ts'
 
-const DEPTH = 8
+const DEPTH = 14
 const known = new WeakMap<Curve, boolean>()
 
 /** True if the enclosures show that the curve is convex. False may also mean that they cannot tell. */

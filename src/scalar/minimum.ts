@@ -93,6 +93,7 @@ class Search implements Minimum {
   private settle(segment: Segment, lo: number, hi: number): number {
     const { f } = segment
     if (lo === hi) return Number.isNaN(f.at(lo)) ? Infinity : this.offer(f, lo)
+    if (segment.endsInPole) return NaN
     const { slopes } = segment
     if (slopes.lo + this.tiltSlope(lo) >= 0 && lo > -Infinity) return this.offer(f, lo)
     if (slopes.hi + this.tiltSlope(hi) <= 0) return this.offer(f, hi)

@@ -13,6 +13,7 @@ export class Segment implements Interval {
   private valueRange?: Interval
   private slopeRange?: Interval
   private curvatureRange?: Interval
+  private pole?: boolean
   private children?: readonly Segment[]
 
   constructor(f: Smooth, lo: number, hi: number) {
@@ -31,6 +32,13 @@ export class Segment implements Interval {
 
   get curvatures(): Interval {
     return (this.curvatureRange ??= this.f.slope.slope.on(this))
+  }
+
+  /** Whether it may fall without a bound at an end that was located, and so may lie just past the pole. */
+  get endsInPole(): boolean {
+    return (this.pole ??=
+      this.values.lo === -Infinity &&
+      [this.lo, this.hi].some((x) => x !== 0 && Number.isFinite(x) && this.valuesNear(x).lo === -Infinity))
   }
 
   /** The values within rounding of x. */
