@@ -10,6 +10,7 @@ const LAYERS = [
   'model',
   'inequality',
   'methods',
+  'verification',
   'market',
   'report',
   'tables',

@@ -1,5 +1,5 @@
 import equal from 'fast-deep-equal'
-import type { Verdict } from '../../src/inequality/verdict.ts'
+import type { Verdict } from '../../src/verification/verdict.ts'
 import type { StoredRun } from '../../src/jobs/history.ts'
 import type { Stop } from '../../src/methods/iterate.ts'
 import type { Inputs } from '../drafts/drafts.ts'

@@ -39,3 +39,16 @@ export interface OwnerOutcome extends Accounts {
   bestReply: { name: string; from: number; to: number }[]
   gain: number | null
 }
+
+/** A figure that is infinite or undefined is null. */
+export interface Outcomes {
+  /** Over all markets, as a line integral. Null too if cross effects are asymmetric. */
+  consumerSurplus: number | null
+  /** The sum of profits. */
+  producerSurplus: number | null
+  /** Both surpluses and the tax revenue. */
+  welfare: number | null
+  markets: MarketOutcome[]
+  firms: FirmOutcome[]
+  owners: OwnerOutcome[]
+}

@@ -1,4 +1,5 @@
-import type { Iterate, Stop } from './iterate.ts'
+import { largest, largestDifference } from '../inequality/vector.ts'
+import type { Iterate, Phase, Stop } from './iterate.ts'
 
 export type State = Omit<Iterate, 'iteration'>
 
@@ -34,4 +35,12 @@ export function silently<End>(method: Method<End>): End {
     const next = method.next()
     if (next.done) return next.value
   }
+}
+
+/** Moves the first entries of the point in one go. The residual is the size of the move, relative to the point. */
+export function jumpTo(point: Float64Array, target: Float64Array, phase: Phase): State {
+  const size = Math.max(largest(target), largest(point.subarray(0, target.length)))
+  const residual = largestDifference(target, point) / size || 0
+  point.set(target)
+  return { point, anchor: null, step: NaN, residual, phase }
 }

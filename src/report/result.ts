@@ -1,10 +1,10 @@
-import type { Finding } from '../inequality/verdict.ts'
-import type { FirmOutcome, MarketOutcome, OwnerOutcome } from '../market/outcomes.ts'
+import type { Finding } from '../verification/verdict.ts'
+import type { Outcomes } from '../market/outcomes.ts'
 import type { Phase, Stop } from '../methods/iterate.ts'
 import type { MethodName } from '../methods/settings.ts'
 
 /** A point with its verdict and outcomes. Plain JSON: a figure that is infinite or undefined is null. */
-export interface Assessment extends Finding {
+export interface Assessment extends Finding, Outcomes {
   /** The verdict in words: "Not an equilibrium" and "B gains 14 by shutting down." */
   headline: string
   explanation: string
@@ -12,14 +12,7 @@ export interface Assessment extends Finding {
   seconds: { prepare: number; solve: number; verify: number }
   iterations: number
   point: number[]
-  consumerSurplus: number | null
-  producerSurplus: number | null
-  welfare: number | null
-  /** These three are empty for an inequality. */
-  markets: MarketOutcome[]
-  firms: FirmOutcome[]
-  owners: OwnerOutcome[]
-  /** Empty for a market. */
+  /** Empty for a market, as the outcomes are for an inequality. */
   variables: VariableOutcome[]
   constraints: ConstraintOutcome[]
 }

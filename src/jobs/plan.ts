@@ -1,0 +1,143 @@
+import { localLipschitz, matrixNorm } from '../inequality/lipschitz.ts'
+import { problemOf, type Problem } from '../inequality/problem.ts'
+import { isFiniteVector, largest, largestDifference, norm } from '../inequality/vector.ts'
+import { automatic } from '../market/automatic.ts'
+import { bestReplies } from '../market/best-reply.ts'
+import { adaptive } from '../methods/adaptive.ts'
+import { fixed } from '../methods/fixed.ts'
+import { PHI } from '../methods/golden-ratio.ts'
+import type { Beginning, Method, State } from '../methods/method.ts'
+import { paper, paperParameters } from '../methods/paper.ts'
+import { DEFAULT_TOLERANCE, type MethodName, type Settings } from '../methods/settings.ts'
+import { refuse } from '../model/mistake.ts'
+import { isIndustry, type Prepared } from '../report/assess.ts'
+import { formatBriefly } from '../report/numbers.ts'
+import { isConvex } from '../scalar/convexity.ts'
+import { withRestarts } from '../verification/restarts.ts'
+import { stateOf } from './prepare.ts'
+
+/** A run that is ready to go. */
+export interface Plan {
+  name: MethodName
+  start: State
+  method: Method
+  warnings: string[]
+}
+
+/** Turns settings into a method, or throws an InputError. */
+export function planOf(prepared: Prepared, settings: Settings): Plan {
+  const { method: name = 'auto', step, alpha, tolerance = DEFAULT_TOLERANCE } = settings
+  const problem = problemOf(prepared, name === 'fixed' || name === 'paper' ? 'equal' : 'scaled')
+  const warnings: string[] = []
+  const read = (key: 'start' | 'anchor', fallback: Float64Array): Float64Array => {
+    const values = settings[key]
+    if (!values) return fallback.slice()
+    const given = stateOf(prepared, values, ['solver', key])
+    const inside = confine(prepared, problem, given)
+    if (largestDifference(given, inside) > 0)
+      warnings.push(`The ${key} was outside the bounds, and was moved onto them.`)
+    return inside
+  }
+  const point = read('start', problem.start)
+  const beginning = { point, anchor: read('anchor', point), tolerance }
+  if (name !== 'best-reply') requireFiniteOperator(prepared, problem, point, settings)
+  if (alpha !== undefined && name !== 'paper')
+    warnings.push('α was ignored: only the method "paper" has one.')
+
+  let method: Method
+  if (name === 'fixed' || name === 'paper')
+    method = withConstantStep(prepared, problem, beginning, settings, warnings)
+  else if (name === 'adaptive') method = adaptive(problem, beginning, step)
+  else if (isIndustry(prepared)) {
+    method =
+      name === 'auto'
+        ? automatic(prepared, problem, beginning, step)
+        : bestReplies(prepared, problem, beginning)
+  } else if (name === 'auto') method = withRestarts(prepared, problem, beginning, step)
+  else
+    refuse(
+      ['solver', 'method'],
+      'An inequality has no firms to reply to one another.',
+      'Choose another method.',
+    )
+
+  const anchor = name === 'best-reply' ? null : beginning.anchor
+  const start: State = { point, anchor, step: NaN, residual: NaN, phase: name === 'auto' ? 'adaptive' : name }
+  return { name, start, method, warnings }
+}
+
+function confine({ ball }: Prepared, problem: Problem, state: Float64Array): Float64Array {
+  if (!ball) return problem.confine(state)
+  const { center, radius } = ball
+  const shrink = radius / norm(center.map((c, i) => state[i] - c))
+  return shrink >= 1
+    ? state
+    : state.map((x, i) => (i < center.length ? center[i] + (x - center[i]) * shrink : x))
+}
+
+function requireFiniteOperator(
+  prepared: Prepared,
+  problem: Problem,
+  point: Float64Array,
+  { start }: Settings,
+): void {
+  const slope = new Float64Array(problem.size)
+  problem.operator(point, slope)
+  if (isFiniteVector(slope)) return
+  const i = slope.findIndex((value) => !Number.isFinite(value))
+  const what = isIndustry(prepared) ? 'The marginal revenue' : 'The operator'
+  refuse(
+    ['solver', 'start'],
+    `${what} of ${prepared.names[i]} has no finite value at the ${start ? '' : 'default '}start.`,
+    `Give a start at which ${isIndustry(prepared) ? 'every price' : 'it'} is defined, or check the formulas.`,
+  )
+}
+
+/** L: exact for a matrix, else the larger of T's steepness at the start and at the default start. */
+export function lipschitzOf(
+  prepared: Prepared,
+  problem: Problem,
+  point: Float64Array,
+): { value: number; isExact: boolean } {
+  const matrix = isIndustry(prepared) || prepared.constraints.length > 0 ? null : prepared.matrix
+  if (matrix) return { value: matrixNorm(matrix), isExact: true }
+  return {
+    value: Math.max(localLipschitz(problem, point), localLipschitz(problem, problem.start) || 0),
+    isExact: false,
+  }
+}
+
+function withConstantStep(
+  prepared: Prepared,
+  problem: Problem,
+  beginning: Beginning,
+  settings: Settings,
+  warnings: string[],
+): Method {
+  const lipschitz = lipschitzOf(prepared, problem, beginning.point)
+  const bound = PHI / (2 * lipschitz.value)
+  const safeStep = bound < Infinity ? bound : 1
+  const parameters = settings.method === 'paper' ? paperParameters(settings, lipschitz.value) : null
+  const step = parameters?.step ?? settings.step ?? safeStep
+  if (step > bound * (1 + 1e-9)) {
+    const limit = `φ/(2L) = ${formatBriefly(bound)}${lipschitz.isExact ? '' : ', with L estimated'}`
+    warnings.push(
+      `The step λ = ${formatBriefly(step)} is above the bound ${limit}, so the method need not converge.`,
+    )
+  }
+  if (!parameters) return fixed(problem, beginning, step, safeStep)
+  if (prepared.constraints.length > 0) {
+    if (!prepared.terms.every(({ cost }) => isConvex(cost))) {
+      refuse(
+        ['solver', 'method'],
+        'The method "paper" takes linear constraints only with convex costs.',
+        'Choose "auto".',
+      )
+    }
+    warnings.push('The linear constraints enter through multipliers, which is not Algorithm 1 on that K.')
+  }
+  const tolerance =
+    settings.tolerance ??
+    DEFAULT_TOLERANCE * (Math.max(largest(problem.start), largest(beginning.point)) || 1)
+  return paper(problem, { ...beginning, tolerance }, parameters)
+}

@@ -1,0 +1,38 @@
+import { inequalityOf } from '../inequality/from-model.ts'
+import { industryOf } from '../market/from-model.ts'
+import { refuse, type Path } from '../model/mistake.ts'
+import { checkModel } from '../model/read.ts'
+import type { Model } from '../model/schema.ts'
+import type { Prepared } from '../report/assess.ts'
+
+/** Throws an InputError that names every mistake in the model. */
+export function prepare(unchecked: Model): Prepared {
+  const model = checkModel(unchecked)
+  return model.kind === 'market' ? industryOf(model) : inequalityOf(model)
+}
+
+/** A figure for each variable, followed by shadow prices of zero. One number serves all variables. */
+export function stateOf(
+  { names, constraints }: Prepared,
+  values: readonly number[],
+  path: Path,
+): Float64Array {
+  if (values.length !== 1 && values.length !== names.length) {
+    const order = `${names.slice(0, 8).join(', ')}${names.length > 8 ? ', …' : ''}`
+    refuse(
+      path,
+      `There are ${values.length} numbers for ${names.length} variables.`,
+      `Give one for all, or one each for ${order}.`,
+    )
+  }
+  if (!values.every(Number.isFinite)) refuse(path, 'A number is not finite.', 'Give finite numbers only.')
+  const state = new Float64Array(names.length + constraints.length)
+  names.forEach((_, i) => (state[i] = values[values.length === 1 ? 0 : i]))
+  return state
+}
+
+/** Each call gives the seconds since the one before. */
+export function stopwatch(): () => number {
+  let last = performance.now()
+  return () => -(last - (last = performance.now())) / 1000
+}

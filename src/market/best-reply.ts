@@ -1,0 +1,96 @@
+import { brokenLimit } from '../inequality/limits.ts'
+import type { Problem } from '../inequality/problem.ts'
+import { largest, largestDifference } from '../inequality/vector.ts'
+import { adaptive } from '../methods/adaptive.ts'
+import { jumpTo, within, type Beginning, type Method } from '../methods/method.ts'
+import { globalMinimum } from '../scalar/minimum.ts'
+import { localSolution } from '../verification/local-solution.ts'
+import { curveAlong, type Programme } from '../verification/programme.ts'
+import type { Industry } from './industry.ts'
+import { replyOf, variablesOf } from './reply.ts'
+import { standingAt } from './standing.ts'
+
+/** With more owners than this, an iterate is a round and not a move. */
+const FEW = 10
+const LONGEST_CYCLE = 64
+/** Rounds allowed for the moves to halve: while they gain, and once they only refine. */
+const PATIENCE = { gaining: 500, refining: 30 }
+/** A move that gains nothing measurable is taken only if it is this small, so that ties do not make owners wander. */
+const REFINEMENT = 1e-3
+
+interface Round {
+  /** Whether any owner had a gain to take, and whether any had one without limit. */
+  gained: boolean
+  unbounded: boolean
+  /** The largest move, relative to the point. */
+  move: number
+}
+
+/** Owners move in turn to their global best replies. Under linear demand this climbs a potential, and cannot cycle. */
+export function* bestReplies(industry: Industry, problem: Problem, beginning: Beginning): Method {
+  const { point, tolerance } = beginning
+  // No one owner can mend a broken quota.
+  if (brokenLimit(industry, point)) yield* within(adaptive(problem, beginning), Infinity, PATIENCE.gaining)
+  if (brokenLimit(industry, point)) return 'failed'
+  const recent: Float64Array[] = []
+  let [record, since] = [Infinity, 0]
+  for (;;) {
+    const { gained, unbounded, move } = yield* round(industry, point)
+    ;[record, since] = move < record / 2 ? [move, 0] : [record, since + 1]
+    if (!gained && (move <= tolerance || since > PATIENCE.refining))
+      return unbounded ? 'diverged' : 'converged'
+    const closeness = 1e-9 * move * largest(point)
+    if (gained && recent.some((earlier) => largestDifference(earlier, point) <= closeness)) return 'cycled'
+    if (since > PATIENCE.gaining) return 'iteration-limit'
+    if (recent.push(point.slice()) > LONGEST_CYCLE) recent.shift()
+  }
+}
+
+/** Each owner moves once. One whose profit has no maximum stays. */
+export function* round(industry: Industry, state: Float64Array): Method<Round> {
+  const outcome = { gained: false, unbounded: false, move: 0 }
+  const next = state.slice()
+  const sales = next.subarray(0, industry.sales.length)
+  let standing = standingAt(industry, next)
+  for (const owner of industry.owners) {
+    const { programme, improvement } = replyOf(industry, owner, standing)
+    const gains = improvement.status === 'found'
+    if (gains && improvement.unbounded) {
+      outcome.unbounded = true
+      continue
+    }
+    outcome.gained ||= gains
+    const target = gains ? improvement.best : refined(programme)
+    const distance = largestDifference(target, programme.current)
+    if (distance === 0) continue
+    outcome.move = Math.max(outcome.move, distance / Math.max(standing.size, largest(target)))
+    variablesOf(owner).forEach((i, j) => (sales[i] = target[j]))
+    standing = standingAt(industry, next)
+    if (industry.owners.length <= FEW) yield jumpTo(state, sales, 'best-reply')
+  }
+  if (largestDifference(sales, state) > 0) yield jumpTo(state, sales, 'best-reply')
+  return outcome
+}
+
+/** A gain of 1e-9 fixes five digits. The nearby optimum has the rest. */
+function refined(programme: Programme): Float64Array {
+  const { current, slope, size } = programme
+  const reach = REFINEMENT * size
+  const question = {
+    center: current[0],
+    slope: slope[0],
+    stiffness: 0,
+    from: current[0] - reach,
+    to: current[0] + reach,
+  }
+  const nearby =
+    current.length === 1
+      ? Float64Array.of(globalMinimum(curveAlong(programme, 0), question, current[0]).argument)
+      : convergedPoint(programme)
+  return largestDifference(nearby, current) < reach / 2 ? nearby : current
+}
+
+function convergedPoint(programme: Programme): Float64Array {
+  const { point, stop } = localSolution(programme, programme.current)
+  return stop === 'converged' ? point : programme.current
+}

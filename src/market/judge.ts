@@ -1,0 +1,97 @@
+/** The verdict on a point of a market: each owner's global best reply against what it does. */
+import { totalOf, withinBounds } from '../inequality/inequality.ts'
+import { brokenLimit } from '../inequality/limits.ts'
+import { TooIntricate } from '../scalar/roots.ts'
+import { findingOf, refutedBy, type Finding, type Reply } from '../verification/verdict.ts'
+import type { Industry } from './industry.ts'
+import { replyOf } from './reply.ts'
+import { standingAt, type Standing } from './standing.ts'
+
+export interface Judgement {
+  finding: Finding
+  /** One for each owner. Empty if the point is not one at which profits can be compared. */
+  replies: Reply[]
+}
+
+/** A method that checks its own end need not be checked twice. */
+const latest = new WeakMap<Industry, { state: Float64Array; judgement: Judgement }>()
+
+/** `state` has the sales, then the shadow prices. */
+export function judge(industry: Industry, state: Float64Array): Judgement {
+  const known = latest.get(industry)
+  if (known?.state.every((value, i) => value === state[i])) return known.judgement
+  const judgement = judgeAfresh(industry, state)
+  latest.set(industry, { state: state.slice(), judgement })
+  return judgement
+}
+
+function judgeAfresh(industry: Industry, state: Float64Array): Judgement {
+  const standing = standingAt(industry, withinBounds(industry.terms, state))
+  const fault = brokenLimit(industry, state) ?? missingPrice(industry, standing)
+  if (fault) return { finding: refutedBy(fault), replies: [] }
+  try {
+    const replies = industry.owners.map((owner) => replyOf(industry, owner, standing))
+    const finding = findingOf(replies)
+    const isEquilibrium = finding.verdict === 'equilibrium'
+    const collapse = isEquilibrium && collapsedMarket(industry, standing)
+    if (collapse) return { finding: { ...finding, verdict: 'unproven', reason: collapse }, replies }
+    const variational =
+      industry.constraints.length > 0 ? isEquilibrium && isVariational(industry, standing) : null
+    return { finding: { ...finding, variational }, replies }
+  } catch (error) {
+    if (!(error instanceof TooIntricate)) throw error
+    return {
+      finding: { ...refutedBy(`Demand could not be checked. ${error.message}`), verdict: 'unproven' },
+      replies: [],
+    }
+  }
+}
+
+/** An empty market may have no price, unless a price taker could enter it. */
+function missingPrice({ markets, sales, owners }: Industry, { totals }: Standing): string | null {
+  const m = markets.findIndex(
+    (market, k) =>
+      !Number.isFinite(market.priceAt(totals)) &&
+      (totals[k] > 0 || sales.some((sale) => sale.market === k && owners[sale.owner].conduct === 0)),
+  )
+  return m < 0 ? null : `${markets[m].name} has no finite price at a total of ${totals[m]}.`
+}
+
+/** One shadow price for all supports the point, and a limit with room to spare has none. */
+function isVariational(industry: Industry, standing: Standing): boolean {
+  const shadowPrices = standing.shadowPrices.map((price, k) => (standing.slacks[k] > 0 ? 0 : price))
+  return industry.owners.every(
+    (owner) =>
+      replyOf(industry, owner, { ...standing, shadowPrices }, 'at shadow prices').improvement.status ===
+      'none',
+  )
+}
+
+/**
+ * A monopolist with unit elasticity always gains by selling less. Close enough to zero that gain is lost in the
+ * rounding of its revenue, though no equilibrium exists.
+ */
+function collapsedMarket(
+  { markets, terms, sales }: Industry,
+  { point, totals, slacks }: Standing,
+): string | null {
+  if (slacks.includes(0)) return null
+  const m = markets.findIndex((market, k) => {
+    const price = market.priceAt(totals)
+    if (totals[k] === 0 || Number.isFinite(market.priceAt(totals.map((total, j) => (j === k ? 0 : total)))))
+      return false
+    const margins = terms.flatMap((plant) => {
+      const [output, { cost, first, count }] = [totalOf(plant, point), plant]
+      const sale = sales
+        .slice(first, first + count)
+        .find((each, j) => each.market === k && point[first + j] > 0)
+      if (!sale) return []
+      return [
+        output > cost.lo && output < cost.hi ? cost.marginalAt(output) + sale.delivery + market.unitTax : NaN,
+      ]
+    })
+    return margins.every((margin) => margin < 1e-7 * price) && margins.some((margin) => margin > 0)
+  })
+  if (m < 0) return null
+  return `Sales in ${markets[m].name} have shrunk toward zero, where the price has no limit and costs are lost in rounding. Demand may be too inelastic for any equilibrium.`
+}

@@ -1,0 +1,112 @@
+import { apply, plus, substitute, times, ZERO } from '../formula/build.ts'
+import { constant, dependsOn, variable, X, type Tree } from '../formula/tree.ts'
+import { totalOf, type Term } from '../inequality/inequality.ts'
+import { dot, sumOf } from '../inequality/vector.ts'
+import { Curve, curveOf, pointAt } from '../scalar/curve.ts'
+import { improve } from '../verification/improve.ts'
+import { JointLoss } from '../verification/joint-loss.ts'
+import { reachOf } from '../verification/local-solution.ts'
+import { membersOf, type Programme, type Sum } from '../verification/programme.ts'
+import { SLOPE_TOLERANCE, TOLERANCE, type Reply } from '../verification/verdict.ts'
+import type { Industry, Owner } from './industry.ts'
+import type { Standing } from './standing.ts'
+
+/** How an owner meets the shared constraints: within the room that its rivals leave, or at the shadow prices. */
+export type Sharing = 'within limits' | 'at shadow prices'
+
+export const variablesOf = ({ plants }: Owner): number[] => plants.flatMap(membersOf)
+
+export function replyOf(industry: Industry, owner: Owner, standing: Standing, sharing?: Sharing): Reply {
+  const programme = programmeOf(industry, owner, standing, sharing)
+  const names = variablesOf(owner).map((i) => industry.names[i])
+  return { who: owner.name, names, programme, improvement: improve(programme) }
+}
+
+/** The owner's profit, negated, over its own sales, with its rivals' held fixed. */
+export function programmeOf(
+  industry: Industry,
+  owner: Owner,
+  standing: Standing,
+  sharing: Sharing = 'within limits',
+): Programme {
+  const { point, shadowPrices, slacks, size } = standing
+  const variables = variablesOf(owner)
+  const own = (values: Float64Array): Float64Array => Float64Array.from(variables, (i) => values[i])
+  const current = own(point)
+  let next = 0
+  const terms = owner.plants.map((plant) => ({ ...plant, first: (next += plant.count) - plant.count }))
+  const constraints = industry.constraints.map(({ name, coefficients }, k) => {
+    const mine = own(coefficients)
+    return { name, coefficients: mine, limit: dot(mine, current) + slacks[k] }
+  })
+  const charges = current.map((_, j) =>
+    sumOf(constraints, ({ coefficients }, k) => shadowPrices[k] * coefficients[j]),
+  )
+  const isPriced = sharing === 'at shadow prices'
+  return {
+    terms,
+    ...revenueOf(industry, owner, standing, terms),
+    slope: charges.map((charge, j) => industry.sales[variables[j]].delivery + (isPriced ? charge : 0)),
+    constraints: isPriced ? [] : constraints,
+    current,
+    shadowPrices,
+    allowance: allowanceOf(industry, owner, standing),
+    size,
+  }
+}
+
+/** With conduct θ the owner expects the total Q + θ(y − q). It cannot sell where the price is undefined. */
+function revenueOf(
+  { markets, sales }: Industry,
+  owner: Owner,
+  { point, totals }: Standing,
+  terms: Term[],
+): Pick<Programme, 'sums' | 'joint'> {
+  const variables = variablesOf(owner)
+  const served = [...new Set(variables.map((i) => sales[i].market))]
+  const members = served.map((m) => [...variables.keys()].filter((j) => sales[variables[j]].market === m))
+  const expected = (m: number): Tree => {
+    const c = served.indexOf(m)
+    if (c < 0) return constant(totals[m])
+    const rest = totals[m] - owner.conduct * sumOf(members[c], (j) => point[variables[j]])
+    return plus(constant(rest), times(constant(owner.conduct), variable(c)))
+  }
+  const averages = served.map((m) => apply('negate', substitute(markets[m].net, expected)))
+  const isJoint = averages.some((average, c) => served.some((_, k) => k !== c && dependsOn(average, k)))
+  const sums = averages.map((average, c): Sum => {
+    const [lo, hi] = reachOf({ terms }, members[c])
+    const loss = curveOf(
+      isJoint
+        ? ZERO
+        : times(
+            X,
+            substitute(average, () => X),
+          ),
+      lo,
+      hi,
+    )
+    const lacksZero = lo === 0 && Number.isNaN(loss.at(0))
+    return { members: members[c], loss: lacksZero ? new Curve([pointAt(0, 0), ...loss.pieces]) : loss }
+  })
+  return { sums, joint: isJoint ? new JointLoss(averages) : null }
+}
+
+/** At stake is the revenue, or its excess over marginal cost if that is less. Sunk costs never count. */
+function allowanceOf(
+  { markets, sales }: Industry,
+  owner: Owner,
+  { point, totals, scales }: Standing,
+): Programme['allowance'] {
+  const variables = variablesOf(owner)
+  const perUnit = Float64Array.from(variables, (i) => SLOPE_TOLERANCE * scales[sales[i].market])
+  const revenue = sumOf(
+    variables,
+    (i) => point[i] && point[i] * (markets[sales[i].market].netAt(totals) - sales[i].delivery),
+  )
+  const atMargin = sumOf(owner.plants, (plant) => {
+    const output = totalOf(plant, point)
+    return output && output * plant.cost.marginalAt(output)
+  })
+  const stake = Math.min(Math.abs(revenue), Math.abs(revenue - atMargin)) || 0
+  return { fixed: TOLERANCE * stake + sumOf(variables, (i, j) => perUnit[j] * point[i]), perUnit }
+}

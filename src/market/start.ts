@@ -1,0 +1,63 @@
+import { withinBounds, type Term } from '../inequality/inequality.ts'
+import { largest, sumOf } from '../inequality/vector.ts'
+import { clamp } from '../scalar/bisect.ts'
+import { ownSlope } from './demand.ts'
+import { totalsOf, type Structure } from './industry.ts'
+
+const OCTAVES = 120
+const SAMPLE = 8
+
+/** Equal shares of a total of the right size, whatever the units. Never Q = 0, where demand may be infinite. */
+export function defaultStart(structure: Structure): Float64Array {
+  const { markets, terms, sales } = structure
+  const sellers = markets.map((): Term[] => [])
+  for (const plant of terms) {
+    for (let i = plant.first; i < plant.first + plant.count; i++) sellers[sales[i].market].push(plant)
+  }
+  const totals = new Float64Array(markets.length).fill(2 ** -OCTAVES)
+  // With cross effects each market's size depends on the others', so a second pass corrects the first.
+  for (let pass = 0; pass < Math.min(2, markets.length); pass++) {
+    sellers.forEach(
+      (plants, m) => (totals[m] = plants.length > 0 ? sizeOfMarket(structure, m, plants, totals) / 2 : 0),
+    )
+  }
+  return withinBounds(
+    terms,
+    Float64Array.from(sales, ({ market }) => totals[market] / sellers[market].length),
+  )
+}
+
+/** The first power of two beyond which more output does not pay, were it shared equally. */
+function sizeOfMarket({ markets }: Structure, m: number, plants: Term[], others: Float64Array): number {
+  const sample = plants.filter((_, r) => r % Math.ceil(plants.length / SAMPLE) === 0)
+  const capacity = sumOf(plants, ({ cost }) => cost.hi)
+  const totals = others.slice()
+  let [paid, typical] = [false, NaN]
+  for (let octave = -OCTAVES; octave <= OCTAVES; octave++) {
+    const total = (totals[m] = 2 ** octave)
+    const share = total / plants.length
+    const price = markets[m].netAt(totals)
+    const fall = ownSlope(markets, m, totals) / (1 + markets[m].salesTax)
+    const pays = sample.some(
+      ({ cost }) => price + share * fall > cost.marginalAt(clamp(share, cost.lo, cost.hi)),
+    )
+    if (paid && !pays) return Math.min(total / 2, capacity)
+    paid = pays
+    if (price > 0 && -total * fall < price / 2 && fall < 0) typical = total
+  }
+  return capacity > 0 && capacity < Infinity ? capacity : typical < 2 ** OCTAVES ? typical : 1
+}
+
+/** Longer steps in markets whose price responds less, so that their units do not matter. */
+export function metricAt(structure: Structure, point: Float64Array): Float64Array {
+  const { markets, sales } = structure
+  const totals = totalsOf(structure, point)
+  const softness = markets.map((market, m) => {
+    const steepness = Math.abs(ownSlope(markets, m, totals) || market.priceAt(totals) / totals[m])
+    return steepness > 0 && steepness < Infinity ? 1 / steepness : NaN
+  })
+  const known = softness.filter((value) => value > 0)
+  const metric = Float64Array.from(sales, ({ market }) => softness[market] || (known.at(0) ?? 1))
+  const most = largest(metric)
+  return metric.map((value) => value / most)
+}

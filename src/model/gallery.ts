@@ -1,0 +1,60 @@
+import adjustmentCost from '../../examples/adjustment-cost.json' with { type: 'json' }
+import competitiveFringe from '../../examples/competitive-fringe.json' with { type: 'json' }
+import differentiated from '../../examples/differentiated.json' with { type: 'json' }
+import economiesOfScale from '../../examples/economies-of-scale.json' with { type: 'json' }
+import fiveFirms from '../../examples/five-firms.json' with { type: 'json' }
+import fiveFirmsQuota from '../../examples/five-firms-quota.json' with { type: 'json' }
+import fixedCost30 from '../../examples/fixed-cost-30.json' with { type: 'json' }
+import fixedCost50 from '../../examples/fixed-cost-50.json' with { type: 'json' }
+import isoelasticDuopoly from '../../examples/isoelastic-duopoly.json' with { type: 'json' }
+import kojimaShindo from '../../examples/kojima-shindo.json' with { type: 'json' }
+import largeUnits from '../../examples/large-units.json' with { type: 'json' }
+import noEquilibrium from '../../examples/no-equilibrium.json' with { type: 'json' }
+import paperFiveCompanies from '../../examples/paper-five-companies.json' with { type: 'json' }
+import paperNoSolution from '../../examples/paper-no-solution.json' with { type: 'json' }
+import paperToy from '../../examples/paper-toy.json' with { type: 'json' }
+import pricedOut from '../../examples/priced-out.json' with { type: 'json' }
+import riverBasin from '../../examples/river-basin.json' with { type: 'json' }
+import taxes from '../../examples/taxes.json' with { type: 'json' }
+import textbookDuopoly from '../../examples/textbook-duopoly.json' with { type: 'json' }
+import threeRegions from '../../examples/three-regions.json' with { type: 'json' }
+import twoMarkets from '../../examples/two-markets.json' with { type: 'json' }
+import { checkModel } from './read.ts'
+import type { Model } from './schema.ts'
+
+const GROUPS: Record<string, Record<string, unknown>> = {
+  Markets: {
+    'five-firms': fiveFirms,
+    'textbook-duopoly': textbookDuopoly,
+    'isoelastic-duopoly': isoelasticDuopoly,
+    'priced-out': pricedOut,
+    'large-units': largeUnits,
+  },
+  'Plants, regions and policy': {
+    'three-regions': threeRegions,
+    'two-markets': twoMarkets,
+    differentiated: differentiated,
+    taxes: taxes,
+    'five-firms-quota': fiveFirmsQuota,
+    'river-basin': riverBasin,
+    'competitive-fringe': competitiveFringe,
+    'adjustment-cost': adjustmentCost,
+  },
+  'Nonconvex costs': {
+    'fixed-cost-30': fixedCost30,
+    'fixed-cost-50': fixedCost50,
+    'economies-of-scale': economiesOfScale,
+    'no-equilibrium': noEquilibrium,
+  },
+  Inequalities: {
+    'paper-toy': paperToy,
+    'paper-five-companies': paperFiveCompanies,
+    'paper-no-solution': paperNoSolution,
+    'kojima-shindo': kojimaShindo,
+  },
+}
+
+/** The examples, each under the name of its file. The first is what a first launch opens. */
+export const GALLERY: { id: string; group: string; model: Model }[] = Object.entries(GROUPS).flatMap(
+  ([group, files]) => Object.entries(files).map(([id, file]) => ({ id, group, model: checkModel(file) })),
+)

@@ -1,0 +1,117 @@
+import { slackOf } from '../inequality/limits.ts'
+import { bestOf, dot, sumOf } from '../inequality/vector.ts'
+import { largestGain } from '../scalar/gain.ts'
+import { branch } from './branch.ts'
+import { dualBound, type DualBound } from './dual-bound.ts'
+import { localSolution, marginsAt } from './local-solution.ts'
+import { allowanceFor, curveAlong, fall, lossesAt, type Improvement, type Programme } from './programme.ts'
+
+/** Branch and bound visits at most this many nodes, divided by the number of variables. */
+const BUDGET = 2400
+/** Once a gain is found, it is bounded to this share of itself. */
+const PRECISION = 1e-9
+
+/** The most that any move can gain, globally. */
+export function improve(programme: Programme): Improvement {
+  return programme.current.length === 1 ? improveOne(programme, 0) : improveJointly(programme)
+}
+
+/** The most that variable i can gain alone. */
+export function improveOne(programme: Programme, i: number): Improvement {
+  const { current, slope, allowance, size } = programme
+  const choice = { curve: curveAlong(programme, i), slope: slope[i], current: current[i] }
+  const gain = largestGain(choice, { fixed: allowance.fixed, perUnit: allowance.perUnit[i] }, size)
+  return { ...gain, best: current.map((y, j) => (j === i ? gain.best : y)) }
+}
+
+function improveJointly(programme: Programme): Improvement {
+  const { current, shadowPrices, allowance, sums, constraints } = programme
+  const before = lossesAt(programme, current)
+  const root = dualBound(programme, before, {
+    point: current,
+    margins: marginsAt(programme, current),
+    shadowPrices,
+  })
+  const incumbent = new Incumbent(programme, before)
+  if (root.excess <= allowance.fixed) return incumbent.conclude([root])
+
+  incumbent.consider(root.best)
+  for (const i of current.keys()) incumbent.considerMoving(i)
+  if (incumbent.unbounded || sums.length + constraints.length === 0) return incumbent.conclude([root])
+
+  const closed: DualBound[] = []
+  let open = [{ node: programme, from: incumbent.best, inherited: root }]
+  for (
+    let visits = 0;
+    open.length > 0 && visits * current.length <= BUDGET && !incumbent.unbounded;
+    visits++
+  ) {
+    const next = bestOf(open, ({ inherited }) => inherited.excess)
+    open = open.filter((other) => other !== next)
+    if (incumbent.settles(next.inherited)) {
+      closed.push(next.inherited)
+      continue
+    }
+    const local = localSolution(next.node, next.from)
+    incumbent.consider(local.point, local.shadowPrices, local.stop === 'diverged')
+    const own = dualBound(next.node, before, local)
+    const inherited = own.excess < next.inherited.excess ? own : next.inherited
+    const children = incumbent.settles(inherited) ? null : branch(next.node, own)
+    if (children) open.push(...children.map((node) => ({ node, from: local.point, inherited })))
+    else closed.push(inherited)
+  }
+  return incumbent.conclude([...closed, ...open.map(({ inherited }) => inherited)])
+}
+
+/** The best move so far. */
+class Incumbent {
+  best: Float64Array
+  unbounded = false
+  private found = 0
+  private refutes = false
+  private readonly programme: Programme
+  private readonly before: number[]
+
+  constructor(programme: Programme, before: number[]) {
+    this.programme = programme
+    this.before = before
+    this.best = programme.current
+  }
+
+  /** What a point owes to passing a limit by rounding is taken off at the limit's shadow price. */
+  consider(y: Float64Array, shadowPrices = this.programme.shadowPrices, hasEscaped = false): void {
+    const { programme } = this
+    if (programme.constraints.some((constraint) => slackOf(constraint, y) < 0)) return
+    const { value, error } = fall(this.before, lossesAt(programme, y))
+    const trespass = sumOf(
+      programme.constraints,
+      ({ coefficients, limit }, k) => shadowPrices[k] * Math.max(0, dot(coefficients, y) - limit),
+    )
+    const found = value - error - trespass
+    const refutes = found > allowanceFor(programme, y)
+    if (refutes === this.refutes ? !(found > this.found) : !refutes) return
+    ;[this.best, this.found, this.refutes] = [y, found, refutes]
+    this.unbounded = refutes && hasEscaped
+  }
+
+  /** The global best of one variable, which a local search may never reach. */
+  considerMoving(i: number): void {
+    if (this.unbounded) return
+    const { best, found, unbounded, status } = improveOne(this.programme, i)
+    if (status !== 'found') return
+    if (unbounded) [this.best, this.found, this.refutes, this.unbounded] = [best, found, true, true]
+    else this.consider(best)
+  }
+
+  settles({ excess }: DualBound): boolean {
+    return excess <= this.programme.allowance.fixed + (this.refutes ? this.found * (1 + PRECISION) : 0)
+  }
+
+  conclude(bounds: DualBound[]): Improvement {
+    const { best, found, unbounded, refutes } = this
+    const status = refutes ? 'found' : bounds.every((bound) => this.settles(bound)) ? 'none' : 'unknown'
+    const bound = unbounded ? Infinity : Math.max(found, ...bounds.map((each) => each.bound))
+    const radii = bounds.flatMap(({ radius }) => radius ?? [])
+    return { status, best, found, unbounded, bound, radius: radii.length > 0 ? Math.min(...radii) : null }
+  }
+}
