@@ -61,6 +61,9 @@ function isolate(f: Smooth, from: number, to: number): number[] {
       continue
     }
     const middle = inside(lo, hi)
+    // Both sides of a comparison have overflowed, as exp(q) and q⁴ do far out.
+    const isNarrow = hi - lo < Math.abs(middle)
+    if (isNarrow && [first, f.at(middle), last].every(Number.isNaN)) continue
     const noise = f.around(middle)
     const meanValue = add(noise, multiply(slope, subtract(range, exactly(middle))))
     if (!holdsZero(meanValue)) continue
@@ -68,7 +71,7 @@ function isolate(f: Smooth, from: number, to: number): number[] {
     if (Number.isNaN(split) || meanValue.hi - meanValue.lo < 2 * (noise.hi - noise.lo)) {
       // Rounding hides the sign here: a tangency. Neighbouring stretches are one root.
       const start = blurs.at(-1)?.hi === lo ? blurs.pop()?.lo : undefined
-      if (lo !== from && hi !== to) blurs.push({ lo: start ?? lo, hi })
+      if (lo !== from && hi !== to && isBounded(noise)) blurs.push({ lo: start ?? lo, hi })
     } else pending.push({ lo: split, hi }, { lo, hi: split })
   }
   return [...found, ...blurs.map(({ lo, hi }) => inside(lo, hi))]

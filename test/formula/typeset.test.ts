@@ -36,7 +36,7 @@ test('KaTeX accepts any formula', () => {
 })
 
 test('KaTeX accepts any name', () => {
-  const name = fc.stringMatching(/^[a-zéßγЖ中ǆ𝑞_][a-z0-9₁_é\u0301\u0334ﬁ]{0,3}$/u)
+  const name = fc.stringMatching(/^[a-zéßγЖ中ǆ𝑞_]([a-z0-9₁_éﬁ]|\u0301|\u0334){0,3}$/u)
   const market = fc.string({ unit: fc.oneof(fc.string({ unit: 'binary', maxLength: 1 }), fc.string()) })
   fc.assert(
     fc.property(name, market, (name, market) => shown(`${name} + Q[${market.replaceAll(']', '')}]`) !== ''),

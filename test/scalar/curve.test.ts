@@ -44,6 +44,11 @@ describe('a curve', () => {
     expect(cost(text).pieces.map(({ lo }) => lo)).toEqual([0, ...kinks])
   })
 
+  test('finds the kinks between branches that both overflow', () => {
+    const kinks = cost('max(2^q, q^4)').pieces.map(({ lo }) => lo)
+    expect(kinks).toEqual([0, expect.toSatisfy((q) => q < 2 && Math.abs(2 ** q - q ** 4) < 1e-13), 16])
+  })
+
   test('has one-sided slopes, and walls at bounds and at jumps up', () => {
     const curve = cost('2q + abs(q - 3) + if(q > 5, 1, 0)', 0, 9)
     expect([0, 3, 5, 9].map((q) => curve.slopesAt(q))).toEqual([

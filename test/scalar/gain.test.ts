@@ -2,6 +2,8 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { minus, plus, substitute, times } from '../../src/formula/build.ts'
 import { compile } from '../../src/formula/compile.ts'
+import { enclose } from '../../src/formula/enclose.ts'
+import { exactly } from '../../src/formula/interval.ts'
 import { constant, X } from '../../src/formula/tree.ts'
 import { COST_TEMPLATES, DEMAND_TEMPLATES } from '../../src/model/templates.ts'
 import { curveOf } from '../../src/scalar/curve.ts'
@@ -41,11 +43,13 @@ describe('the proven minimum', () => {
     const ranges = fc.constantFrom([0, 10], [-4, 4], [0, Infinity], [-Infinity, Infinity])
     fc.assert(
       fc.property(anyFormula(3), ranges, between(0.0123, 3.9871), (text, [lo, hi], center) => {
-        const f = compile(formula(text))
+        const tree = formula(text)
+        const f = compile(tree)
+        const value = (x) => enclose(tree, [exactly(x)])
         fc.pre(Math.abs(f(center)) < 1e6)
         let curve
         try {
-          curve = curveOf(formula(text), lo, hi)
+          curve = curveOf(tree, lo, hi)
         } catch (error) {
           fc.pre(!(error instanceof TooIntricate))
           throw error
@@ -53,7 +57,8 @@ describe('the proven minimum', () => {
         const { lowerBound } = provenMinimum(curve, all(curve, center), 1e-6)
         for (let k = 0; k < 200; k++) {
           const x = Math.max(lo, -30) + ((k + 0.377) / 200) * (Math.min(hi, 30) - Math.max(lo, -30))
-          if (Math.abs(f(x)) < 1e6) expect(lowerBound).toBeLessThan(f(x) - f(center) + 1e-7)
+          if (Math.abs(f(x)) < 1e6)
+            expect(lowerBound).toBeLessThanOrEqual(value(x).hi - value(center).lo + 1e-9)
         }
       }),
       runs(150),
