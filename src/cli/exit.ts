@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander'
-import type { Verdict } from '../inequality/verdict.ts'
+import type { Verdict } from '../verification/verdict.ts'
 import { InputError } from '../model/mistake.ts'
 import { codeOf, DiskError, explainFileError } from '../tables/file-errors.ts'
 import { printNote } from './output.ts'

@@ -1,4 +1,4 @@
-import type { Verdict } from '../inequality/verdict.ts'
+import type { Verdict } from '../verification/verdict.ts'
 import type { Layout, Stop } from '../methods/iterate.ts'
 import type { MethodName, Settings } from '../methods/settings.ts'
 import type { Model } from '../model/schema.ts'
