@@ -10,6 +10,8 @@ const commands = {
   newInequality: { label: 'New Inequality' },
   openModel: { label: 'Open Model…', key: 'O' },
   saveModel: { label: 'Save Model As…', key: 'S' },
+  importFirms: { label: 'Import Firms…', key: 'I' },
+  calibrate: { label: 'Calibrate from Data…' },
   deleteModel: { label: 'Delete Model' },
   undo: { label: 'Undo', key: 'Z' },
   redo: { label: 'Redo', key: 'Z', shift: true },
@@ -18,6 +20,7 @@ const commands = {
   showModel: { label: 'Model', key: '1' },
   showHistory: { label: 'History', key: '2' },
   showExamples: { label: 'Examples', key: '3' },
+  showPaper: { label: 'The Paper', key: '4' },
 } satisfies Record<string, CommandEntry>
 
 export type Command = keyof typeof commands

@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron'
-import { IPC, VERBS_ARGUMENT, type Bridge, type Call, type ProgressListener } from './bridge.ts'
+import { IPC, VERBS_ARGUMENT, type Bridge, type Call, type ProgressListener, type Reply } from './bridge.ts'
 import { commandOf, type Command } from './commands.ts'
 
 const listeners = new Map<number, ProgressListener>()
@@ -11,7 +11,9 @@ function send(verb: string, request: unknown, onProgress?: ProgressListener): Ca
   const call = ++lastCall
   if (onProgress) listeners.set(call, onProgress)
   return {
-    reply: ipcRenderer.invoke(IPC.call, { verb, call, request }).finally(() => listeners.delete(call)),
+    reply: (ipcRenderer.invoke(IPC.call, { verb, call, request }) as Promise<Reply>).finally(() =>
+      listeners.delete(call),
+    ),
     cancel: () => ipcRenderer.send(IPC.cancel, call),
   }
 }

@@ -6,6 +6,10 @@ import type { FileDialogs } from './gateway.ts'
 const FILTERS: Record<FileKind, Electron.FileFilter> = {
   model: { name: 'Model file', extensions: ['json'] },
   csv: { name: 'CSV table', extensions: ['csv'] },
+  xlsx: { name: 'Excel workbook', extensions: ['xlsx'] },
+  tex: { name: 'LaTeX table', extensions: ['tex'] },
+  table: { name: 'Spreadsheet', extensions: ['xlsx', 'csv', 'tsv', 'txt'] },
+  archive: { name: 'Shared runs', extensions: ['oligo'] },
   png: { name: 'PNG image', extensions: ['png'] },
 }
 

@@ -19,11 +19,13 @@ export function installMenus(window: BrowserWindow): void {
   const file = [
     ...commands('newMarket', 'newInequality', 'openModel', 'saveModel'),
     SEPARATOR,
+    ...commands('importFirms', 'calibrate'),
+    SEPARATOR,
     ...commands('deleteModel'),
     ...only(!onMac, SEPARATOR, { role: 'quit' }),
   ]
   const view = [
-    ...commands('showModel', 'showHistory', 'showExamples'),
+    ...commands('showModel', 'showHistory', 'showExamples', 'showPaper'),
     SEPARATOR,
     ...ZOOM,
     { role: 'togglefullscreen' } as const,

@@ -2,12 +2,18 @@
 import { useEventListener } from '@vueuse/core'
 import { computed, onMounted, ref, type Component } from 'vue'
 import { GALLERY } from '../../src/model/gallery.ts'
+import CompareScreen from '../compare/CompareScreen.vue'
 import { useDrafts } from '../drafts/drafts.ts'
 import GalleryScreen from '../gallery/GalleryScreen.vue'
 import { useRunCount } from '../history/count.ts'
 import HistoryScreen from '../history/HistoryScreen.vue'
 import RunScreen from '../history/RunScreen.vue'
+import FileDrop from '../import/FileDrop.vue'
+import ImportScreen from '../import/ImportScreen.vue'
+import CalibrateScreen from '../merger/CalibrateScreen.vue'
 import ModelScreen from '../model/ModelScreen.vue'
+import PaperScreen from '../paper/PaperScreen.vue'
+import StudyScreen from '../study/StudyScreen.vue'
 import { settleEdits } from '../ui/grid/settle.ts'
 import { useNotices } from '../ui/notices.ts'
 import NoticeStack from '../ui/NoticeStack.vue'
@@ -20,6 +26,11 @@ const SCREENS: Record<Place['screen'], Component> = {
   history: HistoryScreen,
   run: RunScreen,
   examples: GalleryScreen,
+  compare: CompareScreen,
+  study: StudyScreen,
+  paper: PaperScreen,
+  import: ImportScreen,
+  calibrate: CalibrateScreen,
 }
 
 const drafts = useDrafts()
@@ -61,6 +72,7 @@ onMounted(async () => {
     <SideBar />
     <component :is="shown.screen" v-bind="shown.props" />
   </div>
+  <FileDrop v-if="ready" />
   <NoticeStack />
 </template>
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FolderOpen, History, LayoutGrid, LoaderCircle, Plus, Sigma } from '@lucide/vue'
+import { BookOpen, FolderOpen, History, LayoutGrid, LoaderCircle, Plus, Sigma } from '@lucide/vue'
 import { computed } from 'vue'
 import { useDrafts } from '../drafts/drafts.ts'
 import { useRunCount } from '../history/count.ts'
@@ -16,19 +16,21 @@ const navigation = useNavigation()
 const actions = useActions()
 
 const sections = computed(() => [
-  { label: 'Model', icon: Sigma, screens: ['model'], show: actions.showModel },
+  { label: 'Model', icon: Sigma, screens: ['model', 'import', 'calibrate'], show: actions.showModel },
   {
     label: 'History',
     icon: History,
-    screens: ['history', 'run'],
+    screens: ['history', 'run', 'study', 'compare'],
     show: actions.showHistory,
     count: runCount.count,
   },
   { label: 'Examples', icon: LayoutGrid, screens: ['examples'], show: actions.showExamples },
+  { label: 'The paper', icon: BookOpen, screens: ['paper'], show: actions.showPaper },
 ])
 
 const KINDS = [
   { label: 'Market', create: actions.newMarket },
+  { label: 'Market, calibrated from data', create: actions.calibrate },
   { label: 'Variational inequality', create: actions.newInequality },
 ]
 

@@ -42,9 +42,15 @@ export function useActions() {
     deleteModel: onDraft(drafts.removeCurrent),
     undo: onDraft(drafts.undo),
     redo: onDraft(drafts.redo),
-    solve: onDraft(solves.start),
+    solve: onDraft((draft) => {
+      navigation.analysis = 'result'
+      return solves.start(draft)
+    }),
     stop: () => drafts.current && solves.stop(drafts.current.id),
     showModel,
+    importFirms: show({ screen: 'import' }),
+    calibrate: show({ screen: 'calibrate' }),
+    showPaper: show({ screen: 'paper' }),
     showHistory: show({ screen: 'history' }),
     showExamples: show({ screen: 'examples' }),
   } satisfies Record<Command, () => unknown>

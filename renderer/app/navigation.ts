@@ -2,14 +2,21 @@ import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 
 /** A screen, with its props. */
-export type Place = { screen: 'model' | 'history' | 'examples' } | { screen: 'run'; id: number }
+export type Place =
+  | { screen: 'model' | 'history' | 'examples' | 'paper' | 'import' | 'calibrate' }
+  | { screen: 'run' | 'study'; id: number }
+  | { screen: 'compare'; ids: number[] }
+
+/** What stands beside the model's editor. */
+export type Analysis = 'result' | 'point' | 'equilibria' | 'assumptions' | 'sweep' | 'merger'
 
 export const useNavigation = defineStore('navigation', () => {
   const place = shallowRef<Place>({ screen: 'model' })
+  const analysis = shallowRef<Analysis>('result')
 
   function go(to: Place): void {
     place.value = to
   }
 
-  return { place, go }
+  return { place, analysis, go }
 })

@@ -141,8 +141,8 @@ export function configuration(plot: Plot, ink: Ink, format: Format): ChartConfig
           displayColors: false,
           callbacks: {
             title: ([{ parsed }]) =>
-              `${plot.x.title}: ${plot.x.scale === 'whole' ? parsed.x : formatNumber(parsed.x)}`,
-            label: ({ dataset: { label }, parsed }) => `${label}: ${formatNumber(parsed.y, 6)}`,
+              `${plot.x.title}: ${plot.x.scale === 'whole' ? String(parsed.x) : formatNumber(parsed.x)}`,
+            label: ({ dataset: { label = '' }, parsed }) => `${label}: ${formatNumber(parsed.y, 6)}`,
           },
         },
       },

@@ -4,10 +4,10 @@ import { computed } from 'vue'
 import { useAnswer } from '../api.ts'
 import { useActions } from '../app/actions.ts'
 import { useDrafts, type OpenDraft } from '../drafts/drafts.ts'
-import DraftResult from '../run/DraftResult.vue'
 import { useSolves } from '../run/solves.ts'
 import ScreenFrame from '../ui/ScreenFrame.vue'
 import { shortcut, typedText } from '../ui/text.ts'
+import AnalysisTabs from './AnalysisTabs.vue'
 import ModelEditor from './ModelEditor.vue'
 
 const SAVE_WORDS = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' }
@@ -78,7 +78,7 @@ const rename = (name: string) => drafts.edit(({ model }) => (model.name = name),
       </button>
     </template>
     <template #side><ModelEditor :inputs="inputs" :mistakes="mistakes" :edit="drafts.edit" /></template>
-    <DraftResult :draft="draft" :mistakes="mistakes ?? []" />
+    <AnalysisTabs :draft="draft" :mistakes="mistakes ?? []" />
   </ScreenFrame>
 </template>
 

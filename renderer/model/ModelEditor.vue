@@ -3,12 +3,9 @@ import FoldedSection from '../ui/FoldedSection.vue'
 import { typedText } from '../ui/text.ts'
 import { provideEditor, type EditorProps } from './editor.ts'
 import { assign } from './edits/amounts.ts'
-import FileOnlyParts from './FileOnlyParts.vue'
-import MarketFormulas from './MarketFormulas.vue'
+import InequalitySections from './InequalitySections.vue'
+import MarketSections from './MarketSections.vue'
 import MethodSettings from './MethodSettings.vue'
-import OperatorSection from './OperatorSection.vue'
-import OtherParameters from './OtherParameters.vue'
-import RowsTable from './RowsTable.vue'
 
 const props = defineProps<EditorProps>()
 const editor = provideEditor(props)
@@ -19,12 +16,9 @@ const setNotes = (notes: string) => editor.edit((draft) => assign(draft, 'notes'
 
 <template>
   <div class="editor stack">
-    <MarketFormulas v-if="model.kind === 'market'" />
-    <OperatorSection v-else />
-    <RowsTable />
-    <OtherParameters />
+    <MarketSections v-if="model.kind === 'market'" />
+    <InequalitySections v-else />
     <div>
-      <FileOnlyParts />
       <MethodSettings />
       <FoldedSection v-if="!readonly || model.notes" title="Notes" :summary="model.notes ?? 'None'">
         <textarea

@@ -2,6 +2,9 @@
 import { computed } from 'vue'
 import { formatNumber } from '../../src/report/numbers.ts'
 import { keyFigures } from '../../src/report/tables.ts'
+import ReactionChart from '../equilibria/ReactionChart.vue'
+import PaperAdvice from '../paper/PaperAdvice.vue'
+import PaperCharts from '../paper/PaperCharts.vue'
 import MessageBar from '../ui/MessageBar.vue'
 import { counted } from '../ui/text.ts'
 import IterateCharts from './IterateCharts.vue'
@@ -40,6 +43,7 @@ const ending = computed(() => {
       <MessageBar v-for="warning in run.result.warnings" :key="warning" tone="caution">{{
         warning
       }}</MessageBar>
+      <PaperAdvice :run="run" />
       <KeyFigures v-if="figures.length" :figures="figures" />
       <ResultTables :result="run.result" :subject="run.model.name" />
     </template>
@@ -48,7 +52,9 @@ const ending = computed(() => {
       <template v-if="run.result?.firms.length">
         <ProfitChart :model="run.model" :result="run.result" />
         <MarketChart :model="run.model" :result="run.result" />
+        <ReactionChart :run="run" />
       </template>
+      <PaperCharts :run="run" />
     </div>
   </div>
 </template>

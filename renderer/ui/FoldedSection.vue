@@ -2,7 +2,7 @@
 import { ChevronRight } from '@lucide/vue'
 import { ref, watch } from 'vue'
 
-const { alarmed = false } = defineProps<{
+const { alarmed } = defineProps<{
   title: string
   summary?: string
   /** Unfolds the section, so that a mistake in it is seen. */

@@ -5,7 +5,7 @@ import { typedText } from './text.ts'
 const { value, read } = defineProps<{ value: unknown; read: (text: string) => Value }>()
 const emit = defineEmits<{ edit: [value: Value] }>()
 
-const textOf = (shown: unknown) => (Array.isArray(shown) ? shown.join(', ') : String(shown ?? ''))
+const textOf = (shown: unknown) => [shown].flat().join(', ')
 const text = ref(textOf(value))
 
 // "1.0" reads as 1, but must stay as typed until "1.05" is complete.

@@ -29,7 +29,7 @@ export function fail(error: unknown): void {
     process.exitCode = STATUS.interrupted
   } else {
     reportFailure(
-      `A fault in the program; please report it.\n${error instanceof Error ? error.stack : error}`,
+      `A fault in the program; please report it.\n${String(error instanceof Error ? error.stack : error)}`,
     )
   }
 }

@@ -1,9 +1,14 @@
 #!/usr/bin/env node
 import { Command } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
-import { addHistoryExport } from './commands/history-export.ts'
-import { addHistoryList } from './commands/history-list.ts'
+import { addCalibrate } from './commands/calibrate.ts'
+import { addCheck } from './commands/check.ts'
+import { addEquilibria } from './commands/equilibria.ts'
+import { addExperiments } from './commands/experiments.ts'
+import { addHistory } from './commands/history.ts'
+import { addMerger } from './commands/merger.ts'
 import { addSolve } from './commands/solve.ts'
+import { addSweep } from './commands/sweep.ts'
 import { addVerify } from './commands/verify.ts'
 import { fail, failOnOutputError } from './exit.ts'
 
@@ -19,9 +24,12 @@ const program = new Command('oligo')
   .exitOverride()
 addSolve(program)
 addVerify(program)
-
-const history = program.command('history').description('read the runs that were saved')
-addHistoryList(history)
-addHistoryExport(history)
+addEquilibria(program)
+addSweep(program)
+addCalibrate(program)
+addMerger(program)
+addCheck(program)
+addExperiments(program)
+addHistory(program)
 
 program.parseAsync().catch(fail)

@@ -83,7 +83,10 @@ function changeParameter(model: Model, change: Change): void {
   const { name, value } = change
   const usage = new Usage(model)
   const inUse = usage.ofModel()
-  if (spellingAmong(name, inUse)) return setParameter(model, name, value)
+  if (spellingAmong(name, inUse)) {
+    setParameter(model, name, value)
+    return
+  }
   if (usage.rows.some((row) => spellingAmong(name, usage.ofRow(row)))) {
     const table = model.kind === 'market' ? 'firms' : 'variables'
     refuseIdle(

@@ -41,11 +41,7 @@ function improveJointly(programme: Programme): Improvement {
 
   const closed: DualBound[] = []
   let open = [{ node: programme, from: incumbent.best, inherited: root }]
-  for (
-    let visits = 0;
-    open.length > 0 && visits * current.length <= BUDGET && !incumbent.unbounded;
-    visits++
-  ) {
+  for (let visits = 0; open.length > 0 && visits * current.length <= BUDGET; visits++) {
     const next = bestOf(open, ({ inherited }) => inherited.excess)
     open = open.filter((other) => other !== next)
     if (incumbent.settles(next.inherited)) {
@@ -54,6 +50,7 @@ function improveJointly(programme: Programme): Improvement {
     }
     const local = localSolution(next.node, next.from)
     incumbent.consider(local.point, local.shadowPrices, local.stop === 'diverged')
+    if (local.stop === 'diverged' && incumbent.conclude([]).unbounded) break
     const own = dualBound(next.node, before, local)
     const inherited = own.excess < next.inherited.excess ? own : next.inherited
     const children = incumbent.settles(inherited) ? null : branch(next.node, own)

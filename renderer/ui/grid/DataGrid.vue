@@ -28,7 +28,7 @@ const {
 const emit = defineEmits<{ write: [corner: Position, block: Block] }>()
 defineSlots<{ header?(props: { column: number }): unknown; lead?(props: { row: number }): unknown }>()
 
-const scroller = useTemplateRef('scroller')
+const scroller = useTemplateRef<HTMLElement>('scroller')
 const input = () => scroller.value?.querySelector('input')
 
 const cursor = useCursor({

@@ -56,8 +56,8 @@ export function useCursor({ last, textAt, write, refocus }: Sheet) {
   /** One copied cell fills the whole selection. */
   function paste(block: Block): void {
     editing.value = null
-    if (block.length === 1 && block[0].length === 1) return fill(block[0][0])
-    write({ row: range.value.top, column: range.value.left }, block)
+    if (block.length === 1 && block[0].length === 1) fill(block[0][0])
+    else write({ row: range.value.top, column: range.value.left }, block)
     refocus()
   }
 

@@ -31,7 +31,7 @@ function solve(file: string, options: ModelOptions & SolverOptions & { iterates?
 
     printAnswer(options.json, id === null ? result : { id, ...result }, () => [
       ...resultText(model.name, result),
-      id === null || failures.length > 0 ? '' : `Saved as run ${id} in ${request.history}.`,
+      id === null || failures.length > 0 ? '' : `Saved as run ${id} in ${String(request.history)}.`,
     ])
     exitByVerdict(result.verdict)
     failures.forEach(reportFailure)

@@ -1,0 +1,28 @@
+import { z } from 'zod'
+
+export type FileKind = 'model' | 'csv' | 'xlsx' | 'tex' | 'png' | 'table' | 'archive'
+
+export interface Channel<Key extends PropertyKey = string> {
+  /** The keys that the page may send. Paths are never among them: main adds `history` and `file`. */
+  takes: Partial<Record<Exclude<Key, 'history' | 'file' | 'iteratesFile'>, z.ZodType>>
+  /** Runs in a process of its own, so that it holds up no other job. */
+  long?: boolean
+  /** Main asks the user for a file to read, or to write. */
+  opens?: FileKind
+  saves?: FileKind
+}
+
+/** For some of a module's jobs, how each may be called. */
+export type ChannelsOf<Jobs> = {
+  [Name in keyof Jobs]?: Jobs[Name] extends (request: infer Request, ...rest: never[]) => unknown
+    ? Channel<keyof Request>
+    : never
+}
+
+// Only the outline is checked here. The job checks the content, and names each mistake at its place.
+export const record = z.looseObject({})
+export const model = record
+export const settings = record
+export const count = z.int().min(0)
+export const id = count
+export const point = z.array(z.number())

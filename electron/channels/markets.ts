@@ -1,0 +1,11 @@
+import type * as jobs from '../worker/jobs/markets.ts'
+import { count, model, point, settings, type ChannelsOf } from './channel.ts'
+
+export const MARKETS = {
+  findMistakes: { takes: { model, settings } },
+  previewCurves: { takes: { model } },
+  profitCurve: { takes: { model, point, variable: count } },
+  marketCurves: { takes: { model, point, market: count } },
+  openModelFile: { takes: {}, opens: 'model' },
+  saveModelFile: { takes: { model }, saves: 'model' },
+} satisfies ChannelsOf<typeof jobs>

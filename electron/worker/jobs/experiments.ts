@@ -1,0 +1,1 @@
+export * from '../../../src/jobs/export.ts'

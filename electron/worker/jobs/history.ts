@@ -1,0 +1,3 @@
+export * from '../../../src/jobs/drafts.ts'
+export * from '../../../src/jobs/history.ts'
+export * from '../../../src/jobs/run.ts'

@@ -1,0 +1,5 @@
+<script setup lang="ts">
+defineProps<{ ids: number[] }>()
+</script>
+
+<template><div hidden /></template>

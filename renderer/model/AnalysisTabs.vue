@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
+import { computed, type Component } from 'vue'
+import type { Mistake } from '../../src/model/mistake.ts'
+import { useNavigation, type Analysis } from '../app/navigation.ts'
+import type { OpenDraft } from '../drafts/drafts.ts'
+import AllEquilibria from '../equilibria/AllEquilibria.vue'
+import TestPoint from '../equilibria/TestPoint.vue'
+import MergerPanel from '../merger/MergerPanel.vue'
+import AssumptionsPanel from '../paper/AssumptionsPanel.vue'
+import DraftResult from '../run/DraftResult.vue'
+import SweepPanel from '../sweep/SweepPanel.vue'
+
+const TABS: { name: Analysis; label: string; panel?: Component; marketsOnly?: true }[] = [
+  { name: 'result', label: 'Result' },
+  { name: 'point', label: 'Test a point', panel: TestPoint },
+  { name: 'equilibria', label: 'All equilibria', panel: AllEquilibria, marketsOnly: true },
+  { name: 'sweep', label: 'Sweep', panel: SweepPanel },
+  { name: 'merger', label: 'Merger', panel: MergerPanel, marketsOnly: true },
+  { name: 'assumptions', label: 'Assumptions', panel: AssumptionsPanel },
+]
+
+const { draft } = defineProps<{ draft: OpenDraft; mistakes: readonly Mistake[] }>()
+const navigation = useNavigation()
+
+const tabs = computed(() =>
+  TABS.filter(({ marketsOnly }) => !marketsOnly || draft.present.model.kind === 'market'),
+)
+const chosen = computed({
+  get: () => tabs.value.find(({ name }) => name === navigation.analysis)?.name ?? 'result',
+  set: (name) => (navigation.analysis = name),
+})
+</script>
+
+<template>
+  <TabsRoot v-model="chosen" class="analyses">
+    <TabsList class="tabs" aria-label="Analyses">
+      <TabsTrigger v-for="{ name, label } in tabs" :key="name" class="tab" :value="name">{{
+        label
+      }}</TabsTrigger>
+    </TabsList>
+    <TabsContent :value="chosen" class="analyses" tabindex="-1">
+      <component
+        :is="tabs.find(({ name }) => name === chosen)?.panel"
+        v-if="chosen !== 'result'"
+        :draft="draft"
+      />
+      <DraftResult v-else :draft="draft" :mistakes="mistakes" />
+    </TabsContent>
+  </TabsRoot>
+</template>
+
+<style scoped>
+.analyses {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  gap: 12px;
+  outline: none;
+}
+
+.tabs {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 18px;
+  margin-top: -8px;
+  border-bottom: 1px solid var(--line);
+}
+
+.tab {
+  margin-bottom: -1px;
+  padding: 7px 0;
+  border-bottom: 2px solid transparent;
+  color: var(--muted);
+}
+
+.tab:hover,
+.tab[data-state='active'] {
+  color: inherit;
+}
+
+.tab[data-state='active'] {
+  border-color: var(--accent);
+}
+</style>
