@@ -1,4 +1,8 @@
 <script setup lang="ts">
+import CsvChoices from '../export/CsvChoices.vue'
+import ExportPopover from '../export/ExportPopover.vue'
+import FigureChoices from '../export/FigureChoices.vue'
+import { figureSize } from '../export/preferences.ts'
 import { saveFile } from '../ui/exports.ts'
 import { tableOf, type Plot } from './plot.ts'
 import PlotCanvas from './PlotCanvas.vue'
@@ -19,7 +23,7 @@ const { subject, saveData } = defineProps<{
 const nameOf = (plot: Plot) => `${subject} - ${plot.title}`
 
 const savePng = async (plot: Plot) =>
-  saveFile('writeBytes', { bytes: await pngOf(plot), suggestedName: nameOf(plot) })
+  saveFile('writeBytes', { bytes: await pngOf(plot, figureSize()), suggestedName: nameOf(plot) })
 
 const saveCsv = (plot: Plot) =>
   saveData?.() ?? saveFile('exportTable', { table: tableOf(plot), suggestedName: nameOf(plot) })
@@ -33,6 +37,10 @@ const saveCsv = (plot: Plot) =>
       <template v-if="plot && !failure">
         <button class="link pushed" title="Save as an image" @click="savePng(plot)">PNG</button>
         <button class="link" title="Save the data as a CSV file" @click="saveCsv(plot)">CSV</button>
+        <ExportPopover>
+          <FigureChoices @save="savePng(plot)" />
+          <CsvChoices />
+        </ExportPopover>
       </template>
     </header>
     <p v-if="failure" class="area muted">This chart cannot be drawn. {{ failure }}</p>

@@ -1,22 +1,36 @@
 import { Chart } from 'chart.js'
+import { pixelsOf, type FigureSize } from '../export/figure.ts'
+import { withResolution } from '../export/resolution.ts'
 import { configuration, decorations, INKS } from './configuration.ts'
 import type { Plot } from './plot.ts'
 
-/** 1920 × 1200 pixels: 6.4 inches wide at 300 dots an inch. */
-const FIGURE = { width: 640, height: 400, devicePixelRatio: 3 }
+/** So that type has the same size on paper, about 8 points, in a figure of any size and resolution. */
+const CHART_UNITS_PER_INCH = 100
 
-/** Draws the plot afresh, on white and at a fixed size, whatever the window's size and theme. */
-export async function pngOf(plot: Plot): Promise<Uint8Array<ArrayBuffer>> {
-  const { width, height, devicePixelRatio } = FIGURE
-  const canvas = Object.assign(document.createElement('canvas'), { width, height })
+/** Draws the plot afresh, on white, whatever the window's size and theme. */
+export async function pngOf(plot: Plot, size: FigureSize): Promise<Uint8Array<ArrayBuffer>> {
+  const pixels = pixelsOf(size)
+  const devicePixelRatio = size.dotsPerInch / CHART_UNITS_PER_INCH
+  const drawn = Object.assign(document.createElement('canvas'), {
+    width: Math.ceil(pixels.width / devicePixelRatio),
+    height: Math.ceil(pixels.height / devicePixelRatio),
+  })
   const figure = configuration(plot, INKS.light, 'figure')
-  const chart = new Chart(canvas, {
+  const chart = new Chart(drawn, {
     ...figure,
     options: { ...figure.options, devicePixelRatio },
     plugins: [decorations(() => ({ plot, ink: INKS.light }))],
   })
-  const image = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, 'image/png'))
+  // A chart is a whole number of its own units wide, which may pass the size by a few pixels of margin.
+  const page = new OffscreenCanvas(pixels.width, pixels.height)
+  const context = page.getContext('2d')
+  if (context) {
+    context.fillStyle = INKS.light.paper
+    context.fillRect(0, 0, page.width, page.height)
+    context.drawImage(drawn, 0, 0)
+  }
   chart.destroy()
-  if (!image) throw new Error('The chart could not be drawn.')
-  return new Uint8Array(await image.arrayBuffer())
+  if (!context) throw new Error('The chart could not be drawn. Try a smaller size or resolution.')
+  const image = await page.convertToBlob({ type: 'image/png' })
+  return withResolution(new Uint8Array(await image.arrayBuffer()), size.dotsPerInch)
 }

@@ -1,7 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { formatColumn, formatShare } from '../../src/report/numbers.ts'
+import { columnTexts } from '../../src/report/cells.ts'
 import type { Table } from '../../src/report/tables.ts'
+import CsvChoices from '../export/CsvChoices.vue'
+import ExportPopover from '../export/ExportPopover.vue'
+import { csvFormat } from '../export/preferences.ts'
+import ReportActions from '../export/ReportActions.vue'
 import { writeBlock } from './clipboard.ts'
 import { saveFile } from './exports.ts'
 import { useNotices } from './notices.ts'
@@ -18,25 +22,19 @@ defineSlots<{ before(props: { row: number }): unknown; after(props: { row: numbe
 
 const limit = ref(PAGE)
 const rows = computed(() => table.rows.slice(0, limit.value))
-const columns = computed(() =>
-  table.columns.map(({ title, kind }, column) => {
-    const cells = rows.value.map((row) => row[column])
-    const numbers = cells.map((cell) => (typeof cell === 'number' ? cell : null))
-    if (kind === 'text') return { title, numeric: false, texts: cells }
-    return {
-      title,
-      numeric: true,
-      texts: kind === 'share' ? numbers.map(formatShare) : formatColumn(numbers),
-    }
-  }),
-)
+const columns = computed(() => {
+  const texts = columnTexts({ ...table, rows: rows.value })
+  return table.columns.map(({ title, kind }, i) => ({ title, numeric: kind !== 'text', texts: texts[i] }))
+})
+const name = computed(() => `${subject} - ${table.title}`)
 
 async function copy(): Promise<void> {
-  await navigator.clipboard.writeText(writeBlock([table.columns.map(({ title }) => title), ...table.rows]))
+  const block = [table.columns.map(({ title }) => title), ...table.rows]
+  await navigator.clipboard.writeText(writeBlock(block, csvFormat().decimal))
   useNotices().tell(`Copied ${counted(table.rows.length, 'row')}`)
 }
 
-const exportCsv = () => saveFile('exportTable', { table, suggestedName: `${subject} - ${table.title}` })
+const exportCsv = () => saveFile('exportTable', { table, suggestedName: name.value })
 </script>
 
 <template>
@@ -45,12 +43,16 @@ const exportCsv = () => saveFile('exportTable', { table, suggestedName: `${subje
       <h2>{{ table.title }}</h2>
       <button class="link pushed" title="Copy for a spreadsheet, with all digits" @click="copy">Copy</button>
       <button class="link" title="Save as a CSV file" @click="exportCsv">CSV</button>
+      <ExportPopover>
+        <ReportActions :report="{ subject, tables: [table] }" :name="name" />
+        <CsvChoices />
+      </ExportPopover>
     </header>
     <div class="scroller">
       <table>
         <thead>
           <tr>
-            <th v-for="{ title, numeric } in columns" :key="title" scope="col" :class="{ numeric }">
+            <th v-for="({ title, numeric }, i) in columns" :key="i" scope="col" :class="{ numeric }">
               {{ title }}
             </th>
           </tr>
@@ -60,7 +62,7 @@ const exportCsv = () => saveFile('exportTable', { table, suggestedName: `${subje
             <th scope="row">
               <slot name="before" :row="row" />{{ columns[0].texts[row] }}<slot name="after" :row="row" />
             </th>
-            <td v-for="{ title, numeric, texts } in columns.slice(1)" :key="title" :class="{ numeric }">
+            <td v-for="({ numeric, texts }, i) in columns.slice(1)" :key="i" :class="{ numeric }">
               {{ texts[row] }}
             </td>
           </tr>
@@ -68,8 +70,7 @@ const exportCsv = () => saveFile('exportTable', { table, suggestedName: `${subje
       </table>
     </div>
     <p v-if="rows.length < table.rows.length" class="row muted">
-      The first {{ formatCount(rows.length) }} of {{ counted(table.rows.length, 'row') }}. Copy and CSV give
-      all.
+      The first {{ formatCount(rows.length) }} of {{ counted(table.rows.length, 'row') }}. Exports give all.
       <button class="link" @click="limit *= 4">Show more</button>
     </p>
   </section>

@@ -3,7 +3,7 @@ import Papa from 'papaparse'
 export type Block = string[][]
 
 /** A negative number is no formula. */
-const LOOKS_LIKE_FORMULA = /^(?!-[\d.]+(e[-+]?\d+)?$)[=+\-@\t\r]/i
+const LOOKS_LIKE_FORMULA = /^(?!-[\d.,]+(e[-+]?\d+)?$)[=+\-@\t\r]/i
 
 /** Reads cells as a spreadsheet copies them: tabs between columns, and a line a row. */
 export function readBlock(text: string): Block {
@@ -12,8 +12,12 @@ export function readBlock(text: string): Block {
 }
 
 /** Text that a spreadsheet would run as a formula gains an apostrophe. Numbers stay numbers. */
-export const writeBlock = (rows: readonly (readonly (string | number | null)[])[]) =>
-  Papa.unparse([...rows], { delimiter: '\t', newline: '\n', escapeFormulae: LOOKS_LIKE_FORMULA })
+export function writeBlock(rows: readonly (readonly (string | number | null)[])[], decimal = '.'): string {
+  const cells = rows.map((row) =>
+    row.map((cell) => (typeof cell === 'number' ? String(cell).replace('.', decimal) : cell)),
+  )
+  return Papa.unparse(cells, { delimiter: '\t', newline: '\n', escapeFormulae: LOOKS_LIKE_FORMULA })
+}
 
 /** Takes that apostrophe off again. */
 export const unescaped = (text: string) =>

@@ -1,5 +1,5 @@
 import type { Iterate, Layout } from '../methods/iterate.ts'
-import { type Cell, csvLine } from './csv.ts'
+import { type Cell, type CsvFormat, csvLine, PLAIN_CSV, withByteOrderMark } from './csv.ts'
 import { OutputFile } from './output-file.ts'
 
 const BUFFER_CHARACTERS = 1 << 16
@@ -10,11 +10,13 @@ const emptyIfNaN = (value: number) => (Number.isNaN(value) ? null : value)
 export class IteratesCsv {
   readonly #file: OutputFile
   readonly #variableCount: number
+  readonly #format: CsvFormat
   #pending: string
 
-  constructor(file: string, { variables, constraints }: Layout) {
+  constructor(file: string, { variables, constraints }: Layout, format = PLAIN_CSV) {
+    this.#format = format
     this.#variableCount = variables.length
-    this.#pending = csvLine([
+    const header = [
       'iteration',
       ...variables.map((name) => `x:${name}`),
       ...constraints.map((name) => `shadow:${name}`),
@@ -22,7 +24,8 @@ export class IteratesCsv {
       'step',
       'residual',
       'phase',
-    ])
+    ]
+    this.#pending = withByteOrderMark(csvLine(header, format), format)
     this.#file = new OutputFile(file)
   }
 
@@ -31,7 +34,7 @@ export class IteratesCsv {
     for (const value of point) cells.push(value)
     for (let i = 0; i < this.#variableCount; i++) cells.push(anchor ? anchor[i] : null)
     cells.push(emptyIfNaN(step), emptyIfNaN(residual), phase)
-    this.#pending += csvLine(cells)
+    this.#pending += csvLine(cells, this.#format)
     if (this.#pending.length >= BUFFER_CHARACTERS) this.#flush()
   }
 

@@ -1,0 +1,22 @@
+import { formatColumn, formatShare } from './numbers.ts'
+import type { Table } from './tables.ts'
+
+/** Tables that go into one file: a result, a comparison or a study. */
+export interface Report {
+  /** What the tables belong to. */
+  subject: string
+  /** What a reader of the figures must know, such as the verdict. */
+  note?: string
+  tables: Table[]
+}
+
+/** The cells as a reader sees them, column by column. Text stays as it is in a column of any kind. */
+export function columnTexts({ columns, rows }: Table): string[][] {
+  return columns.map(({ kind }, column) => {
+    const cells = rows.map((row) => row[column])
+    if (kind === 'text') return cells.map((cell) => String(cell ?? ''))
+    const numbers = cells.map((cell) => (typeof cell === 'number' ? cell : null))
+    const texts = kind === 'share' ? numbers.map((share) => formatShare(share)) : formatColumn(numbers)
+    return cells.map((cell, row) => (typeof cell === 'string' ? cell : texts[row]))
+  })
+}
