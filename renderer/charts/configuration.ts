@@ -1,5 +1,8 @@
 import {
+  BarController,
+  BarElement,
   Chart,
+  Filler,
   Legend,
   LinearScale,
   LineController,
@@ -10,139 +13,140 @@ import {
   Tooltip,
   type ChartConfiguration,
   type ChartDataset,
-  type Plugin,
   type Scale,
+  type TooltipItem,
 } from 'chart.js'
+import { MatrixController, MatrixElement } from 'chartjs-chart-matrix'
 import { formatNumber } from '../../src/report/numbers.ts'
-import type { Axis, Plot, Series } from './plot.ts'
+import type { Point } from '../../src/report/samples.ts'
+import { datasetsOf, type Dataset } from './datasets.ts'
+import { heatLayer, missingLabel, SCALE_ROOM } from './heat.ts'
+import { FONT, type Ink } from './ink.ts'
+import type { Axis, Plot } from './plot.ts'
 import { decadesAround, powerLabel, tickLabel } from './ticks.ts'
 
-Chart.register(
-  LineController,
-  LineElement,
-  PointElement,
-  LinearScale,
-  LogarithmicScale,
-  Legend,
-  Title,
-  Tooltip,
-)
-Chart.defaults.font.family = "'Inter Variable', system-ui, sans-serif"
-Chart.defaults.font.size = 11.5
+export { decorations } from './decorations.ts'
+export { INKS } from './ink.ts'
 
-export const INKS = {
-  light: { text: '#1b2130', muted: '#5c6577', grid: '#eceef2', paper: '#ffffff' },
-  dark: { text: '#e6e9ef', muted: '#9ba4b5', grid: '#2a303a', paper: '#1c2027' },
-}
-
-type Ink = typeof INKS.light
-type Points = Series['points']
+Chart.register(LineController, LineElement, PointElement, BarController, BarElement, Filler)
+Chart.register(MatrixController, MatrixElement, LinearScale, LogarithmicScale, Legend, Title, Tooltip)
+Object.assign(Chart.defaults.font, FONT)
 
 /** A bare chart has no legend, and a thumbnail no words at all. A figure stands alone, so it carries its title. */
 export type Format = 'thumbnail' | 'bare' | 'card' | 'figure'
 
 const MOST_IN_LEGEND = 12
 
-function dataset(
-  { label, points, colour, shape = 'line' }: Series,
-  y: Axis,
-  ink: Ink,
-): ChartDataset<'line', Points> {
-  const marker = shape === 'dot' || shape === 'ring'
-  // A logarithmic axis has no place for zero.
-  const drawable = (value: number | null) =>
-    value !== null && Number.isFinite(value) && (y.scale !== 'logarithmic' || value > 0)
-  return {
-    label,
-    data: points.map((point) => ({ x: point.x, y: drawable(point.y) ? point.y : null })),
-    borderColor: colour ?? ink.text,
-    backgroundColor: shape === 'ring' ? 'transparent' : (colour ?? ink.text),
-    borderWidth: marker ? 2 : 1.75,
-    borderDash: shape === 'dashed' ? [5, 4] : [],
-    borderJoinStyle: 'round',
-    showLine: !marker,
-    pointStyle: marker || points.length === 1 ? 'circle' : 'line',
-    pointRadius: shape === 'ring' ? 7 : marker || points.length === 1 ? 3.5 : 0,
-    pointHoverRadius: shape === 'ring' ? 7 : 4,
-    clip: marker ? false : 2,
-    order: marker ? 0 : 1,
-  }
-}
-
-function useDecades(scale: Scale): void {
+/** An axis with both bounds keeps them; any other grows to whole decades. */
+function useDecades(scale: Scale, { min, max }: Axis): void {
   const decades = decadesAround(scale.min, scale.max)
-  scale.ticks = decades.map((value) => ({ value }))
-  scale.min = decades[0]
-  scale.max = decades[decades.length - 1]
+  const bounded = min !== undefined && max !== undefined
+  if (!bounded) Object.assign(scale, { min: decades.at(0), max: decades.at(-1) })
+  scale.ticks = decades
+    .filter((value) => value >= scale.min && value <= scale.max)
+    .map((value) => ({ value }))
 }
 
-function axis({ title, scale, min, max }: Axis, ink: Ink, format: Format) {
+function axis(described: Axis, ink: Ink, format: Format) {
+  const { title, scale, categories, min, max } = described
   const thumbnail = format === 'thumbnail'
   const logarithmic = scale === 'logarithmic'
+  const labelOf = (value: number) => categories?.[value] ?? (logarithmic ? powerLabel : tickLabel)(value)
   return {
     type: logarithmic ? ('logarithmic' as const) : ('linear' as const),
-    min,
-    max,
-    afterBuildTicks: logarithmic ? useDecades : undefined,
+    min: categories ? -0.5 : min,
+    max: categories ? categories.length - 0.5 : max,
+    offset: false,
+    reverse: false,
+    afterBuildTicks(built: Scale) {
+      if (categories) built.ticks = categories.map((_, value) => ({ value }))
+      else if (logarithmic) useDecades(built, described)
+    },
     title: { display: !thumbnail, text: title, color: ink.muted, padding: 2 },
     border: { color: ink.grid },
-    grid: { color: ink.grid, tickLength: thumbnail ? 2 : 5 },
+    grid: { color: ink.grid, tickLength: thumbnail ? 2 : 5, offset: false, drawOnChartArea: !categories },
     ticks: {
       color: ink.muted,
       font: thumbnail ? { size: 10 } : {},
-      maxRotation: 0,
-      maxTicksLimit: thumbnail ? 3 : 8,
+      maxRotation: categories ? 45 : 0,
+      maxTicksLimit: categories?.length ?? (thumbnail ? 3 : 8),
       includeBounds: false,
       precision: scale === 'whole' ? 0 : undefined,
-      callback: (value: number | string) => (logarithmic ? powerLabel : tickLabel)(Number(value)),
+      callback: (value: number | string) => labelOf(Number(value)),
     },
   }
 }
 
-/** Paints the paper under the chart, which a PNG needs, and the plot's rule over it. */
-export function decorations(current: () => { plot: Plot; ink: Ink }): Plugin<'line'> {
-  return {
-    id: 'decorations',
-    beforeDraw({ ctx, width, height }) {
-      ctx.fillStyle = current().ink.paper
-      ctx.fillRect(0, 0, width + 1, height + 1)
-    },
-    afterDatasetsDraw({ ctx, scales, chartArea }) {
-      const { plot, ink } = current()
-      if (plot.rule === undefined) return
-      ctx.fillStyle = ink.muted
-      ctx.fillRect(scales.x.getPixelForValue(plot.rule) - 0.5, chartArea.top, 1, chartArea.height)
-    },
-  }
+function reading({ title, scale, categories }: Axis, value: number): string {
+  return categories?.[value] ?? `${title}: ${scale === 'whole' ? String(value) : formatNumber(value)}`
 }
 
-export function configuration(plot: Plot, ink: Ink, format: Format): ChartConfiguration<'line', Points> {
-  const { length } = plot.series
+function tooltipLines({ x, y, heat }: Plot, { dataset, dataIndex, raw }: TooltipItem<'line'>) {
+  if (heat && (dataset as Dataset).type === 'matrix') {
+    const cell = heat.cells[dataIndex]
+    return {
+      title: [reading(x, cell.x), reading(y, cell.y)],
+      label: cell.value === null ? missingLabel(heat) : `${heat.title}: ${formatNumber(cell.value, 6)}`,
+    }
+  }
+  const point = raw as Point
+  return { title: reading(x, point.x), label: `${dataset.label ?? ''}: ${formatNumber(point.y, 6)}` }
+}
+
+function paddingOf({ heat }: Plot, format: Format) {
+  const edge = format === 'figure' ? 16 : 0
+  const { top, right } = heat ? SCALE_ROOM : { top: format === 'thumbnail' ? 0 : 8, right: 4 }
+  return { top: edge + top, right: edge + right, bottom: edge, left: edge }
+}
+
+export function configuration(plot: Plot, ink: Ink, format: Format): ChartConfiguration<'line', Point[]> {
   const interactive = format === 'bare' || format === 'card'
+  const heat = plot.heat && heatLayer(plot.heat, plot, ink)
+  const datasets: Dataset[] = [...datasetsOf(plot, ink), ...(heat ? [heat.dataset] : [])]
+  const isListed = ({ series }: Dataset) => series !== undefined && !plot.series[series].unlisted
+  const listed = datasets.filter(isListed).length
+  const hasBars = plot.series.some(({ shape }) => shape === 'bars')
+  const { x, y } = heat ?? plot
   return {
     type: 'line',
-    data: { datasets: plot.series.map((series) => dataset(series, plot.y, ink)) },
+    // Each dataset names its own type, which Chart.js allows and its typings cannot infer.
+    data: { datasets: datasets as ChartDataset<'line', Point[]>[] },
     options: {
       animation: false,
       responsive: format !== 'figure',
       maintainAspectRatio: false,
-      layout: { padding: format === 'figure' ? 16 : { top: interactive ? 8 : 0, right: 4 } },
-      interaction: { mode: 'nearest', intersect: false },
+      layout: { padding: paddingOf(plot, format) },
+      interaction: { mode: 'nearest', intersect: heat !== undefined || hasBars },
       events: interactive ? ['mousemove', 'mouseout', 'click'] : [],
-      scales: { x: axis(plot.x, ink, format), y: axis(plot.y, ink, format) },
+      scales: {
+        x: {
+          ...axis(x, ink, format),
+          offset: hasBars && !x.categories,
+          stacked: plot.bars === 'stacked' || plot.bars === 'touching',
+        },
+        y: { ...axis(y, ink, format), stacked: plot.bars === 'stacked', beginAtZero: hasBars },
+      },
       plugins: {
         title: { display: format === 'figure', text: plot.title, color: ink.text, font: { size: 14 } },
         legend: {
-          display: (format === 'card' || format === 'figure') && length > 1 && length <= MOST_IN_LEGEND,
+          display:
+            (format === 'card' || format === 'figure') && listed > (heat ? 0 : 1) && listed <= MOST_IN_LEGEND,
           position: 'bottom',
-          labels: { color: ink.muted, usePointStyle: true, boxWidth: 8, boxHeight: 8, padding: 9 },
+          labels: {
+            color: ink.muted,
+            usePointStyle: true,
+            boxWidth: 8,
+            boxHeight: 8,
+            padding: 9,
+            filter: ({ datasetIndex = 0 }) => isListed(datasets[datasetIndex]),
+            sort: (a, b) => (a.datasetIndex ?? 0) - (b.datasetIndex ?? 0),
+          },
         },
         tooltip: {
           displayColors: false,
           callbacks: {
-            title: ([{ parsed }]) =>
-              `${plot.x.title}: ${plot.x.scale === 'whole' ? String(parsed.x) : formatNumber(parsed.x)}`,
-            label: ({ dataset: { label = '' }, parsed }) => `${label}: ${formatNumber(parsed.y, 6)}`,
+            title: ([item]) => tooltipLines(plot, item).title,
+            label: (item) => tooltipLines(plot, item).label,
           },
         },
       },

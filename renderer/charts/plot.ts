@@ -1,16 +1,42 @@
 import type { Curve } from '../../src/jobs/curves.ts'
+import type { Point } from '../../src/report/samples.ts'
+
+type Marker = 'dot' | 'ring' | 'cross' | 'diamond' | 'triangle' | 'square'
 
 export interface Series extends Curve {
-  /** Left out, the series takes the colour of text. */
+  /** As #rrggbb. Left out, the series takes the colour of text. */
   colour?: string
-  shape?: 'line' | 'dashed' | 'dot' | 'ring'
+  /** Steps hold each y until the next x. An area is a line filled down to zero. */
+  shape?: 'line' | 'dashed' | 'steps' | 'area' | 'bars' | Marker
+  /** Makes the series a band, shaded between these points and its own. */
+  lower?: Point[]
+  /** Leaves the series out of the legend. */
+  unlisted?: boolean
 }
 
 export interface Axis {
   title: string
   scale?: 'logarithmic' | 'whole'
+  /** The names of the values 0, 1, 2 and so on, which are then the axis's only ticks. */
+  categories?: string[]
   min?: number
   max?: number
+}
+
+/** A labelled vertical line. */
+export interface Mark {
+  x: number
+  label: string
+  colour?: string
+}
+
+/** Each cell reaches halfway to its neighbours. One without a value is hatched. */
+export interface HeatMap {
+  /** What the colours measure. */
+  title: string
+  cells: { x: number; y: number; value: number | null }[]
+  /** What a hatched cell means; by default, "No value". */
+  missing?: string
 }
 
 /** A chart as plain data. The screen, the PNG and the CSV are all made from it. */
@@ -19,19 +45,48 @@ export interface Plot {
   x: Axis
   y: Axis
   series: Series[]
+  /** How series of bars share an x; by default, grouped. Touching bars make a histogram, with x at a bin's centre. */
+  bars?: 'grouped' | 'stacked' | 'touching'
   /** A vertical line at this x. */
   rule?: number
+  marks?: Mark[]
+  /** Drawn under the series. */
+  heat?: HeatMap
 }
 
+const columnOf = ({ title, categories }: Axis) => ({
+  title,
+  kind: categories ? ('text' as const) : ('number' as const),
+})
+
+const valueOn = ({ categories }: Axis, value: number | null) =>
+  categories && value !== null ? categories[value] : value
+
 /** The plot's data, a row a point. */
-export function tableOf({ title, x, y, series }: Plot) {
+export function tableOf({ title, x, y, series, marks = [], heat }: Plot) {
+  if (heat) {
+    return {
+      title,
+      columns: [x, y, heat].map(columnOf),
+      rows: heat.cells.map((cell) => [valueOn(x, cell.x), valueOn(y, cell.y), cell.value]),
+    }
+  }
+  const curves = series.flatMap(({ label, points, lower }): Curve[] =>
+    lower
+      ? [
+          { label: `${label}, lower edge`, points: lower },
+          { label: `${label}, upper edge`, points },
+        ]
+      : [{ label, points }],
+  )
   return {
     title,
-    columns: [
-      { title: 'Series', kind: 'text' as const },
-      { title: x.title, kind: 'number' as const },
-      { title: y.title, kind: 'number' as const },
+    columns: [{ title: 'Series', kind: 'text' as const }, columnOf(x), columnOf(y)],
+    rows: [
+      ...curves.flatMap(({ label, points }) =>
+        points.map((point) => [label, valueOn(x, point.x), valueOn(y, point.y)]),
+      ),
+      ...marks.map((mark) => [mark.label, valueOn(x, mark.x), null]),
     ],
-    rows: series.flatMap(({ label, points }) => points.map((point) => [label, point.x, point.y])),
   }
 }

@@ -1,0 +1,134 @@
+import type { Chart } from 'chart.js'
+import { formatNumber } from '../../src/report/numbers.ts'
+import { ORDER, type Dataset } from './datasets.ts'
+import type { Ink } from './ink.ts'
+import type { Axis, HeatMap, Plot } from './plot.ts'
+
+/** Five stops of viridis (van der Walt and Smith), which reads in grey and to colour-blind eyes. */
+const STOPS = [
+  [68, 1, 84],
+  [59, 82, 139],
+  [33, 145, 140],
+  [94, 201, 98],
+  [253, 231, 37],
+]
+
+/** The room that the colour scale takes beside the chart, and the key to hatching above it. */
+export const SCALE_ROOM = { right: 84, top: 20 }
+
+/** The colour at a share of the way up the scale. */
+export function shade(share: number): string {
+  const place = share * (STOPS.length - 1)
+  const below = Math.min(Math.floor(place), STOPS.length - 2)
+  const mixed = STOPS[below].map((from, k) =>
+    Math.round(from + (place - below) * (STOPS[below + 1][k] - from)),
+  )
+  return `rgb(${mixed.join(', ')})`
+}
+
+/** Where the cell of each value begins and ends, in rising order. */
+export function spansOf(values: number[], { scale }: Pick<Axis, 'scale'>): Map<number, [number, number]> {
+  const [forth, back] = scale === 'logarithmic' ? [Math.log, Math.exp] : [Number, Number]
+  const distinct = [...new Set(values)].sort((a, b) => a - b)
+  const at = distinct.map((value) => forth(value))
+  const last = at.length - 1
+  const stepBefore = (i: number) => (last === 0 ? 1 : at[Math.max(i, 1)] - at[Math.max(i, 1) - 1])
+  return new Map(
+    distinct.map((value, i) => [
+      value,
+      [back(at[i] - stepBefore(i) / 2), back(at[i] + stepBefore(Math.min(i + 1, last)) / 2)],
+    ]),
+  )
+}
+
+const hasValue = (value: number | null): value is number => Number.isFinite(value)
+
+/** Without any value, the least is above the most. */
+function rangeOf({ cells }: HeatMap): { least: number; most: number } {
+  const values = cells.map(({ value }) => value).filter(hasValue)
+  return {
+    least: values.reduce((a, b) => Math.min(a, b), Infinity),
+    most: values.reduce((a, b) => Math.max(a, b), -Infinity),
+  }
+}
+
+function hatching(ink: Ink): CanvasPattern | string {
+  const tile = new OffscreenCanvas(6, 6)
+  const pen = tile.getContext('2d')
+  if (!pen) return ink.grid
+  pen.fillStyle = ink.paper
+  pen.fillRect(0, 0, 6, 6)
+  pen.strokeStyle = ink.muted
+  pen.stroke(new Path2D('M0 6L6 0M-1 1L1 -1M5 7L7 5'))
+  return pen.createPattern(tile, 'repeat') ?? ink.grid
+}
+
+/** The cells as a dataset, with the axes that they fill. */
+export function heatLayer(heat: HeatMap, plot: Plot, ink: Ink): { dataset: Dataset; x: Axis; y: Axis } {
+  const { least, most } = rangeOf(heat)
+  const hatched = hatching(ink)
+  const [x, y] = (['x', 'y'] as const).map((side) => {
+    const spans = spansOf(
+      heat.cells.map((cell) => cell[side]),
+      plot[side],
+    )
+    const ofCell = heat.cells.map((cell) => spans.get(cell[side]) ?? [0, 0])
+    const edges = [...spans.values()].flat()
+    return {
+      axis: { min: edges.at(0), max: edges.at(-1), ...plot[side] },
+      starts: ofCell.map(([from]) => from),
+      // Half a pixel more leaves no seam between cells.
+      size({ chart, dataIndex }: { chart: Chart; dataIndex: number }) {
+        const [from, to] = (ofCell.at(dataIndex) ?? [0, 0]).map((edge) =>
+          chart.scales[side].getPixelForValue(edge),
+        )
+        return Math.abs(to - from) + 0.5
+      },
+    }
+  })
+  const colours = heat.cells.map(({ value }) =>
+    hasValue(value) ? shade(most > least ? (value - least) / (most - least) : 0.5) : hatched,
+  )
+  const dataset: Dataset = {
+    type: 'matrix',
+    label: heat.title,
+    data: heat.cells.map((_, i) => ({ x: x.starts[i], y: y.starts[i] })),
+    anchorX: 'left',
+    anchorY: 'bottom',
+    width: (context) => x.size(context),
+    height: (context) => y.size(context),
+    backgroundColor: colours,
+    hoverBackgroundColor: colours,
+    hoverBorderColor: ink.text,
+    hoverBorderWidth: 1.5,
+    order: ORDER.heat,
+  }
+  return { dataset, x: x.axis, y: y.axis }
+}
+
+export const missingLabel = ({ missing = 'No value' }: HeatMap) => missing
+
+export function drawColourScale({ ctx, chartArea }: Chart, heat: HeatMap, ink: Ink): void {
+  const { top, bottom, left, right, height } = chartArea
+  const { least, most } = rangeOf(heat)
+  ctx.textBaseline = 'middle'
+  if (!heat.cells.every(({ value }) => hasValue(value))) {
+    ctx.fillStyle = hatching(ink)
+    ctx.fillRect(left, top - 17, 12, 12)
+    ctx.fillStyle = ink.muted
+    ctx.fillText(missingLabel(heat), left + 17, top - 10)
+  }
+  if (least > most) return
+  const gradient = ctx.createLinearGradient(0, bottom, 0, top)
+  for (const share of [0, 0.25, 0.5, 0.75, 1]) gradient.addColorStop(share, shade(most > least ? share : 0.5))
+  ctx.fillStyle = gradient
+  ctx.fillRect(right + 10, top, 10, height)
+  ctx.fillStyle = ink.muted
+  for (const share of most > least ? [0, 0.5, 1] : [0.5]) {
+    ctx.fillText(formatNumber(least + share * (most - least)), right + 24, bottom - share * height, 44)
+  }
+  ctx.translate(right + SCALE_ROOM.right - 8, top + height / 2)
+  ctx.rotate(Math.PI / 2)
+  ctx.textAlign = 'center'
+  ctx.fillText(heat.title, 0, 0, height)
+}
