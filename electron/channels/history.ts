@@ -7,6 +7,8 @@ export const HISTORY = {
   listRuns: { takes: { limit: count, offset: count } },
   countRuns: { takes: {} },
   openRun: { takes: { id } },
+  openStudy: { takes: { id } },
+  studyPoints: { takes: { id } },
   iterateSeries: { takes: { id, maxPoints: count, maxVariables: count }, long: true },
   iterateAt: { takes: { id, iteration: count } },
   listDrafts: { takes: {} },

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import type { RunSummary } from '../../src/jobs/history.ts'
+import type { Entry } from '../../src/jobs/history.ts'
 import { formatNumber } from '../../src/report/numbers.ts'
 import { useAnswer } from '../api.ts'
 import { useNavigation } from '../app/navigation.ts'
@@ -30,7 +30,7 @@ const request = computed(() => ({
 const { answer: runs, failure } = useAnswer('listRuns', () => request.value.page)
 void runCount.refresh()
 
-function verdictWords({ verdict, kind }: RunSummary): string {
+function verdictWords({ verdict, kind }: Entry): string {
   if (verdict === 'equilibrium') return kind === 'market' ? 'Equilibrium' : 'Solution'
   if (verdict === 'not-equilibrium') return kind === 'market' ? 'Not an equilibrium' : 'Not a solution'
   return verdict ? 'Unproven' : 'Running'
@@ -62,7 +62,11 @@ function verdictWords({ verdict, kind }: RunSummary): string {
           </tr>
         </thead>
         <tbody>
-          <tr v-for="run in runs" :key="run.id" @click="navigation.go({ screen: 'run', id: run.id })">
+          <tr
+            v-for="run in runs"
+            :key="run.id"
+            @click="navigation.go({ screen: run.method ? 'run' : 'study', id: run.id })"
+          >
             <td class="numeric muted">{{ run.id }}</td>
             <th scope="row">
               <button>
@@ -77,9 +81,11 @@ function verdictWords({ verdict, kind }: RunSummary): string {
             <td v-for="(_, key) in FIGURES" :key="key" class="numeric">
               {{ run[key] === null ? '' : formatNumber(run[key]) }}
             </td>
-            <td class="numeric">{{ formatCount(run.iterations) }}</td>
-            <td class="muted">{{ run.stop && STOP_WORDS[run.stop] }}</td>
-            <td class="muted">{{ METHOD_WORDS[run.method].label }}</td>
+            <td class="numeric">{{ run.iterations === null ? '' : formatCount(run.iterations) }}</td>
+            <td class="muted">
+              {{ run.stop === 'completed' ? 'Completed' : run.stop && STOP_WORDS[run.stop] }}
+            </td>
+            <td class="muted">{{ run.method ? METHOD_WORDS[run.method].label : run.kind }}</td>
             <td class="muted">{{ formatDate(run.date) }}</td>
           </tr>
         </tbody>

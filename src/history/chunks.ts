@@ -1,7 +1,8 @@
 import type { Iterate, Layout, Phase } from '../methods/iterate.ts'
-import type { Database } from './sqlite.ts'
+import { type Database, execute } from './sqlite.ts'
 
 const CHUNK_BYTES = 2 ** 20
+const FIRST_ROWS = 256
 const BYTES = Float64Array.BYTES_PER_ELEMENT
 
 /** Consecutive iterates of one phase. */
@@ -14,25 +15,28 @@ export interface Chunk {
   anchors: Float64Array | null
 }
 
-/** Gathers iterates in buffers that are allocated once, and hands them on a chunk at a time. */
+function enlarged(values: Float64Array, length: number): Float64Array {
+  const larger = new Float64Array(length)
+  larger.set(values)
+  return larger
+}
+
+/** Gathers iterates, and hands them on a chunk at a time. A chunk is a view of buffers that are used again. */
 export class ChunkBuffer {
   readonly #store: (chunk: Chunk) => void
   readonly #width: number
-  readonly #steps: Float64Array
-  readonly #residuals: Float64Array
-  readonly #points: Float64Array
-  readonly #anchors: Float64Array
+  readonly #capacity: number
+  #steps: Float64Array = new Float64Array()
+  #residuals: Float64Array = new Float64Array()
+  #points: Float64Array = new Float64Array()
+  #anchors: Float64Array = new Float64Array()
   #head = { first: 0, phase: 'adaptive' as Phase, anchored: false }
   #count = 0
 
   constructor({ variables, constraints }: Layout, store: (chunk: Chunk) => void) {
     this.#store = store
     this.#width = variables.length + constraints.length
-    const capacity = Math.max(1, Math.floor(CHUNK_BYTES / (BYTES * (2 * this.#width + 2))))
-    this.#steps = new Float64Array(capacity)
-    this.#residuals = new Float64Array(capacity)
-    this.#points = new Float64Array(capacity * this.#width)
-    this.#anchors = new Float64Array(capacity * this.#width)
+    this.#capacity = Math.max(1, Math.floor(CHUNK_BYTES / (BYTES * (2 * this.#width + 2))))
   }
 
   add({ iteration, point, anchor, step, residual, phase }: Iterate): void {
@@ -42,11 +46,12 @@ export class ChunkBuffer {
       this.flush()
     if (this.#count === 0) this.#head = { first: iteration, phase, anchored }
     const row = this.#count++
+    if (row === this.#steps.length) this.#grow()
     this.#steps[row] = step
     this.#residuals[row] = residual
     this.#points.set(point, row * this.#width)
     if (anchor) this.#anchors.set(anchor, row * this.#width)
-    if (this.#count === this.#steps.length) this.flush()
+    if (this.#count === this.#capacity) this.flush()
   }
 
   flush(): void {
@@ -62,7 +67,27 @@ export class ChunkBuffer {
       anchors: this.#head.anchored ? this.#anchors.subarray(0, count * this.#width) : null,
     })
   }
+
+  /** Most runs are short, and a study makes thousands: a megabyte for each would cost more than its solve. */
+  #grow(): void {
+    const rows = Math.min(this.#capacity, 4 * this.#steps.length || FIRST_ROWS)
+    this.#steps = enlarged(this.#steps, rows)
+    this.#residuals = enlarged(this.#residuals, rows)
+    this.#points = enlarged(this.#points, rows * this.#width)
+    this.#anchors = enlarged(this.#anchors, rows * this.#width)
+  }
 }
+
+export const copyOf = ({ steps, residuals, points, anchors, ...head }: Chunk): Chunk => ({
+  ...head,
+  steps: steps.slice(),
+  residuals: residuals.slice(),
+  points: points.slice(),
+  anchors: anchors && anchors.slice(),
+})
+
+export const bytesOf = ({ steps, points, anchors }: Chunk) =>
+  2 * steps.byteLength + points.byteLength + (anchors?.byteLength ?? 0)
 
 const toBlob = (values: Float64Array) => Buffer.from(values.buffer, values.byteOffset, values.byteLength)
 
@@ -71,9 +96,8 @@ const fromBlob = (blob: Uint8Array) => new Float64Array(new Uint8Array(blob).buf
 
 export function insertChunk(database: Database, id: number, chunk: Chunk): void {
   const { first, phase, steps, residuals, points, anchors } = chunk
-  database
-    .prepare('INSERT INTO iterate_chunks VALUES (?, ?, ?, ?, ?, ?, ?)')
-    .run(id, first, phase, toBlob(steps), toBlob(residuals), toBlob(points), anchors && toBlob(anchors))
+  const blobs = [steps, residuals, points, anchors].map((values) => values && toBlob(values))
+  execute(database, 'INSERT INTO iterate_chunks VALUES (?, ?, ?, ?, ?, ?, ?)', id, first, phase, ...blobs)
 }
 
 /** The chunk that holds an iteration or, past the end, the last one. */

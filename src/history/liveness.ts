@@ -2,13 +2,13 @@ import { existsSync, realpathSync, rmSync } from 'node:fs'
 import { codeOf } from '../tables/file-errors.ts'
 import { connect, type Database, write } from './sqlite.ts'
 
-// A live run holds a lock on an empty file beside the history, and the system frees it when the process dies.
+// A live run or study holds a lock on an empty file beside the history, and the system frees it when the process dies.
 // A process number would not do, as it is reused; nor would a heartbeat, which stops while a laptop sleeps.
 
 const lockFile = (database: Database, id: number) => `${realpathSync(database.name)}-run-${id}`
 
-/** Marks a run as live until the returned function is called, or this process ends. */
-export function holdRun(database: Database, id: number): () => void {
+/** Marks an entry as live until the returned function is called, or this process ends. */
+export function holdEntry(database: Database, id: number): () => void {
   const file = lockFile(database, id)
   const lock = connect(file)
   lock.pragma('journal_mode = MEMORY')
@@ -41,13 +41,23 @@ function isHeld(file: string): boolean {
   }
 }
 
-export function markInterruptedRuns(database: Database): void {
-  const unfinished = database.prepare<[], number>('SELECT id FROM runs WHERE stop IS NULL').pluck().all()
-  for (const id of unfinished) {
-    const file = lockFile(database, id)
-    if (isHeld(file)) continue
-    const mark = `UPDATE runs SET stop = 'interrupted', verdict = 'unproven' WHERE id = ? AND stop IS NULL`
-    write(database, () => database.prepare(mark).run(id))
-    removeLock(file)
+const INTERRUPTIONS = {
+  runs: `stop = 'interrupted', verdict = 'unproven'`,
+  studies: `stop = 'interrupted'`,
+}
+
+export function markInterrupted(database: Database): void {
+  for (const [table, interruption] of Object.entries(INTERRUPTIONS)) {
+    const unfinished = database.prepare<[], number>(`SELECT id FROM ${table} WHERE stop IS NULL`).pluck()
+    for (const id of unfinished.all()) {
+      const file = lockFile(database, id)
+      if (isHeld(file)) continue
+      write(database, () => {
+        // Look again under the write lock: a study may have been resumed meanwhile.
+        if (isHeld(file)) return
+        database.prepare(`UPDATE ${table} SET ${interruption} WHERE id = ? AND stop IS NULL`).run(id)
+        removeLock(file)
+      })
+    }
   }
 }

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, realpathSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { FileMistake } from '../tables/file-errors.ts'
 import { inspect } from './inspect.ts'
-import { markInterruptedRuns } from './liveness.ts'
+import { markInterrupted } from './liveness.ts'
 import { migrate } from './migrate.ts'
 import { MIGRATIONS } from './schema.ts'
 import { connect, type Database, onHistory, requireSqlite } from './sqlite.ts'
@@ -17,7 +17,7 @@ export function openHistory(name: string, migrations = MIGRATIONS): Database {
     const database = connect(file)
     try {
       if (version < migrations.length) migrate(database, migrations)
-      markInterruptedRuns(database)
+      markInterrupted(database)
       return database
     } catch (error) {
       database.close()

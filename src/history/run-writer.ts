@@ -1,21 +1,11 @@
-import { randomUUID } from 'node:crypto'
-import manifest from '../../package.json' with { type: 'json' }
 import type { Iterate } from '../methods/iterate.ts'
 import type { Result } from '../report/result.ts'
 import { type Chunk, ChunkBuffer, insertChunk } from './chunks.ts'
-import { holdRun } from './liveness.ts'
+import { insertEntry } from './entries.ts'
+import { holdEntry } from './liveness.ts'
 import { openHistory } from './open.ts'
-import type { RunInputs, Versions } from './runs.ts'
+import { insertResult, insertRun, type RunInputs } from './runs.ts'
 import { type Database, explainHistoryError, onHistory, write, writeDurably } from './sqlite.ts'
-
-function currentVersions(): Versions {
-  const { electron, node } = process.versions
-  return {
-    app: manifest.version,
-    runtime: electron ? `Electron ${electron}` : `Node ${node}`,
-    platform: `${process.platform}-${process.arch}`,
-  }
-}
 
 /** Stores one run as it goes. If it is closed or killed before `finish`, the run shows as interrupted. */
 export class RunWriter {
@@ -46,7 +36,7 @@ export class RunWriter {
   finish(result: Result): void {
     this.flush()
     const database = this.#database
-    onHistory(database.name, () => writeDurably(database, () => this.#end(result)))
+    onHistory(database.name, () => writeDurably(database, () => insertResult(database, this.id, result)))
   }
 
   close(): void {
@@ -54,16 +44,11 @@ export class RunWriter {
     this.#database.close()
   }
 
-  #begin({ model, settings, layout }: RunInputs): number {
-    const { lastInsertRowid } = this.#database
-      .prepare('INSERT INTO runs (uuid, started_at, model_name, kind, method) VALUES (?, ?, ?, ?, ?)')
-      .run(randomUUID(), new Date().toISOString(), model.name, model.kind, settings.method ?? 'auto')
-    const id = Number(lastInsertRowid)
-    this.#database
-      .prepare('INSERT INTO run_inputs (run_id, versions, settings, layout, model) VALUES (?, ?, ?, ?, ?)')
-      .run(id, ...[currentVersions(), settings, layout, model].map((part) => JSON.stringify(part)))
+  #begin(inputs: RunInputs): number {
+    const id = insertEntry(this.#database, inputs.model.name)
+    insertRun(this.#database, id, inputs)
     // Before the commit, so that nobody sees the run without its lock.
-    this.#release = holdRun(this.#database, id)
+    this.#release = holdEntry(this.#database, id)
     return id
   }
 
@@ -76,18 +61,5 @@ export class RunWriter {
         database.prepare('UPDATE runs SET iterations = ? WHERE id = ?').run(last, this.id)
       }),
     )
-  }
-
-  #end(result: Result): void {
-    const { method, stop, verdict, gap, iterations, welfare, markets, seconds } = result
-    const { price = null, quantity = null, hhi = null } = markets.length === 1 ? markets[0] : {}
-    const total = seconds.prepare + seconds.solve + seconds.verify
-    this.#database.prepare('INSERT INTO run_results VALUES (?, ?)').run(this.id, JSON.stringify(result))
-    this.#database
-      .prepare(
-        `UPDATE runs SET (method, stop, verdict, gap, iterations, seconds, price, quantity, hhi, welfare)
-         = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?`,
-      )
-      .run(method, stop, verdict, gap, iterations, total, price, quantity, hhi, welfare, this.id)
   }
 }

@@ -1,32 +1,11 @@
-import type { Verdict } from '../verification/verdict.ts'
+import manifest from '../../package.json' with { type: 'json' }
 import type { Layout, Stop } from '../methods/iterate.ts'
 import type { MethodName, Settings } from '../methods/settings.ts'
 import type { Model } from '../model/schema.ts'
 import type { Result } from '../report/result.ts'
 import { FileMistake } from '../tables/file-errors.ts'
-import type { Database } from './sqlite.ts'
-
-export interface RunSummary {
-  id: number
-  /** The same in every history that holds this run. */
-  uuid: string
-  name: string
-  /** When the run began, in ISO 8601. */
-  date: string
-  kind: Model['kind']
-  method: MethodName
-  /** These two are null while the run goes on. An interrupted run is `unproven`. */
-  stop: Stop | null
-  verdict: Verdict | null
-  gap: number | null
-  iterations: number
-  seconds: number | null
-  /** These three are null unless the model has exactly one market. */
-  price: number | null
-  quantity: number | null
-  hhi: number | null
-  welfare: number | null
-}
+import { type Entry, selectEntry } from './entries.ts'
+import { type Database, execute } from './sqlite.ts'
 
 /** What made a run: with the same three, a rerun gives the same iterates. */
 export interface Versions {
@@ -41,30 +20,57 @@ export interface RunInputs {
   layout: Layout
 }
 
-export interface StoredRun extends RunSummary, RunInputs {
+export interface StoredRun extends Entry, RunInputs {
+  kind: Model['kind']
+  method: MethodName
+  stop: Stop | null
+  iterations: number
   versions: Versions
   /** Null while the run goes on, and if it was interrupted. */
   result: Result | null
 }
 
-const SUMMARY = `id, uuid, model_name AS name, started_at AS date, kind, method, stop, verdict, gap, iterations,
-  seconds, price, quantity, hhi, welfare`
-
-/** Newest first. */
-export function selectRuns(database: Database, limit = -1, offset = 0): RunSummary[] {
-  return database
-    .prepare<[number, number], RunSummary>(
-      `SELECT ${SUMMARY} FROM runs ORDER BY started_at DESC, id DESC LIMIT ? OFFSET ?`,
-    )
-    .all(limit, offset)
+export function currentVersions(): Versions {
+  const { electron, node } = process.versions
+  return {
+    app: manifest.version,
+    runtime: electron ? `Electron ${electron}` : `Node ${node}`,
+    platform: `${process.platform}-${process.arch}`,
+  }
 }
 
-export function selectRunCount(database: Database): number {
-  return database.prepare('SELECT count(*) FROM runs').pluck().get() as number
+export function insertRun(database: Database, id: number, { model, settings, layout }: RunInputs): void {
+  const head = [model.name, model.kind, settings.method ?? 'auto']
+  execute(database, 'INSERT INTO runs (id, model_name, kind, method) VALUES (?, ?, ?, ?)', id, ...head)
+  execute(
+    database,
+    'INSERT INTO run_inputs (run_id, versions, settings, layout, model) VALUES (?, ?, ?, ?, ?)',
+    id,
+    [currentVersions(), settings, layout, model].map((part) => JSON.stringify(part)),
+  )
+}
+
+/** Ends a run. */
+export function insertResult(database: Database, id: number, result: Result): void {
+  const { method, stop, verdict, gap, iterations, welfare, markets, seconds } = result
+  const { price = null, quantity = null, hhi = null } = markets.length === 1 ? markets[0] : {}
+  const total = seconds.prepare + seconds.solve + seconds.verify
+  execute(database, 'INSERT INTO run_results VALUES (?, ?)', id, JSON.stringify(result))
+  execute(
+    database,
+    `UPDATE runs SET (method, stop, verdict, gap, iterations, seconds, price, quantity, hhi, welfare)
+     = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?`,
+    [method, stop, verdict, gap, iterations, total, price, quantity, hhi, welfare, id],
+  )
 }
 
 function missingRun(database: Database, id: number): never {
-  throw new FileMistake(database.name, `This history has no run ${id}.`, 'Choose one from its list of runs.')
+  const { name } = selectEntry(database, id)
+  throw new FileMistake(
+    database.name,
+    `Entry ${id}, "${name}", is a study.`,
+    'Choose the run of one of its points.',
+  )
 }
 
 export function selectLayout(database: Database, id: number): Layout {
@@ -73,16 +79,18 @@ export function selectLayout(database: Database, id: number): Layout {
 }
 
 export function selectRun(database: Database, id: number): StoredRun {
-  type Row = RunSummary & Record<keyof RunInputs | 'versions', string> & { result: string | null }
+  type Row = Pick<StoredRun, 'kind' | 'method' | 'stop' | 'iterations'> &
+    Record<keyof RunInputs | 'versions', string> & { result: string | null }
   const row =
     database
       .prepare<[number], Row>(
-        `SELECT ${SUMMARY}, versions, settings, layout, model, result
+        `SELECT kind, method, stop, iterations, versions, settings, layout, model, result
          FROM runs JOIN run_inputs ON run_inputs.run_id = id LEFT JOIN run_results ON run_results.run_id = id
          WHERE id = ?`,
       )
       .get(id) ?? missingRun(database, id)
   return {
+    ...selectEntry(database, id),
     ...row,
     versions: JSON.parse(row.versions) as Versions,
     settings: JSON.parse(row.settings) as Settings,

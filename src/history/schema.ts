@@ -4,11 +4,23 @@ export const APPLICATION_ID = 0x4f4c4947
 /** Entry n takes a file from `user_version` n to n + 1. A released entry is never edited: add another. */
 export const MIGRATIONS: readonly string[] = [
   `
+  -- What runs and studies have in common, their one series of ids included, and all that the user may change.
+  CREATE TABLE entries (
+    id INTEGER PRIMARY KEY AUTOINCREMENT, -- never reused, since scripts hold on to it
+    uuid TEXT NOT NULL UNIQUE,            -- the same in every history that holds this entry
+    started_at TEXT NOT NULL,             -- ISO 8601, in UTC
+    study_id INTEGER REFERENCES entries ON DELETE CASCADE, -- set for a point of a study, which no list shows
+    name TEXT NOT NULL,
+    tags TEXT NOT NULL DEFAULT '[]',      -- JSON
+    note TEXT NOT NULL DEFAULT '',
+    starred INTEGER NOT NULL DEFAULT 0,
+    deleted INTEGER NOT NULL DEFAULT 0    -- in the bin, from which it can be restored
+  ) STRICT;
+  CREATE INDEX entries_by_study ON entries (study_id, started_at);
+
   -- What a list shows, sorts and filters. The bulky parts of a run lie in other tables, so that lists stay quick.
   CREATE TABLE runs (
-    id INTEGER PRIMARY KEY AUTOINCREMENT, -- never reused, since scripts hold on to it
-    uuid TEXT NOT NULL UNIQUE,            -- the same in every history that holds this run
-    started_at TEXT NOT NULL,             -- ISO 8601, in UTC
+    id INTEGER PRIMARY KEY REFERENCES entries ON DELETE CASCADE,
     model_name TEXT NOT NULL,
     kind TEXT NOT NULL,
     method TEXT NOT NULL,
@@ -22,7 +34,6 @@ export const MIGRATIONS: readonly string[] = [
     hhi REAL,
     welfare REAL
   ) STRICT;
-  CREATE INDEX runs_by_date ON runs (started_at);
   CREATE INDEX unfinished_runs ON runs (id) WHERE stop IS NULL;
 
   -- JSON, in this table and the next.
@@ -51,6 +62,29 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (run_id, first_iteration)
   ) STRICT;
 
+  CREATE TABLE studies (
+    id INTEGER PRIMARY KEY REFERENCES entries ON DELETE CASCADE,
+    model_name TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    stop TEXT,                            -- NULL while the study goes on
+    size INTEGER NOT NULL,                -- the points planned
+    points INTEGER NOT NULL DEFAULT 0,    -- the points stored, failed ones included
+    verified INTEGER NOT NULL DEFAULT 0,  -- those whose verdict is equilibrium
+    refuted INTEGER NOT NULL DEFAULT 0,   -- those whose verdict is not-equilibrium
+    definition TEXT NOT NULL,             -- JSON, as is the next; its kind gives them their meaning
+    summary TEXT NOT NULL DEFAULT 'null'
+  ) STRICT;
+  CREATE INDEX unfinished_studies ON studies (id) WHERE stop IS NULL;
+
+  CREATE TABLE study_points (
+    study_id INTEGER NOT NULL REFERENCES studies ON DELETE CASCADE,
+    number INTEGER NOT NULL,
+    parameters TEXT NOT NULL,             -- JSON
+    run_id INTEGER UNIQUE REFERENCES runs ON DELETE CASCADE,
+    failure TEXT CHECK ((failure IS NULL) <> (run_id IS NULL)),
+    PRIMARY KEY (study_id, number)
+  ) STRICT, WITHOUT ROWID;
+
   CREATE TABLE drafts (
     id TEXT PRIMARY KEY,
     saved_at TEXT NOT NULL,
@@ -59,9 +93,9 @@ export const MIGRATIONS: readonly string[] = [
     model TEXT NOT NULL
   ) STRICT;
 
-  CREATE TRIGGER ended_runs_never_change
-    BEFORE UPDATE OF id, uuid, started_at, model_name, kind, method, stop, verdict, gap, iterations, seconds,
-      price, quantity, hhi, welfare ON runs WHEN OLD.stop IS NOT NULL
+  CREATE TRIGGER identities_never_change BEFORE UPDATE OF id, uuid, started_at, study_id ON entries
+    BEGIN SELECT RAISE(ABORT, 'A run never changes.'); END;
+  CREATE TRIGGER ended_runs_never_change BEFORE UPDATE ON runs WHEN OLD.stop IS NOT NULL
     BEGIN SELECT RAISE(ABORT, 'A run never changes.'); END;
   CREATE TRIGGER inputs_never_change BEFORE UPDATE ON run_inputs
     BEGIN SELECT RAISE(ABORT, 'A run never changes.'); END;

@@ -21,6 +21,16 @@ export function connect(file: string, options: Sqlite.Options = {}): Database {
   return new Sqlite(file, { timeout: BUSY_TIMEOUT_MS, ...options })
 }
 
+const statements = new WeakMap<Database, Map<string, Sqlite.Statement>>()
+
+/** Compiles a statement once for each connection: a study runs the same few for thousands of points. */
+export function execute(database: Database, sql: string, ...values: unknown[]): Sqlite.RunResult {
+  const known = statements.get(database) ?? new Map<string, Sqlite.Statement>()
+  const statement = known.get(sql) ?? database.prepare(sql)
+  statements.set(database, known.set(sql, statement))
+  return statement.run(...values)
+}
+
 export function foreignFile(file: string): FileMistake {
   return new FileMistake(
     file,

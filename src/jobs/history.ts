@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs'
 import { selectIterate } from '../history/chunks.ts'
+import { type Entry, selectEntries, selectEntryCount } from '../history/entries.ts'
 import { readHistory } from '../history/open.ts'
-import { type RunSummary, selectRun, selectRunCount, selectRuns, type StoredRun } from '../history/runs.ts'
+import { selectRun, type StoredRun } from '../history/runs.ts'
 import { type IterateSeries, selectSeries } from '../history/series.ts'
+import { selectPoints, selectStudy, type StoredStudy, type StudyPoint } from '../history/studies.ts'
 import type { Iterate } from '../methods/iterate.ts'
 
-export type { IterateSeries, RunSummary, StoredRun }
+export type { Entry, IterateSeries, StoredRun, StoredStudy, StudyPoint }
 
 export interface RunAddress {
   /** The path of the database. */
@@ -15,18 +17,27 @@ export interface RunAddress {
 
 const DEFAULT_MAX_VARIABLES = 12
 
-/** Newest first. */
-export function listRuns(request: { history: string; limit?: number; offset?: number }): RunSummary[] {
+/** Newest first. A study is one entry. */
+export function listRuns(request: { history: string; limit?: number; offset?: number }): Entry[] {
   const { history, limit, offset } = request
-  return existsSync(history) ? readHistory(history, (database) => selectRuns(database, limit, offset)) : []
+  return existsSync(history) ? readHistory(history, (database) => selectEntries(database, limit, offset)) : []
 }
 
 export function countRuns({ history }: { history: string }): number {
-  return existsSync(history) ? readHistory(history, selectRunCount) : 0
+  return existsSync(history) ? readHistory(history, selectEntryCount) : 0
 }
 
 export function openRun({ history, id }: RunAddress): StoredRun {
   return readHistory(history, (database) => selectRun(database, id))
+}
+
+export function openStudy({ history, id }: RunAddress): StoredStudy {
+  return readHistory(history, (database) => selectStudy(database, id))
+}
+
+/** The points stored so far, in the order of their numbers. */
+export function studyPoints({ history, id }: RunAddress): StudyPoint[] {
+  return readHistory(history, (database) => [...selectPoints(database, id)])
 }
 
 /** The residual, the step and the paths, each thinned to `maxPoints` with its spikes kept. */

@@ -1,4 +1,5 @@
 import { RunWriter } from '../../src/history/run-writer.ts'
+import { solvePoint } from '../../src/jobs/point.ts'
 
 export const model = {
   format: 1,
@@ -50,3 +51,13 @@ export function storeRun(history, all = iterates(3)) {
   writer.close()
   return writer.id
 }
+
+export const duopolyAt = (c) => ({
+  ...model,
+  name: 'Duopoly',
+  cost: `${c}*q`,
+  firms: [{ name: 'A' }, { name: 'B' }],
+})
+
+export const pointAt = (c) =>
+  solvePoint({ number: c, parameters: { c } }, { model: duopolyAt(c), settings: {} })

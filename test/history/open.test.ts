@@ -71,10 +71,10 @@ test('a migration keeps the runs, and a backup of the old version', () => {
   const history = scratchFile('history.sqlite')
   storeRun(history)
   const before = listRuns({ history })
-  const database = openHistory(history, [...MIGRATIONS, 'ALTER TABLE runs ADD note TEXT'])
-  database.exec(`UPDATE runs SET note = 'kept'`)
-  expect(database.prepare('SELECT uuid, note FROM runs').all()).toEqual([
-    { uuid: before[0].uuid, note: 'kept' },
+  const database = openHistory(history, [...MIGRATIONS, 'ALTER TABLE entries ADD colour TEXT'])
+  database.exec(`UPDATE entries SET colour = 'kept'`)
+  expect(database.prepare('SELECT uuid, colour FROM entries').all()).toEqual([
+    { uuid: before[0].uuid, colour: 'kept' },
   ])
   database.close()
   expect(() => listRuns({ history })).toThrow('newer')

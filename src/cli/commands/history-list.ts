@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import type { Command } from 'commander'
 import { historyFile } from '../../history/location.ts'
-import { listRuns, type RunSummary } from '../../jobs/history.ts'
+import { listRuns, type Entry } from '../../jobs/history.ts'
 import { formatNumber } from '../../report/numbers.ts'
 import { historyOption, jsonOption } from '../arguments.ts'
 import { printAnswer, printNote } from '../output.ts'
@@ -23,14 +23,14 @@ function localTime(iso: string): string {
   return shifted.toISOString().slice(0, 16).replace('T', ' ')
 }
 
-const COLUMNS: [title: string, align: TextColumn['align'], cell: (run: RunSummary) => string][] = [
+const COLUMNS: [title: string, align: TextColumn['align'], cell: (run: Entry) => string][] = [
   ['Run', 'right', (run) => String(run.id)],
   ['Date', 'left', (run) => localTime(run.date)],
   ['Model', 'left', (run) => run.name],
-  ['Method', 'left', (run) => run.method],
+  ['Method', 'left', (run) => run.method ?? run.kind],
   ['Stop', 'left', (run) => run.stop ?? 'running'],
   ['Verdict', 'left', (run) => run.verdict ?? ''],
-  ['Iterations', 'right', (run) => String(run.iterations)],
+  ['Iterations', 'right', (run) => String(run.iterations ?? '')],
   ['Price', 'right', (run) => formatNumber(run.price)],
 ]
 

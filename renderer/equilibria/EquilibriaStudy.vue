@@ -1,0 +1,5 @@
+<script setup lang="ts">
+defineProps<{ id: number }>()
+</script>
+
+<template><div hidden /></template>

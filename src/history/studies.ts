@@ -1,0 +1,113 @@
+import type { Result } from '../report/result.ts'
+import { FileMistake } from '../tables/file-errors.ts'
+import { type Chunk, insertChunk } from './chunks.ts'
+import { type Entry, insertEntry, selectEntry } from './entries.ts'
+import type { StudyKind, StudyStop } from './kinds.ts'
+import { insertResult, insertRun, type RunInputs } from './runs.ts'
+import { type Database, execute } from './sqlite.ts'
+
+export interface StudyPlan {
+  kind: StudyKind
+  name: string
+  /** The model that it studies, by which the history filters. The study's own name by default. */
+  modelName?: string
+  /** JSON: all that it takes to show the study, and to resume it. */
+  definition: unknown
+  /** How many points are planned. */
+  size: number
+}
+
+export interface StoredStudy extends Entry {
+  kind: StudyKind
+  stop: StudyStop | null
+  size: number
+  points: number
+  verified: number
+  definition: unknown
+  /** JSON. Null until the study has ended. */
+  summary: unknown
+}
+
+export interface PointHead {
+  /** Its place in the study, from 0. */
+  number: number
+  parameters: Record<string, number | string | boolean | null>
+}
+
+/** A run held in memory, as plain data that can cross between threads. */
+export interface SolvedRun extends RunInputs {
+  result: Result
+  chunks: Chunk[]
+}
+
+export type SolvedPoint = PointHead & {
+  /** What its run is called. By default, the model's name and the parameters. */
+  name?: string
+} & ({ run: SolvedRun; failure: null } | { run: null; failure: string })
+
+export type StudyPoint = PointHead &
+  ({ runId: number; result: Result; failure: null } | { runId: null; result: null; failure: string })
+
+export function insertStudy(database: Database, plan: StudyPlan): number {
+  const { kind, name, modelName = name, definition, size } = plan
+  const id = insertEntry(database, name)
+  const insert = 'INSERT INTO studies (id, model_name, kind, size, definition) VALUES (?, ?, ?, ?, ?)'
+  execute(database, insert, id, modelName, kind, size, JSON.stringify(definition ?? null))
+  return id
+}
+
+function nameOf({ model }: SolvedRun, parameters: PointHead['parameters']): string {
+  const values = Object.entries(parameters).map(
+    ([name, value]) => `${name} = ${typeof value === 'number' ? Number(value.toPrecision(6)) : value}`,
+  )
+  return [model.name, ...values].join(', ')
+}
+
+export function insertPoint(database: Database, studyId: number, point: SolvedPoint): void {
+  const { number, parameters, name, run, failure } = point
+  let runId = null
+  if (run) {
+    runId = insertEntry(database, name ?? nameOf(run, parameters), studyId)
+    insertRun(database, runId, run)
+    for (const chunk of run.chunks) insertChunk(database, runId, chunk)
+    insertResult(database, runId, run.result)
+  }
+  const values = [studyId, number, JSON.stringify(parameters), runId, failure]
+  execute(database, 'INSERT INTO study_points VALUES (?, ?, ?, ?, ?)', values)
+  execute(
+    database,
+    `UPDATE studies SET points = points + 1, size = max(size, points + 1),
+       verified = verified + (:verdict IS 'equilibrium'), refuted = refuted + (:verdict IS 'not-equilibrium')
+     WHERE id = :studyId`,
+    { verdict: run?.result.verdict ?? null, studyId },
+  )
+}
+
+export function selectStudy(database: Database, id: number): StoredStudy {
+  type Row = Pick<StoredStudy, 'kind' | 'stop' | 'size' | 'points' | 'verified'> &
+    Record<'definition' | 'summary', string>
+  const entry = selectEntry(database, id)
+  const row = database
+    .prepare<[number], Row>(
+      'SELECT kind, stop, size, points, verified, definition, summary FROM studies WHERE id = ?',
+    )
+    .get(id)
+  if (!row) throw new FileMistake(database.name, `Entry ${id} is a single run.`, 'Choose a study.')
+  return { ...entry, ...row, definition: JSON.parse(row.definition), summary: JSON.parse(row.summary) }
+}
+
+/** In the order of their numbers, one at a time, so that a caller may keep only what it needs of each. */
+export function* selectPoints(database: Database, id: number): Generator<StudyPoint> {
+  type Row = Pick<StudyPoint, 'number' | 'runId' | 'failure'> & { parameters: string; result: string | null }
+  const rows = database.prepare<[number], Row>(
+    `SELECT number, parameters, run_id AS runId, result, failure
+     FROM study_points LEFT JOIN run_results USING (run_id) WHERE study_id = ? ORDER BY number`,
+  )
+  for (const row of rows.iterate(id)) {
+    const parsed = {
+      parameters: JSON.parse(row.parameters) as PointHead['parameters'],
+      result: JSON.parse(row.result ?? 'null') as Result | null,
+    }
+    yield { ...row, ...parsed } as StudyPoint
+  }
+}
