@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { STUDY_KINDS } from '../../src/history/kinds.ts'
+import { STUDY_WORDS } from '../history/words.ts'
 import { useAnswer } from '../api.ts'
 import MergerStudy from '../merger/MergerStudy.vue'
 import PaperStudy from '../paper/PaperStudy.vue'
@@ -26,7 +26,7 @@ const { answer: study, failure } = useAnswer('openStudy', () => ({ id }))
     <template #header>
       <template v-if="study">
         <h1 class="clipped">{{ study.name }}</h1>
-        <span class="muted">{{ STUDY_KINDS[study.kind] }} {{ id }} · {{ formatDate(study.date) }}</span>
+        <span class="muted">{{ STUDY_WORDS[study.kind] }} {{ id }} · {{ formatDate(study.date) }}</span>
       </template>
     </template>
     <MessageBar v-if="failure" tone="bad">{{ failure }}</MessageBar>

@@ -1,13 +1,5 @@
-/** Each kind of study, with its name in words. */
-export const STUDY_KINDS = {
-  sweep: 'Sweep',
-  'monte-carlo': 'Monte Carlo',
-  paper: 'Experiments',
-  merger: 'Merger',
-  equilibria: 'All equilibria',
-} as const
+export const STUDY_KINDS = ['sweep', 'monte-carlo', 'paper', 'merger', 'equilibria'] as const
+export const STUDY_STOPS = ['completed', 'cancelled', 'interrupted'] as const
 
-export type StudyKind = keyof typeof STUDY_KINDS
-export type StudyStop = 'completed' | 'cancelled' | 'interrupted'
-
-export const isStudyKind = (kind: string): kind is StudyKind => Object.hasOwn(STUDY_KINDS, kind)
+export type StudyKind = (typeof STUDY_KINDS)[number]
+export type StudyStop = (typeof STUDY_STOPS)[number]

@@ -58,7 +58,8 @@ export function insertStudy(database: Database, plan: StudyPlan): number {
 
 function nameOf({ model }: SolvedRun, parameters: PointHead['parameters']): string {
   const values = Object.entries(parameters).map(
-    ([name, value]) => `${name} = ${typeof value === 'number' ? Number(value.toPrecision(6)) : value}`,
+    ([name, value]) =>
+      `${name} = ${String(typeof value === 'number' ? Number(value.toPrecision(6)) : value)}`,
   )
   return [model.name, ...values].join(', ')
 }
