@@ -1,14 +1,39 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { openModelFile } from '../jobs/model-file.ts'
 import type { Change } from '../model/change.ts'
-import { InputError, type Mistake } from '../model/mistake.ts'
+import { InputError, type Mistake, refuse } from '../model/mistake.ts'
 import type { Model } from '../model/schema.ts'
 import { FileMistake } from '../tables/file-errors.ts'
+import { refuseToOverwrite } from '../tables/output-file.ts'
+import { readFirms } from '../tables/read/firms.ts'
 import { jsonOption, parseNumber, parsePath } from './arguments.ts'
+import { addTableOptions, type TableOptions, withTable } from './table-input.ts'
 
 export interface ModelOptions {
   set?: Change[]
   json?: boolean
+}
+
+interface FirmsOptions extends TableOptions {
+  firms?: string
+}
+
+/** The options that name a file to write. */
+const OUTPUTS = ['iterates', 'csv', 'xlsx']
+
+/** Those of the one command that a process runs, kept so that no command need pass them on. */
+let firmsOptions: FirmsOptions = {}
+
+function keepFirmsOptions(command: Command): void {
+  const options = command.opts<FirmsOptions & Partial<Record<string, string>>>()
+  const { firms, sheet, decimal, encoding } = options
+  firmsOptions = { firms, sheet, decimal, encoding }
+  if (firms === undefined) {
+    if (sheet ?? decimal ?? encoding) command.error('error: --sheet, --decimal and --encoding need --firms')
+    return
+  }
+  for (const output of OUTPUTS.flatMap((key) => options[key] ?? []))
+    refuseToOverwrite(output, firms, 'the table of firms')
 }
 
 function collectChange(text: string, earlier: Change[] = []): Change[] {
@@ -20,7 +45,7 @@ function collectChange(text: string, earlier: Change[] = []): Change[] {
 
 /** Adds a command with what all that take a model share. */
 export function modelCommand(program: Command, name: string): Command {
-  return program
+  const command = program
     .command(name)
     .argument('<model>', 'a model file', parsePath)
     .option(
@@ -28,21 +53,36 @@ export function modelCommand(program: Command, name: string): Command {
       'change a parameter, or a path such as firms[A].max (repeatable)',
       collectChange,
     )
-    .addOption(jsonOption())
+    .option('--firms <table>', "a CSV or xlsx file whose rows replace the model's firms", parsePath)
+  return addTableOptions(command).addOption(jsonOption()).hook('preAction', keepFirmsOptions)
 }
 
 function placeOnCommandLine({ path, place }: Mistake, file: string): string {
   const [root, key] = path.map(String)
   if (root === 'solver' && key) return `${file}: --${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`
+  if (root === 'table') return place
+  if (root === 'firms' && firmsOptions.firms) return `${firmsOptions.firms}: ${place}`
+  if (root === 'option') return `${file}: --${key}`
   if (root === 'point') return `${file}: --point`
   if (root === 'change') return `${file}: --set ${place}`
   return place ? `${file}: ${place}` : file
 }
 
+function withFirms(model: Model, { firms: table, ...corrections }: FirmsOptions): Model {
+  if (table === undefined) return model
+  if (model.kind !== 'market')
+    refuse(['option', 'firms'], 'An inequality has no firms.', 'Use a market model.')
+  return withTable(
+    table,
+    (source) => readFirms(source, model, corrections),
+    (firms) => ({ ...model, firms }),
+  )
+}
+
 /** Works on a model file, so that any mistake names the file, and the option where one is at fault. */
 export async function withModel<T>(file: string, work: (model: Model) => T | Promise<T>): Promise<T> {
   try {
-    return await work(openModelFile({ file }))
+    return await work(withFirms(openModelFile({ file }), firmsOptions))
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof FileMistake) throw error
     throw new InputError(

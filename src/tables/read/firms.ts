@@ -1,0 +1,190 @@
+import { FormulaError } from '../../formula/error.ts'
+import { greekForm } from '../../formula/greek.ts'
+import { parseFormula } from '../../formula/parse.ts'
+import { namesIn } from '../../formula/tree.ts'
+import type { FirmRow, MarketModel } from '../../model/schema.ts'
+import { nearest } from '../../model/suggest.ts'
+import { spellingAmong, Usage } from '../../model/usage.ts'
+import { CAPACITY, keyOf, NAME, OWNER, role, type Role, splitHeading } from './headings.ts'
+import { readIdentities } from './identities.ts'
+import { type Corrections, type Reading, readTable } from './read.ts'
+import { type Cell, textOf } from './sheet.ts'
+import type { Source } from './source.ts'
+import { type Column, type FirmTable, isBlank, isNumber, placeOf, type Value } from './table.ts'
+
+const COST = role('cost', 'Cost formula', 'cost costs totalcost costfunction costformula')
+const UNIT_COST = role('unitCost', 'Cost a unit', 'unitcost costaunit costperunit marginalcost')
+const MIN = role('min', 'Least output', 'min minimum minoutput')
+const CONDUCT = role('conduct', 'Conduct', 'conduct')
+const FIELDS = [NAME, OWNER, COST, UNIT_COST, MIN, CAPACITY, CONDUCT]
+
+const PARAMETER = 'parameter '
+const NO_LIMIT = /^(inf|infinity|∞|unlimited|no limit)$/i
+
+const parameterRole = (name: string): Role => ({
+  id: PARAMETER + name,
+  label: `Parameter ${name}`,
+  headings: [keyOf(name)],
+})
+const looseForm = (name: string) => greekForm(keyOf(name))
+
+/** Null if the text is no formula. */
+function namesOf(text: string): string[] | null {
+  try {
+    return namesIn(parseFormula(text))
+  } catch (error) {
+    if (error instanceof FormulaError) return null
+    throw error
+  }
+}
+
+/** Reads a table as the firms of a model, whose formulas say what its other columns mean. */
+export function readFirms(source: Source, model: MarketModel, corrections?: Corrections): Reading<FirmRow[]> {
+  const wanted = new Usage(model).ofRow({ name: '' })
+
+  function assign(title: string, cells: Cell[], suggested?: Role): Role | undefined {
+    const name = splitHeading(title).name.replace(/[^\p{L}\d_₀-₉]+/gu, '_')
+    const isWanted = [...wanted].some((other) => looseForm(other) === looseForm(name))
+    if (suggested && FIELDS.includes(suggested) && !(suggested === UNIT_COST && isWanted)) return suggested
+    const isName = /^[\p{L}_]/u.test(name) && !['q', 'Q', '_', '__proto__'].includes(name)
+    return isName && (isWanted || cells.some(isNumber)) ? roleFor(name) : undefined
+  }
+
+  function roleFor(name: string): Role {
+    const [known] = matchesOf(name, wanted).length === 1 ? matchesOf(name, wanted) : []
+    return roles.find(({ id }) => id === PARAMETER + known) ?? parameterRole(name)
+  }
+
+  const roles = [...FIELDS, ...[...wanted].map(parameterRole)]
+  return readTable(source, { roles, assign, read: (table) => firmsOf(table, model) }, corrections)
+}
+
+/** The names that a heading may mean: its own spelling, or else any that differs only in case and spacing. */
+function matchesOf(name: string, known: Iterable<string>): string[] {
+  const exact = spellingAmong(name, known)
+  return exact ? [exact] : [...known].filter((other) => looseForm(other) === looseForm(name))
+}
+
+function firmsOf(table: FirmTable, model: MarketModel): FirmRow[] {
+  const columns = table.columns.filter((column) => column.role.startsWith(PARAMETER))
+  const nameOf = (column: Column) => column.role.slice(PARAMETER.length)
+  const known = [...Object.keys(model.parameters ?? {}), ...columns.map(nameOf)]
+  // Only a formula of known parameters counts as one, lest a date or "500 MW" pass for a sum or a product.
+  const readText = (text: string) => {
+    const names = namesOf(text) ?? []
+    return names.length > 0 && names.every((name) => matchesOf(name, known).length > 0) ? text : null
+  }
+
+  const identities = readIdentities(table)
+  const fields = {
+    cost: readCosts(table),
+    min: table.amounts(table.column(MIN.id), { readText }),
+    max: table.amounts(table.column(CAPACITY.id), {
+      readText: (text) => (NO_LIMIT.test(text) ? undefined : readText(text)),
+    }),
+    conduct: table.amounts(table.column(CONDUCT.id), { readText }),
+  }
+  const firms: FirmRow[] = identities.map((identity, r) => ({
+    ...identity,
+    ...Object.fromEntries(
+      Object.entries(fields).flatMap(([key, values]) => (values[r] === undefined ? [] : [[key, values[r]]])),
+    ),
+  }))
+
+  const usage = new Usage(model)
+  const formulas = columns.flatMap(({ index }) =>
+    table.rows.map(({ cells }) => textOf(cells[index])).filter((text) => /^\D*$|[*+/^]/.test(text)),
+  )
+  const used = new Set([
+    ...firms.flatMap((firm) => [...usage.ofRow(firm)]),
+    ...[...new Set(formulas)].flatMap((text) => (text && namesOf(text)) || []),
+  ])
+  const taken = new Map<string, Column>()
+  for (const column of columns) {
+    const matches = matchesOf(nameOf(column), used)
+    const [name = nameOf(column)] = matches
+    const twin = taken.get(name)
+    taken.set(name, column)
+    if (matches.length > 1)
+      table.fault(
+        null,
+        column,
+        `This may be ${matches.join(' or ')}.`,
+        'Spell the heading as the formula does.',
+      )
+    else if (twin && twin.role !== column.role)
+      table.fault(
+        null,
+        column,
+        `This means the same as the ${placeOf(null, twin)}.`,
+        'Rename one, or leave it out.',
+      )
+    else if (matches.length === 0 && !noteIdle(table, column, name, used)) continue
+
+    const values = table.amounts(column, { readText })
+    values.forEach(
+      (value, r) => value !== undefined && (firms[r].parameters = { ...firms[r].parameters, [name]: value }),
+    )
+    const gap = firms.findIndex(
+      (firm, r) => isBlank(table.rows[r].cells[column.index]) && usage.ofRow(firm).has(name),
+    )
+    if (gap < 0) continue
+    if (spellingAmong(name, Object.keys(model.parameters ?? {}))) {
+      table.notes.push(
+        `Where the ${placeOf(null, column)} is empty, as in row ${table.rows[gap].number}, the model's own ${name} holds.`,
+      )
+    } else table.fault(table.rows[gap], column, `This firm has no value for ${name}.`, 'Enter one.')
+  }
+
+  const lost = [...used].filter(
+    (name) => !taken.has(name) && model.firms.some(({ parameters = {} }) => name in parameters),
+  )
+  if (lost.length > 0)
+    table.notes.push(`No column gives ${lost.join(', ')}, of which the model's firms had their own.`)
+  if (model.firms.some(({ sells }) => sells))
+    table.notes.push('The new firms sell in every market, with no cost of delivery.')
+  return firms
+}
+
+/** Whether a column that no formula reads is kept: it is, if it holds nothing but numbers. */
+function noteIdle(table: FirmTable, column: Column, name: string, used: Set<string>): boolean {
+  const isKept = table.rows.every(
+    ({ cells }) => isBlank(cells[column.index]) || isNumber(cells[column.index]),
+  )
+  const meant = name.length > 3 ? nearest(name, [...used, 'capacity', 'conduct', 'owner', 'cost']) : null
+  const fate = isKept ? `becomes the parameter ${name}, which no formula uses` : 'is not used'
+  table.notes.push(`The ${placeOf(null, column)} ${fate}.${meant ? ` Did you mean "${meant}"?` : ''}`)
+  return isKept
+}
+
+function readCosts(table: FirmTable): Value[] {
+  const [formulas, unitCosts] = [table.column(COST.id), table.column(UNIT_COST.id)]
+  if (formulas && unitCosts)
+    table.fault(null, unitCosts, `The ${placeOf(null, formulas)} gives the costs too.`, 'Leave one out.')
+  if (unitCosts) return table.numbers(unitCosts).map((cost) => (cost === undefined ? cost : `${cost}*q`))
+
+  const costs = table.amounts(formulas, { readText: (text) => text })
+  const bare = costs.findIndex((cost) => typeof cost === 'number' && cost !== 0)
+  if (bare >= 0) {
+    const cost = String(costs[bare])
+    const cause = `A cost of ${cost} would be the same at any output. Is it a cost a unit?`
+    const remedy = `If so, head the column "unit cost", or write ${cost}*q. For a fixed cost write ${cost} + 0*q.`
+    table.fault(table.rows[bare], formulas, cause, remedy, UNIT_COST.id)
+  }
+  costs.forEach((cost, r) => {
+    try {
+      if (typeof cost === 'string' && namesIn(parseFormula(cost)).length === 0) {
+        table.fault(
+          table.rows[r],
+          formulas,
+          `"${cost}" does not depend on the output q.`,
+          'Write a formula such as 30*q.',
+        )
+      }
+    } catch (error) {
+      if (!(error instanceof FormulaError)) throw error
+      table.fault(table.rows[r], formulas, error.message, error.remedy)
+    }
+  })
+  return costs
+}

@@ -1,0 +1,15 @@
+/** The part of saxen that is used here. It ships no types. */
+declare module 'saxen' {
+  type Decode = (text: string) => string
+
+  export class Parser {
+    on(
+      event: 'openTag',
+      listener: (name: string, attributes: () => Record<string, string> | false, decode: Decode) => void,
+    ): void
+    on(event: 'closeTag' | 'cdata', listener: (text: string) => void): void
+    on(event: 'text', listener: (text: string, decode: Decode) => void): void
+    on(event: 'error', listener: () => void): void
+    parse(xml: string): void
+  }
+}

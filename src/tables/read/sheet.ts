@@ -1,0 +1,85 @@
+import { InputError } from '../../model/mistake.ts'
+
+const MEGABYTE = 2 ** 20
+
+export const LIMITS = {
+  bytes: 10 * MEGABYTE,
+  unpackedBytes: 30 * MEGABYTE,
+  /** Empty rows and columns do not count. */
+  rows: 20_000,
+  columns: 100,
+  charactersInCell: 10_000,
+}
+
+/** Text as it was typed, or a number that a workbook holds as one. */
+export type Cell = string | { value: number; isPercent: boolean }
+
+export interface Row {
+  /** From 1, as a spreadsheet shows it. */
+  number: number
+  /** Tidied, and without the empty ones at the end. */
+  cells: Cell[]
+  /** In delimited text, the count of fields with the empty ones. */
+  fields?: number
+}
+
+/** The rows of a file that hold anything, before they are given a meaning. */
+export interface Sheet {
+  rows: Row[]
+  delimiter?: string
+  name?: string
+  /** Every sheet of the workbook that is not hidden. */
+  names: string[]
+  notes: string[]
+}
+
+export const inMegabytes = (bytes: number) => `${bytes / MEGABYTE} MB`
+
+export function refuseTable(place: string, cause: string, remedy: string): never {
+  throw new InputError([{ path: ['table'], place, cause, remedy }])
+}
+
+export function letterOf(column: number): string {
+  return (column >= 26 ? letterOf(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26))
+}
+
+export function textOf(cell: Cell = ''): string {
+  if (typeof cell === 'string') return cell
+  return cell.isPercent ? `${Number((100 * cell.value).toPrecision(15))}%` : String(cell.value)
+}
+
+/** Without stray and invisible characters, and without the guards that keep text from running as a formula. */
+function tidy(text: string): string {
+  return text
+    .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .replace(/^'(?=[=+\-@])|^="(.*)"$/, '$1')
+    .normalize()
+}
+
+/** Adds a row unless it is empty, within the limits. */
+export function addRow(rows: Row[], number: number, written: (Cell | undefined)[], fields?: number): void {
+  const cells: Cell[] = []
+  written.forEach((raw = '', column) => {
+    if (raw === '') return
+    if (typeof raw === 'string' && raw.length > LIMITS.charactersInCell) {
+      const cause = `A cell has over ${LIMITS.charactersInCell.toLocaleString('en-US')} characters.`
+      refuseTable(`row ${number}`, cause, 'Shorten it, or check that the file is a table.')
+    }
+    const cell = typeof raw === 'string' ? tidy(raw) : raw
+    if (cell === '') return
+    if (column >= LIMITS.columns) {
+      const cause = `The table has over ${LIMITS.columns} columns.`
+      refuseTable(`row ${number}`, cause, 'Give each firm a row, and remove the columns that are not needed.')
+    }
+    while (cells.length < column) cells.push('')
+    cells.push(cell)
+  })
+  if (cells.length > 0 && rows.push({ number, cells, fields }) > LIMITS.rows) refuseLength()
+}
+
+export function refuseLength(): never {
+  const cause = `The table has over ${LIMITS.rows.toLocaleString('en-US')} rows.`
+  refuseTable('', cause, 'Keep the firms of one market, and group the smallest.')
+}

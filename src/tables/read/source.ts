@@ -1,0 +1,82 @@
+import { closeSync, openSync, readSync } from 'node:fs'
+import { InputError } from '../../model/mistake.ts'
+import { decode } from '../../model/text.ts'
+import { onFile } from '../file-errors.ts'
+import { readDelimited } from './delimited.ts'
+import { type Cell, inMegabytes, LIMITS, refuseTable, type Sheet } from './sheet.ts'
+import { readWorkbook } from './workbook.ts'
+
+/** A file's bytes, or pasted text. */
+export type Source = Uint8Array | string
+
+const OTHER_FORMATS: [signature: string, cause: string, remedy: string][] = [
+  [
+    '\xd0\xcf\x11\xe0',
+    'This is an old xls workbook, or one with a password.',
+    'Save it as xlsx or CSV, without a password.',
+  ],
+  ['%PDF', 'This is a PDF document.', 'Copy its table into a spreadsheet, and save that as xlsx or CSV.'],
+  ['\x1f\x8b', 'This file is compressed.', 'Unpack it first.'],
+]
+
+function refuseSize(): never {
+  const cause = `The table is larger than ${inMegabytes(LIMITS.bytes)}.`
+  refuseTable('', cause, 'Copy the table of firms into a file of its own.')
+}
+
+/** Stops at the limit, since a pipe does not tell its size. */
+export function readTableFile(file: string): Uint8Array {
+  return onFile(file, () => {
+    const descriptor = openSync(file, 'r')
+    try {
+      const bytes = Buffer.allocUnsafe(LIMITS.bytes + 1)
+      let [size, more] = [0, 0]
+      do size += more = readSync(descriptor, bytes, size, bytes.length - size, null)
+      while (more > 0 && size < bytes.length)
+      return size > LIMITS.bytes ? refuseSize() : new Uint8Array(bytes.subarray(0, size))
+    } finally {
+      closeSync(descriptor)
+    }
+  })
+}
+
+function textIn(bytes: Uint8Array, encoding?: string): ReturnType<typeof decode> {
+  try {
+    return decode(bytes, encoding)
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    throw new InputError(error.mistakes.map((mistake) => ({ ...mistake, path: ['table', 'encoding'] })))
+  }
+}
+
+/** Goes by the content, since names of files mislead. */
+export function sheetOf(
+  source: Source,
+  { sheet, encoding }: { sheet?: string; encoding?: string },
+  countHeadings: (cells: Cell[]) => number,
+): Sheet {
+  if (source.length > LIMITS.bytes) refuseSize()
+  const start = typeof source === 'string' ? '' : String.fromCharCode(...source.subarray(0, 4))
+  if (typeof source !== 'string' && start === 'PK\x03\x04') {
+    const holdsTable = (rows: Sheet['rows']) =>
+      rows.slice(0, -1).some(({ cells }) => countHeadings(cells) > 0)
+    return readWorkbook(source, holdsTable, sheet)
+  }
+  for (const [signature, cause, remedy] of OTHER_FORMATS) {
+    if (start.startsWith(signature)) refuseTable('', cause, remedy)
+  }
+  if (sheet !== undefined) refuseTable('', 'Only a workbook has sheets.', 'Name none.')
+
+  const { text, doubtful } =
+    typeof source === 'string' ? { text: source, doubtful: null } : textIn(source, encoding)
+  if (/^\s*(<[?!a-z]|\{\s*"|\[\s*\{)/i.test(text.slice(0, 200))) {
+    refuseTable('', 'This is a web page, XML or JSON, and not a table.', 'Save the table as xlsx or CSV.')
+  }
+  const read = readDelimited(text, countHeadings)
+  if (doubtful) {
+    read.notes.push(
+      `The text was read as Windows-1252, which gives "${doubtful}". If that is wrong, name its encoding.`,
+    )
+  }
+  return read
+}

@@ -1,0 +1,119 @@
+import { addRow, type Cell, LIMITS, type Row, type Sheet } from './sheet.ts'
+import { type Attributes, visitXml } from './xml.ts'
+import { refuseDamaged } from './zip.ts'
+
+export type Format = 'plain' | 'percent' | 'date'
+
+interface Shared {
+  strings: string[]
+  formats: Format[]
+}
+
+const LAST_COLUMN = 16_383
+
+/** What stands for a cell that has no usable value. Like the spreadsheet's own errors, each starts with `#`. */
+const FAULTS = { date: '#DATE', formula: '#UNCALCULATED', merged: '#MERGED' }
+
+const ADVICE: Partial<Record<string, [cause: string, remedy: string]>> = {
+  [FAULTS.date]: [
+    'This cell holds a date or a time.',
+    'Format it as a number or as text, and type it again.',
+  ],
+  [FAULTS.formula]: [
+    "This cell's formula was saved without its value.",
+    'Open the workbook in a spreadsheet, and save it again.',
+  ],
+  [FAULTS.merged]: ['This cell is merged with a number above it.', 'Give each row its own figure.'],
+}
+
+/** What is wrong with a cell in which the spreadsheet itself has no value. */
+export function faultOf(text: string): [cause: string, remedy: string] | undefined {
+  const isError = /^#(N\/A|NV|[A-Z/0]+[!?]|#+)$/.test(text)
+  return isError
+    ? [`The spreadsheet shows ${text} here.`, 'Correct the cell, or empty it.']
+    : text.startsWith('#')
+      ? ADVICE[text]
+      : undefined
+}
+
+export const unescapeText = (text: string) =>
+  text.replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+
+function addressOf(reference: string): { row: number; column: number } {
+  const [, letters, row] = /^\$?([A-Z]{1,3})\$?(\d+)$/.exec(reference) ?? refuseDamaged()
+  let column = 0
+  for (const letter of letters) column = 26 * column + letter.charCodeAt(0) - 64
+  return { row: Number(row), column: column - 1 }
+}
+
+function cellOf({ t: type = 'n', s: style = '0' }: Attributes, text: string, shared: Shared): Cell {
+  if (text === '') return ''
+  if (type === 's') return shared.strings[Number(text)] ?? refuseDamaged()
+  if (type === 'b') return text === '0' ? 'FALSE' : 'TRUE'
+  const format = shared.formats[Number(style)]
+  if (type === 'd' || (type === 'n' && format === 'date')) return FAULTS.date
+  if (type !== 'n') return unescapeText(text)
+  return Number.isFinite(Number(text)) ? { value: Number(text), isPercent: format === 'percent' } : '#NUM!'
+}
+
+export function readWorksheet(part: Uint8Array, shared: Shared): Pick<Sheet, 'rows' | 'notes'> {
+  const rows: Row[] = []
+  const merges: string[] = []
+  let row = { number: 0, cells: [] as Cell[], isHidden: false }
+  let cell = { column: -1, attributes: {} as Attributes, text: '', hasFormula: false }
+  let [inValue, inPronunciation, hidden] = [false, false, 0]
+
+  visitXml(part, {
+    open(tag, read) {
+      if (tag === 'v' || tag === 't') inValue = true
+      else if (tag === 'c') {
+        const attributes = read()
+        const column = attributes.r ? addressOf(attributes.r).column : cell.column + 1
+        if (column > LAST_COLUMN) refuseDamaged()
+        cell = { column, attributes, text: '', hasFormula: false }
+      } else if (tag === 'row') {
+        const { r = row.number + 1, hidden: isHidden } = read()
+        if (!(Number(r) > row.number)) refuseDamaged()
+        row = { number: Number(r), cells: [], isHidden: isHidden === '1' || isHidden === 'true' }
+        cell.column = -1
+      } else if (tag === 'f') cell.hasFormula = true
+      else if (tag === 'rPh') inPronunciation = true
+      else if (tag === 'mergeCell') merges.push(read().ref ?? '')
+    },
+    text(more) {
+      if (inValue && !inPronunciation) cell.text += more
+    },
+    close(tag) {
+      if (tag === 'v' || tag === 't') inValue = false
+      else if (tag === 'rPh') inPronunciation = false
+      else if (tag === 'c') {
+        const isUncalculated = cell.hasFormula && cell.text === '' && cell.attributes.t !== 'str'
+        const value = isUncalculated ? FAULTS.formula : cellOf(cell.attributes, cell.text, shared)
+        if (value !== '') row.cells[Math.min(cell.column, LIMITS.columns)] = value
+      } else if (tag === 'row') {
+        addRow(rows, row.number, row.cells)
+        if (row.isHidden && row.cells.length > 0) hidden++
+      }
+    },
+  })
+  fillMerged(rows, merges)
+  return { rows, notes: hidden > 0 ? [`Hidden or filtered rows were read too: ${hidden} of them.`] : [] }
+}
+
+/** An owner's name merged down over its plants belongs to each. A number may be theirs together, or each one's. */
+function fillMerged(rows: Row[], merges: string[]): void {
+  const indices = new Map(rows.map(({ number }, index) => [number, index]))
+  let room = LIMITS.rows * LIMITS.columns
+  for (const merge of merges) {
+    const [from, to = from] = merge.split(':').map(addressOf)
+    const first = indices.get(from.row)
+    const top = first === undefined ? undefined : rows[first].cells.at(from.column)
+    if (first === undefined || !top) continue
+    for (let i = first + 1; i < rows.length && rows[i].number <= to.row; i++) {
+      if (room-- === 0) refuseDamaged()
+      const { cells } = rows[i]
+      while (cells.length < from.column) cells.push('')
+      cells[from.column] = typeof top === 'string' ? top : FAULTS.merged
+    }
+  }
+}
