@@ -1,19 +1,14 @@
-import { localLipschitz, matrixNorm } from '../inequality/lipschitz.ts'
 import { problemOf, type Problem } from '../inequality/problem.ts'
-import { isFiniteVector, largest, largestDifference, norm } from '../inequality/vector.ts'
+import { isFiniteVector, largestDifference, norm } from '../inequality/vector.ts'
 import { automatic } from '../market/automatic.ts'
 import { bestReplies } from '../market/best-reply.ts'
 import { adaptive } from '../methods/adaptive.ts'
-import { fixed } from '../methods/fixed.ts'
-import { PHI } from '../methods/golden-ratio.ts'
-import type { Beginning, Method, State } from '../methods/method.ts'
-import { paper, paperParameters } from '../methods/paper.ts'
+import type { Method, State } from '../methods/method.ts'
 import { DEFAULT_TOLERANCE, type MethodName, type Settings } from '../methods/settings.ts'
 import { refuse } from '../model/mistake.ts'
 import { isIndustry, type Prepared } from '../report/assess.ts'
-import { formatBriefly } from '../report/numbers.ts'
-import { isConvex } from '../scalar/convexity.ts'
 import { withRestarts } from '../verification/restarts.ts'
+import { withConstantStep, type ConstantStep } from './constant-step.ts'
 import { stateOf } from './prepare.ts'
 
 /** A run that is ready to go. */
@@ -22,6 +17,8 @@ export interface Plan {
   start: State
   method: Method
   warnings: string[]
+  /** For `fixed` and `paper`. */
+  constantStep?: ConstantStep
 }
 
 /** Turns settings into a method, or throws an InputError. */
@@ -44,10 +41,15 @@ export function planOf(prepared: Prepared, settings: Settings): Plan {
   if (alpha !== undefined && name !== 'paper')
     warnings.push('α was ignored: only the method "paper" has one.')
 
+  const anchor = name === 'best-reply' ? null : beginning.anchor
+  const start: State = { point, anchor, step: NaN, residual: NaN, phase: name === 'auto' ? 'adaptive' : name }
+  if (name === 'fixed' || name === 'paper') {
+    const planned = withConstantStep(prepared, problem, beginning, settings)
+    return { name, start, ...planned, warnings: [...warnings, ...planned.warnings] }
+  }
+
   let method: Method
-  if (name === 'fixed' || name === 'paper')
-    method = withConstantStep(prepared, problem, beginning, settings, warnings)
-  else if (name === 'adaptive') method = adaptive(problem, beginning, step)
+  if (name === 'adaptive') method = adaptive(problem, beginning, step)
   else if (isIndustry(prepared)) {
     method =
       name === 'auto'
@@ -61,8 +63,6 @@ export function planOf(prepared: Prepared, settings: Settings): Plan {
       'Choose another method.',
     )
 
-  const anchor = name === 'best-reply' ? null : beginning.anchor
-  const start: State = { point, anchor, step: NaN, residual: NaN, phase: name === 'auto' ? 'adaptive' : name }
   return { name, start, method, warnings }
 }
 
@@ -91,53 +91,4 @@ function requireFiniteOperator(
     `${what} of ${prepared.names[i]} has no finite value at the ${start ? '' : 'default '}start.`,
     `Give a start at which ${isIndustry(prepared) ? 'every price' : 'it'} is defined, or check the formulas.`,
   )
-}
-
-/** L: exact for a matrix, else the larger of T's steepness at the start and at the default start. */
-export function lipschitzOf(
-  prepared: Prepared,
-  problem: Problem,
-  point: Float64Array,
-): { value: number; isExact: boolean } {
-  const matrix = isIndustry(prepared) || prepared.constraints.length > 0 ? null : prepared.matrix
-  if (matrix) return { value: matrixNorm(matrix), isExact: true }
-  return {
-    value: Math.max(localLipschitz(problem, point), localLipschitz(problem, problem.start) || 0),
-    isExact: false,
-  }
-}
-
-function withConstantStep(
-  prepared: Prepared,
-  problem: Problem,
-  beginning: Beginning,
-  settings: Settings,
-  warnings: string[],
-): Method {
-  const lipschitz = lipschitzOf(prepared, problem, beginning.point)
-  const bound = PHI / (2 * lipschitz.value)
-  const safeStep = bound < Infinity ? bound : 1
-  const parameters = settings.method === 'paper' ? paperParameters(settings, lipschitz.value) : null
-  const step = parameters?.step ?? settings.step ?? safeStep
-  if (step > bound * (1 + 1e-9)) {
-    const limit = `φ/(2L) = ${formatBriefly(bound)}${lipschitz.isExact ? '' : ', with L estimated'}`
-    warnings.push(
-      `The step λ = ${formatBriefly(step)} is above the bound ${limit}, so the method need not converge.`,
-    )
-  }
-  if (!parameters) return fixed(problem, beginning, step, safeStep)
-  if (prepared.constraints.length > 0) {
-    if (!prepared.terms.every(({ cost }) => isConvex(cost))) {
-      refuse(
-        ['solver', 'method'],
-        'The method "paper" takes linear constraints only with convex costs.',
-        'Choose "auto".',
-      )
-    }
-    warnings.push('The linear constraints enter through multipliers, which is not Algorithm 1 on that K.')
-  }
-  const tolerance =
-    settings.tolerance ??
-    DEFAULT_TOLERANCE * (Math.max(largest(problem.start), largest(beginning.point)) || 1)
-  return paper(problem, { ...beginning, tolerance }, parameters)
 }

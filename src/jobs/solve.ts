@@ -5,6 +5,7 @@ import type { Model } from '../model/schema.ts'
 import { assess } from '../report/assess.ts'
 import type { Result } from '../report/result.ts'
 import { finiteOrNull } from '../verification/verdict.ts'
+import { stoppingWarnings } from './constant-step.ts'
 import type { JobContext } from './context.ts'
 import { planOf } from './plan.ts'
 import { prepare, stopwatch } from './prepare.ts'
@@ -40,7 +41,7 @@ export async function solve(
   const solveSeconds = lap()
 
   const findings = assess(prepared, point)
-  return {
+  const result: Result = {
     stop,
     ...findings,
     warnings: [...plan.warnings, ...findings.warnings],
@@ -50,4 +51,6 @@ export async function solve(
     residual: finiteOrNull(residual),
     seconds: { prepare: prepareSeconds, solve: solveSeconds, verify: lap() },
   }
+  if (plan.constantStep) result.warnings.push(...stoppingWarnings(plan.constantStep, result))
+  return result
 }

@@ -10,6 +10,7 @@ import isoelasticDuopoly from '../../examples/isoelastic-duopoly.json' with { ty
 import kojimaShindo from '../../examples/kojima-shindo.json' with { type: 'json' }
 import largeUnits from '../../examples/large-units.json' with { type: 'json' }
 import noEquilibrium from '../../examples/no-equilibrium.json' with { type: 'json' }
+import paperCounterexample from '../../examples/paper-counterexample.json' with { type: 'json' }
 import paperFiveCompanies from '../../examples/paper-five-companies.json' with { type: 'json' }
 import paperNoSolution from '../../examples/paper-no-solution.json' with { type: 'json' }
 import paperToy from '../../examples/paper-toy.json' with { type: 'json' }
@@ -50,6 +51,7 @@ const GROUPS: Record<string, Record<string, unknown>> = {
     'paper-toy': paperToy,
     'paper-five-companies': paperFiveCompanies,
     'paper-no-solution': paperNoSolution,
+    'paper-counterexample': paperCounterexample,
     'kojima-shindo': kojimaShindo,
   },
 }

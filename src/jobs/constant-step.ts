@@ -1,0 +1,93 @@
+/** The methods `fixed` and `paper`: their step, their warnings, and why `paper` can stop at a non-solution. */
+import type { Problem } from '../inequality/problem.ts'
+import { largest } from '../inequality/vector.ts'
+import { fixed } from '../methods/fixed.ts'
+import type { Beginning, Method } from '../methods/method.ts'
+import { paper, paperParameters, type PaperParameters } from '../methods/paper.ts'
+import { DEFAULT_TOLERANCE, type Settings } from '../methods/settings.ts'
+import { refuse } from '../model/mistake.ts'
+import { lipschitzOf, stepBound } from '../paper/lipschitz.ts'
+import { isHeldByAlpha } from '../paper/rest.ts'
+import type { Prepared } from '../report/assess.ts'
+import { formatBriefly } from '../report/numbers.ts'
+import type { Result } from '../report/result.ts'
+import { isConvex } from '../scalar/convexity.ts'
+
+/** `fixed` takes the paper's steps with α = 1. */
+export interface ConstantStep extends PaperParameters {
+  problem: Problem
+  /** φ/(2L). */
+  bound: number
+}
+
+export function withConstantStep(
+  prepared: Prepared,
+  problem: Problem,
+  beginning: Beginning,
+  settings: Settings,
+): { method: Method; constantStep: ConstantStep; warnings: string[] } {
+  const lipschitz = lipschitzOf(prepared, problem, beginning.point)
+  const bound = stepBound(lipschitz.value)
+  const safeStep = bound < Infinity ? bound : 1
+  const isPaper = settings.method === 'paper'
+  const { step, alpha } = isPaper
+    ? paperParameters(settings, lipschitz.value)
+    : { step: settings.step ?? safeStep, alpha: 1 }
+  const constantStep = { step, alpha, problem, bound }
+  const warnings: string[] = []
+  if (step > bound * (1 + 1e-9)) {
+    const limit = `φ/(2L) = ${formatBriefly(bound)}${lipschitz.isExact ? '' : ', with L estimated'}`
+    warnings.push(
+      `The step λ = ${formatBriefly(step)} is above the bound ${limit}, so the method need not converge.`,
+    )
+  }
+  if (!isPaper) return { method: fixed(problem, beginning, step, safeStep), constantStep, warnings }
+  if (prepared.constraints.length > 0) {
+    if (!prepared.terms.every(({ cost }) => isConvex(cost))) {
+      refuse(
+        ['solver', 'method'],
+        'The method "paper" takes linear constraints only with convex costs.',
+        'Choose "auto".',
+      )
+    }
+    warnings.push('The linear constraints enter through multipliers, which is not Algorithm 1 on that K.')
+  }
+  const tolerance =
+    settings.tolerance ??
+    DEFAULT_TOLERANCE * (Math.max(largest(problem.start), largest(beginning.point)) || 1)
+  return { method: paper(problem, { ...beginning, tolerance }, constantStep), constantStep, warnings }
+}
+
+type Ending = Pick<Result, 'method' | 'stop' | 'verdict' | 'gap' | 'point' | 'constraints'>
+
+/** The point, then the shadow prices. */
+export const stateIn = ({ point, constraints }: Pick<Result, 'point' | 'constraints'>): Float64Array =>
+  Float64Array.from([...point, ...constraints.map(({ shadowPrice }) => shadowPrice)])
+
+const stoppedInVain = ({ method, stop, verdict }: Ending): boolean =>
+  method === 'paper' && stop === 'converged' && verdict === 'not-equilibrium'
+
+/** The parameters to run with instead, if α is what left the run at a non-solution. */
+export function correctionOf(constantStep: ConstantStep, ending: Ending): PaperParameters | null {
+  const { problem, step, bound } = constantStep
+  if (!stoppedInVain(ending) || !isHeldByAlpha(problem, stateIn(ending), constantStep)) return null
+  return { step: Math.min(step, bound), alpha: 1 }
+}
+
+/** Why the paper's stopping rule was met at a point that is no solution. Empty if it was not. */
+export function stoppingWarnings(constantStep: ConstantStep, ending: Ending): string[] {
+  if (!stoppedInVain(ending)) return []
+  const correction = correctionOf(constantStep, ending)
+  if (!correction) {
+    return [
+      "The paper's stopping rule was met, but that proves nothing: ε may be too coarse, and with a cost that is " +
+        'not convex the method can rest at a point that is no solution.',
+    ]
+  }
+  const gap = ending.gap === null ? '' : `, which leaves a gap of ${formatBriefly(ending.gap)}`
+  return [
+    `The cause is α = ${formatBriefly(constantStep.alpha)}. The paper's step weighs the costs h by α, so it ` +
+      `comes to rest where T balances αh, not h${gap}. ` +
+      `The corrected run has α = 1 and λ = ${formatBriefly(correction.step)}.`,
+  ]
+}
