@@ -1,18 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { InequalityModel } from '../../src/model/schema.ts'
 import FoldedSection from '../ui/FoldedSection.vue'
 import MistakeList from '../ui/MistakeList.vue'
 import { useEditor } from './editor.ts'
 import { fileOnlyParts } from './file-only.ts'
 
-const { model, readonly, mistakesAt } = useEditor()
+const { model, readonly, mistakesAt } = useEditor<InequalityModel>()
 
 const parts = computed(() => fileOnlyParts(model.value))
-const mistakes = computed(() => [
-  ...mistakesAt('markets').filter(({ path }) => path[2] !== 'price'),
-  ...mistakesAt('constraints'),
-  ...mistakesAt('ball'),
-])
+const mistakes = computed(() => [...mistakesAt('constraints'), ...mistakesAt('ball')])
 </script>
 
 <template>

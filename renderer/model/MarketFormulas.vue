@@ -1,16 +1,22 @@
 <script setup lang="ts">
+import { ChevronDown } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Curve } from '../../src/jobs/curves.ts'
 import type { MarketModel } from '../../src/model/schema.ts'
 import { COST_TEMPLATES, DEMAND_TEMPLATES } from '../../src/model/templates.ts'
 import { useAnswer } from '../api.ts'
+import ActionMenu from '../ui/ActionMenu.vue'
 import { colourOf } from '../ui/palette.ts'
 import { useEditor } from './editor.ts'
 import { assign } from './edits/amounts.ts'
+import { addCrossEffect, unrelatedTo } from './edits/markets.ts'
+import { applyDemandTemplate, applyTemplate } from './edits/templates.ts'
 import TemplatedFormula from './TemplatedFormula.vue'
 
-const { model } = useEditor<MarketModel>()
+const { model, edit } = useEditor<MarketModel>()
 const { answer: preview, failure } = useAnswer('previewCurves', () => ({ model: model.value }))
+
+const writeCost = (draft: MarketModel, formula: string) => assign(draft, 'cost', formula)
 
 const costSeries = computed(() => {
   const rowOf = ({ label }: Curve) => model.value.firms.findIndex(({ name }) => name === label)
@@ -29,9 +35,23 @@ const costSeries = computed(() => {
     :path="['markets', index, 'price']"
     :templates="DEMAND_TEMPLATES"
     :write="(draft, formula) => (draft.markets[index].price = formula)"
+    :apply="(draft, template) => applyDemandTemplate(draft, index, template)"
     :series="failure ? [] : preview?.demand.filter(({ label }) => label === market.name)"
     :axes="['Total output', 'Price']"
-  />
+  >
+    <template #tools>
+      <ActionMenu
+        v-if="unrelatedTo(model, index).length"
+        class="link"
+        title="Let each price depend on the other's total. A positive effect makes substitutes."
+        :items="unrelatedTo(model, index)"
+        @choose="(other) => edit((draft) => addCrossEffect(draft, index, other))"
+      >
+        Cross effect <ChevronDown />
+        <template #item="{ item }">With {{ model.markets[item].name }}</template>
+      </ActionMenu>
+    </template>
+  </TemplatedFormula>
   <TemplatedFormula
     title="Cost"
     heading="C(q)"
@@ -39,7 +59,8 @@ const costSeries = computed(() => {
     :formula="model.cost"
     :path="['cost']"
     :templates="COST_TEMPLATES"
-    :write="(draft, formula) => assign(draft, 'cost', formula)"
+    :write="writeCost"
+    :apply="(draft, template) => applyTemplate(draft, template, (formula) => writeCost(draft, formula))"
     :series="failure ? [] : costSeries"
     :axes="['Output', 'Cost']"
     of-rows

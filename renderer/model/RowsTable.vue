@@ -1,49 +1,42 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
-import { computed, nextTick, useTemplateRef } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import type { Model } from '../../src/model/schema.ts'
+import { useActions } from '../app/actions.ts'
 import ActionMenu from '../ui/ActionMenu.vue'
-import DataGrid from '../ui/grid/DataGrid.vue'
-import type { GridHandle } from '../ui/grid/grid.ts'
-import MistakeList from '../ui/MistakeList.vue'
 import { colourOf } from '../ui/palette.ts'
-import { counted } from '../ui/text.ts'
 import { useEditor } from './editor.ts'
-import { columnsOf, writeRows } from './edits/columns.ts'
+import { columnsOf, EXTRA_COLUMNS, extrasInUse, writeRows, type Extra } from './edits/columns.ts'
 import { includesName } from './edits/names.ts'
 import { makeShared, removeColumn } from './edits/parameters.ts'
 import { growTo, removeRows, rowsOf } from './edits/rows.ts'
+import ListTable from './ListTable.vue'
 
 const { model, names, readonly, mistakesAt, edit } = useEditor()
-const grid = useTemplateRef<GridHandle>('grid')
+const { importFirms } = useActions()
 
-const key = model.value.kind === 'market' ? 'firms' : 'variables'
-const title = model.value.kind === 'market' ? 'Firms' : 'Variables'
+const isMarket = model.value.kind === 'market'
+const title = isMarket ? 'Firms' : 'Variables'
 const rows = computed(() => rowsOf(model.value))
-const columns = computed(() => columnsOf(model.value, names.value))
+const mistakes = computed(() =>
+  mistakesAt(isMarket ? 'firms' : 'variables').filter(({ path }) => path[2] !== 'sells'),
+)
 
-const cell = (row: number, column: number) => ({
-  ...columns.value[column].read(rows.value[row]),
-  mistake: mistakesAt(key, row, ...columns.value[column].path).at(0),
-})
+/** A column that has been shown stays, so that clearing its last cell does not move the others. */
+const extras = shallowRef<Extra[]>([])
+const show = (...keys: Extra[]) => (extras.value = [...new Set([...extras.value, ...keys])])
+watch(model, (now) => now.kind === 'market' && show(...extrasInUse(now)), { immediate: true })
+const hidden = computed(() => EXTRA_COLUMNS.filter(({ key }) => !extras.value.includes(key)))
+const columns = computed(() => columnsOf(model.value, names.value, extras.value))
 
-const selected = computed(() => {
-  const { top = 0, bottom = 0 } = grid.value?.range ?? {}
-  const count = bottom - top + 1
-  return { top, count, words: count === 1 ? rows.value.at(top)?.name : counted(count, 'row') }
-})
-
-async function add(): Promise<void> {
-  const row = rows.value.length
-  edit((draft) => growTo(draft, row + 1))
-  await nextTick()
-  grid.value?.moveTo({ row, column: 0 })
+const add = {
+  label: 'Add',
+  hint: 'Add a row. Pasting a block from a spreadsheet adds rows too.',
+  perform: () => edit((draft) => growTo(draft, rows.value.length + 1)),
 }
-
-function remove(): void {
-  const { top, count } = selected.value
-  edit((draft) => removeRows(draft, top, count))
-  grid.value?.moveTo({ row: top, column: 0 })
+const remove = {
+  least: 1,
+  perform: (first: number, count: number) => edit((draft) => removeRows(draft, first, count)),
 }
 
 function columnActions(name = '') {
@@ -54,36 +47,25 @@ function columnActions(name = '') {
 </script>
 
 <template>
-  <section class="rows stack" :aria-label="title">
-    <header class="row">
-      <h2>{{ title }}</h2>
-      <template v-if="!readonly">
-        <button
-          class="remove link pushed"
-          :disabled="selected.count >= rows.length"
-          :title="
-            selected.count >= rows.length ? 'A model needs at least one row' : 'Remove the selected rows'
-          "
-          @click="remove"
-        >
-          <span class="clipped">Remove {{ selected.words }}</span>
-        </button>
-        <button
-          class="link"
-          title="Add a row. Pasting a block from a spreadsheet adds rows too."
-          @click="add"
-        >
-          Add
-        </button>
-      </template>
-    </header>
-    <DataGrid
-      ref="grid"
-      v-bind="{ columns, cell, readonly }"
+  <section :aria-label="title">
+    <ListTable
+      v-bind="{ columns, mistakes, add, remove }"
       :label="title"
-      :row-count="rows.length"
+      :items="rows"
       @write="(corner, block) => edit((draft) => writeRows(draft, columns, corner, block))"
     >
+      <h2>{{ title }}</h2>
+      <template v-if="isMarket" #tools>
+        <ActionMenu v-if="hidden.length" class="link" :items="hidden" @choose="show($event.key)">
+          Columns <ChevronDown />
+          <template #item="{ item }">
+            {{ item.title }} <span class="muted">{{ item.hint }}</span>
+          </template>
+        </ActionMenu>
+        <button class="link" title="Read the firms from a CSV or Excel file" @click="importFirms">
+          Import…
+        </button>
+      </template>
       <template #header="{ column }">
         <ActionMenu
           v-if="columns[column].parameter && !readonly"
@@ -96,25 +78,11 @@ function columnActions(name = '') {
         </ActionMenu>
       </template>
       <template #lead="{ row }"><span class="swatch" :style="{ background: colourOf(row) }" /></template>
-    </DataGrid>
-    <MistakeList :mistakes="mistakesAt(key)" />
+    </ListTable>
   </section>
 </template>
 
 <style scoped>
-.rows {
-  gap: 4px;
-}
-
-.remove {
-  max-width: 50%;
-}
-
-/* Removing acts on the selection, so it is offered only while the user is at the table. */
-.rows:not(:focus-within) .remove {
-  visibility: hidden;
-}
-
 .parameter {
   gap: 2px;
   max-width: 100%;

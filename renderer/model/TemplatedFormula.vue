@@ -8,7 +8,7 @@ import type { Series } from '../charts/plot.ts'
 import PlotCanvas from '../charts/PlotCanvas.vue'
 import ActionMenu from '../ui/ActionMenu.vue'
 import { useEditor } from './editor.ts'
-import { applyTemplate } from './edits/templates.ts'
+import { templateOf } from './edits/templates.ts'
 import FormulaField from './FormulaField.vue'
 import ParameterChips from './ParameterChips.vue'
 
@@ -20,6 +20,7 @@ const props = defineProps<{
   path: Path
   templates: readonly Template[]
   write: (draft: MarketModel, formula: string) => void
+  apply: (draft: MarketModel, template: Template) => void
   series: Series[] | undefined
   axes: [x: string, y: string]
   /** The formula is read with each row's parameters. */
@@ -28,7 +29,7 @@ const props = defineProps<{
 
 const { names, readonly, edit } = useEditor<MarketModel>()
 
-const template = computed(() => props.templates.find(({ formula }) => formula === props.formula))
+const template = computed(() => templateOf(props.templates, props.formula))
 const parameters = computed(() =>
   names.value.in(props.formula).filter((name) => names.value.shared.includes(name)),
 )
@@ -39,21 +40,15 @@ const plot = computed(() => {
 
 const type = (formula: string) => edit((draft) => props.write(draft, formula), props.path.join())
 
-const choose = (chosen: Template) =>
-  edit((draft) => applyTemplate(draft, chosen, (formula) => props.write(draft, formula)))
+const choose = (chosen: Template) => edit((draft) => props.apply(draft, chosen))
 </script>
 
 <template>
   <section class="stack" :aria-label="title">
     <header class="row">
       <h2 class="clipped">{{ title }}</h2>
-      <ActionMenu
-        v-if="!readonly"
-        class="link pushed"
-        title="Choose a template"
-        :items="templates"
-        @choose="choose"
-      >
+      <slot v-if="!readonly" name="tools" />
+      <ActionMenu v-if="!readonly" class="link" title="Choose a template" :items="templates" @choose="choose">
         {{ template?.name ?? 'Templates' }} <ChevronDown />
         <template #item="{ item }">
           {{ item.name }} <code class="sample muted">{{ item.formula }}</code>
@@ -70,6 +65,10 @@ const choose = (chosen: Template) =>
 </template>
 
 <style scoped>
+h2 {
+  flex: 1;
+}
+
 .sample {
   font: 11.5px var(--mono);
 }

@@ -9,7 +9,7 @@ test('a new name becomes a parameter or a column', async ({ workbench }) => {
   await workbench.field('Parameter choke').pressSequentially('110.0')
   await workbench.button('Remove a, which no formula uses').click()
   await workbench.field('Cost formula').fill('c*q + delta*q^2')
-  await expect(workbench.firms.titles).toHaveText(['Firm', 'c', 'δ', 'Min', 'Max', 'Own cost'])
+  await expect(workbench.firms.titles).toHaveText(['Firm', 'c', 'δ', 'Min', 'Max'])
   await workbench.firms.enter(0, 'δ', '1')
   await workbench.firms.enter(1, 'δ', '1')
   await workbench.solve()
@@ -26,7 +26,7 @@ test('templates replace a formula and its parameters', async ({ workbench }) => 
     await workbench.region(section).getByTitle('Choose a template').click()
     await workbench.page.getByRole('menuitem', { name: /^Linear/ }).click()
   }
-  await expect(workbench.firms.titles).toHaveText(['Firm', 'c', 'Min', 'Max', 'Own cost'])
+  await expect(workbench.firms.titles).toHaveText(['Firm', 'c', 'Min', 'Max'])
   await workbench.solve()
   // (100 + 10 + 8 + 6 + 4 + 2) / 6
   await expect(workbench.figure('Price')).toHaveText('21.67')
@@ -44,7 +44,7 @@ test('the table works by keyboard, with undo and redo', async ({ workbench }) =>
   await workbench.press('Shift+ArrowDown', 'Shift+ArrowRight', 'Control+c')
   expect(await workbench.clipboard()).toBe('6\t1\n4\t0.9')
   await workbench.press('Escape', 'Tab')
-  await expect(page.getByRole('button', { name: /^Method/ })).toBeFocused()
+  await expect(page.getByRole('button', { name: /^Markets and taxes/ })).toBeFocused()
 
   await workbench.field('Cost formula').press('End')
   await page.keyboard.type(' + 100')
@@ -89,9 +89,7 @@ test('an inequality takes a pasted matrix', async ({ workbench, stored }) => {
 })
 
 for (const example of ['three-regions', 'river-basin', 'taxes', 'differentiated']) {
-  test(`${example} keeps, through an edit and a save, what the editor has no field for`, async ({
-    workbench,
-  }) => {
+  test(`${example} comes through an edit and a save with nothing else changed`, async ({ workbench }) => {
     const file = join(PROJECT, 'examples', `${example}.json`)
     const model = readJson(file)
     await workbench.openFile(file)

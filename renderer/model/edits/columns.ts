@@ -1,35 +1,39 @@
 import { displayName } from '../../../src/formula/typeset.ts'
-import type { Path } from '../../../src/model/mistake.ts'
-import type { Model } from '../../../src/model/schema.ts'
-import { widthOf, type Block } from '../../ui/clipboard.ts'
-import { refuseWiderThan, type GridCell, type GridColumn, type Position } from '../../ui/grid/grid.ts'
-import { assign, readAmount, textOf } from './amounts.ts'
+import type { MarketModel, Model } from '../../../src/model/schema.ts'
+import type { Block } from '../../ui/clipboard.ts'
+import type { Position } from '../../ui/grid/grid.ts'
+import { readAmount, textOf } from './amounts.ts'
 import { includesName, type Names } from './names.ts'
 import { parameterOf, removeParameter, setParameter } from './parameters.ts'
 import { growTo, rowsOf, type Row } from './rows.ts'
+import { nameColumn, optionalColumn, writeBlock, type Column } from './sheet.ts'
 
 /** A column of the table of firms or of variables. */
-export interface RowColumn extends GridColumn {
-  /** From a row to this column's cell. */
-  path: Path
+export interface RowColumn extends Column<Row> {
   parameter?: string
-  read: (row: Row) => GridCell
-  write: (row: Row, text: string) => void
 }
 
-function optionalColumn(key: 'min' | 'max' | 'cost', title: string, placeholder: string): RowColumn {
-  return {
-    title,
-    kind: key === 'cost' ? 'formula' : 'number',
-    path: [key],
-    read: (row) => ({ text: textOf(row[key]), placeholder }),
-    write: (row, text) => assign(row, key, key === 'cost' ? text.trim() : readAmount(text)),
-  }
+/** The columns of the firms table that stay out of sight until they are asked for, or hold a value. */
+export const EXTRA_COLUMNS = [
+  { key: 'owner', title: 'Owner', hint: 'Rows of one owner maximise their joint profit' },
+  { key: 'conduct', title: 'Conduct', hint: '1 is Cournot, 0 a price taker' },
+  { key: 'cost', title: 'Own cost', hint: 'Replaces the common cost for one firm' },
+] as const
+
+export type Extra = (typeof EXTRA_COLUMNS)[number]['key']
+
+export function extrasInUse({ firms, cost }: MarketModel): Extra[] {
+  const isUsed = (key: Extra) =>
+    firms.some((firm) => firm[key] !== undefined) || (key === 'cost' && cost === undefined)
+  return EXTRA_COLUMNS.map(({ key }) => key).filter(isUsed)
 }
 
 function parameterColumn(model: Model, names: Names, parameter: string): RowColumn {
   const shared = parameterOf(model, parameter)
   const commonCost = model.kind === 'market' ? model.cost : undefined
+  const weights = model.kind === 'market' ? (model.constraints ?? []).map(({ perUnit }) => perUnit) : []
+  const isNeededBy = (row: Row) =>
+    [row.cost ?? commonCost, ...weights].some((formula) => includesName(names.in(formula), parameter))
   return {
     title: displayName(parameter),
     kind: 'number',
@@ -37,8 +41,7 @@ function parameterColumn(model: Model, names: Names, parameter: string): RowColu
     parameter,
     read(row) {
       const text = textOf(parameterOf(row, parameter))
-      const required =
-        !text && shared === undefined && includesName(names.in(row.cost ?? commonCost), parameter)
+      const required = !text && shared === undefined && isNeededBy(row)
       return { text, required, placeholder: required ? '?' : textOf(shared) }
     },
     write(row, text) {
@@ -48,32 +51,37 @@ function parameterColumn(model: Model, names: Names, parameter: string): RowColu
   }
 }
 
-export function columnsOf(model: Model, names: Names): RowColumn[] {
-  const market = model.kind === 'market'
-  const name: RowColumn = {
-    title: market ? 'Firm' : 'Variable',
-    kind: 'name',
-    path: ['name'],
-    read: (row) => ({ text: row.name, required: true }),
-    write: (row, text) => (row.name = text.trim()),
+const OWNER: RowColumn = {
+  ...optionalColumn('owner', { title: 'Owner', kind: 'name' }, ''),
+  read: ({ owner = '', name }) => ({ text: owner, placeholder: name }),
+}
+
+export function columnsOf(model: Model, names: Names, extras: readonly Extra[] = []): RowColumn[] {
+  const parameters = names.columns.map((parameter) => parameterColumn(model, names, parameter))
+  const bounds = [
+    optionalColumn('min', { title: 'Min', kind: 'number' }, model.kind === 'market' ? '0' : 'none'),
+    optionalColumn('max', { title: 'Max', kind: 'number' }, 'none'),
+  ]
+  if (model.kind === 'inequality') {
+    const cost = optionalColumn('cost', { title: 'Cost h(x)', kind: 'formula' }, '0')
+    return [nameColumn('Variable'), ...parameters, ...bounds, cost]
   }
+  const ifAsked = (key: Extra, column: RowColumn) => (extras.includes(key) ? [column] : [])
+  const commonCost = model.cost === undefined ? '' : 'as above'
   return [
-    name,
-    ...names.columns.map((parameter) => parameterColumn(model, names, parameter)),
-    optionalColumn('min', 'Min', market ? '0' : 'none'),
-    optionalColumn('max', 'Max', 'none'),
-    market
-      ? optionalColumn('cost', 'Own cost', model.cost === undefined ? '' : 'as above')
-      : optionalColumn('cost', 'Cost h(x)', '0'),
+    nameColumn('Firm'),
+    ...ifAsked('owner', OWNER),
+    ...parameters,
+    ...bounds,
+    ...ifAsked('conduct', optionalColumn('conduct', { title: 'Conduct', kind: 'number' }, '1')),
+    ...ifAsked('cost', optionalColumn('cost', { title: 'Own cost', kind: 'formula' }, commonCost)),
   ]
 }
 
-/** A block that reaches below the last row adds rows. */
 export function writeRows(model: Model, columns: RowColumn[], corner: Position, block: Block): void {
-  refuseWiderThan(columns.length - corner.column, widthOf(block))
-  growTo(model, corner.row + block.length)
-  const rows = rowsOf(model)
-  block.forEach((texts, down) =>
-    texts.forEach((text, across) => columns[corner.column + across].write(rows[corner.row + down], text)),
-  )
+  const grown = (count: number) => {
+    growTo(model, count)
+    return rowsOf(model)
+  }
+  writeBlock(grown, columns, corner, block)
 }

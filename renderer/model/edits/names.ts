@@ -2,6 +2,7 @@ import { FormulaError } from '../../../src/formula/error.ts'
 import { parseFormula } from '../../../src/formula/parse.ts'
 import { namesIn, type Tree } from '../../../src/formula/tree.ts'
 import type { Amount, Model } from '../../../src/model/schema.ts'
+import { asProduct } from '../../../src/model/suggest.ts'
 import { spellingAmong } from '../../../src/model/usage.ts'
 import { rowsOf } from './rows.ts'
 
@@ -29,7 +30,7 @@ function distinct(names: string[]): string[] {
 export interface Names {
   /** Those that have one value for the whole model. */
   shared: string[]
-  /** Those that have a value a row. A name that is new in a cost is among them, unless it is shared. */
+  /** Those that have a value a row. A name that is new in a cost, or in a constraint's `perUnit`, is among them, unless it is shared. */
   columns: string[]
   /** Those that some formula uses. */
   used: string[]
@@ -48,9 +49,16 @@ export function namesOf(model: Model): Names {
     const tree = treeOf(formula)
     // A half-typed formula keeps the parameters that it mentions, but asks for no new ones.
     const words = tree ? namesIn(tree) : (formula.match(/[\p{L}_][\p{L}\d_]*/gu) ?? [])
-    return distinct(
-      words.flatMap((word) => spellingAmong(word, known) ?? (tree && !reserved.has(word) ? word : [])),
-    )
+    const meant = (word: string): string | string[] => {
+      if (reserved.has(word)) return []
+      // The model's check refuses bQ as ambiguous, so it mentions b and is no name of its own.
+      const factors = () =>
+        asProduct(word, [...known, ...reserved])
+          ?.split('*')
+          .flatMap(meant)
+      return spellingAmong(word, known) ?? factors() ?? (tree ? word : [])
+    }
+    return distinct(words.flatMap(meant))
   }
 
   const namesInAll = (formulas: Formula[]) => distinct([...new Set(formulas)].flatMap(namesInFormula))
@@ -79,12 +87,8 @@ function formulasOf(model: Model): Record<'costs' | 'ofRows' | 'ofModel', Formul
   if (model.kind === 'market') {
     const { cost, firms, markets, constraints = [] } = model
     return {
-      costs: [cost, ...costs],
-      ofRows: [
-        ...ofRows,
-        ...firms.flatMap(({ conduct, sells }) => [conduct, ...Object.values(sells ?? {})]),
-        ...constraints.map(({ perUnit }) => perUnit),
-      ],
+      costs: [cost, ...costs, ...constraints.map(({ perUnit }) => perUnit)],
+      ofRows: [...ofRows, ...firms.flatMap(({ conduct, sells }) => [conduct, ...Object.values(sells ?? {})])],
       ofModel: [...markets.flatMap(({ price, unitTax, salesTax }) => [price, unitTax, salesTax]), ...ofModel],
     }
   }

@@ -1,7 +1,7 @@
-import type { Amount, InequalityModel, Model, VariableRow } from '../../../src/model/schema.ts'
+import type { Amount, FirmRow, InequalityModel, Model } from '../../../src/model/schema.ts'
 
-/** What a firm and a variable have in common. */
-export type Row = VariableRow
+/** A firm or a variable: the fields of the second are among those of the first. */
+export type Row = FirmRow
 
 export const rowsOf = (model: Model): Row[] => (model.kind === 'market' ? model.firms : model.variables)
 

@@ -1,5 +1,6 @@
-import type { MarketModel } from '../../../src/model/schema.ts'
+import type { Amount, MarketModel } from '../../../src/model/schema.ts'
 import type { Template } from '../../../src/model/templates.ts'
+import { textOf } from './amounts.ts'
 import { includesName, namesOf } from './names.ts'
 import { parameterOf, removeColumn, removeParameter, setParameter } from './parameters.ts'
 
@@ -30,3 +31,25 @@ export function applyTemplate(
     for (const firm of model.firms) setParameter(firm, name, parameterOf(firm, name) ?? value)
   }
 }
+
+/** Each market has parameters of its own: where another formula has `a`, the second market's is `a_2`. */
+export function applyDemandTemplate(model: MarketModel, m: number, template: Template): void {
+  const write = (formula: string) => (model.markets[m].price = formula)
+  const others = model.markets.filter((_, k) => k !== m)
+  if (others.length === 0) {
+    applyTemplate(model, template, write)
+    return
+  }
+  const { used, columns } = namesOf({ ...model, markets: others })
+  const names = Object.keys(template.parameters)
+  const suffixOf = (count: number) => (count === 1 ? '' : `_${count}`)
+  let count = m + 1
+  while (names.some((name) => includesName([...used, ...columns], name + suffixOf(count)))) count++
+  const own = (word: string) => (names.includes(word) ? word + suffixOf(count) : word)
+  const parameters = Object.entries(template.parameters).map(([name, value]) => [own(name), value] as const)
+  const formula = template.formula.replace(/\w+/g, own)
+  applyTemplate(model, { ...template, formula, parameters: Object.fromEntries(parameters) }, write)
+}
+
+export const templateOf = (templates: readonly Template[], formula: Amount | undefined) =>
+  templates.find((template) => template.formula === textOf(formula).replace(/_\d+/g, ''))

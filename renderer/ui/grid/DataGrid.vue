@@ -8,7 +8,13 @@ import { contains, mapRange, type GridCell, type GridColumn, type Position } fro
 import './grid.css'
 
 const ROW_HEIGHT = 31
-const WIDTHS = { name: 'minmax(84px, 1.5fr)', number: 'minmax(54px, 1fr)', formula: 'minmax(92px, 2fr)' }
+const WIDTHS = { name: [76, 1.5], number: [52, 1], formula: [92, 2] }
+
+/** A column has room for its title, within reason. */
+function widthOf({ kind, title }: GridColumn): string {
+  const [least, share] = WIDTHS[kind]
+  return `minmax(${Math.max(least, Math.min(110, 18 + 7 * title.length))}px, ${share}fr)`
+}
 
 const {
   columns,
@@ -127,7 +133,7 @@ defineExpose({ range, moveTo: cursor.moveTo })
     :aria-label="label"
     :aria-rowcount="rowCount + 1"
     :style="{
-      '--columns': columns.map(({ kind }) => WIDTHS[kind]).join(' '),
+      '--columns': columns.map(widthOf).join(' '),
       '--row-height': `${ROW_HEIGHT}px`,
     }"
   >
