@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type * as jobs from '../worker/jobs/experiments.ts'
-import { id, record, type ChannelsOf } from './channel.ts'
+import { id, model, record, settings, type ChannelsOf } from './channel.ts'
 
 const format = z
   .strictObject({
@@ -11,10 +11,16 @@ const format = z
   .optional()
 const report = { subject: z.string(), note: z.string().optional(), tables: z.array(record).min(1) }
 
+const sweep = { model, settings, design: record }
+
 export const EXPERIMENTS = {
   exportIterates: { takes: { id, format }, saves: 'csv', long: true },
   exportTable: { takes: { table: record, format }, saves: 'csv' },
   exportWorkbook: { takes: report, saves: 'xlsx', long: true },
   exportLatex: { takes: report, saves: 'tex' },
   writeBytes: { takes: { bytes: z.instanceof(Uint8Array) }, saves: 'png' },
+  findSweepMistakes: { takes: sweep },
+  runSweep: { takes: sweep, long: true },
+  resumeSweep: { takes: { id }, long: true },
+  openSweep: { takes: { id }, long: true },
 } satisfies ChannelsOf<typeof jobs>

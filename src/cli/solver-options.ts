@@ -15,7 +15,7 @@ export interface SolverOptions extends Settings {
   history?: string
 }
 
-export function addSolverOptions(command: Command): Command {
+export function addSolverOptions(command: Command, kept: 'run' | 'study' = 'run'): Command {
   return command
     .option('--method <name>', `${METHODS.join(', ')} (default: auto)`)
     .option('--step <λ>', 'the step; for adaptive, the first one', parseNumber)
@@ -29,8 +29,8 @@ export function addSolverOptions(command: Command): Command {
       parseNumber,
     )
     .option('--time-limit <seconds>', 'stop after this long', parseNumber)
-    .option('--save', "keep the run in the window's history")
-    .addOption(historyOption('keep the run in this history instead'))
+    .option('--save', `keep the ${kept} in the window's history`)
+    .addOption(historyOption(`keep the ${kept} in this history instead`))
 }
 
 export function settingsFrom(options: SolverOptions): Settings {

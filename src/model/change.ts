@@ -10,17 +10,17 @@ export interface Change {
   value: number
 }
 
-interface Solver {
+export interface Solver {
   method?: string
   step?: number
   alpha?: number
 }
 
 const MOST_COPIES = 100_000
-const PATH = /^(\w+)\[(.*)\]\.(.+)$/s
+export const PATH = /^(\w+)\[(.*)\]\.(.+)$/s
 
 /** What a path may set in a row of each table, beside the parameters of a firm or a variable. */
-const FIELDS = {
+export const FIELDS = {
   market: {
     firms: ['min', 'max', 'conduct', 'copies'],
     markets: ['unitTax', 'salesTax'],

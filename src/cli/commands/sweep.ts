@@ -1,5 +1,129 @@
-import type { Command } from 'commander'
+import { type Command, Option } from 'commander'
+import { historyFile } from '../../history/location.ts'
+import { studyPoints } from '../../jobs/history.ts'
+import {
+  resumeSweep,
+  runSweep,
+  storedSweep,
+  type SweepContext,
+  type SweepEnding,
+  type SweepProgress,
+} from '../../jobs/sweep/run.ts'
+import { DISTRIBUTIONS } from '../../model/design.ts'
+import { refuse } from '../../model/mistake.ts'
+import type { Sweep } from '../../jobs/sweep/definition.ts'
+import { SweepData, type PointResult } from '../../report/sweep-data.ts'
+import { pointsTable } from '../../report/sweep-tables.ts'
+import { csvTable } from '../../tables/csv.ts'
+import { OutputFile, refuseToOverwrite } from '../../tables/output-file.ts'
+import { parseNumber, parsePath } from '../arguments.ts'
+import { addCsvOptions, csvFormatFrom, type CsvOptions } from '../csv-options.ts'
+import { modelCommand, type ModelOptions, withModel } from '../model-input.ts'
+import { printAnswer, printNote, showProgress } from '../output.ts'
+import { addSolverOptions, historyFrom, settingsFrom, type SolverOptions } from '../solver-options.ts'
+import { stoppable } from '../stoppable.ts'
+import {
+  collectRange,
+  collectUncertainty,
+  DEFAULT_DRAWS,
+  DEFAULT_SEED,
+  designFrom,
+  type DesignOptions,
+  parseCount,
+} from '../sweep-options.ts'
+import { sweepJson, sweepText } from '../sweep-output.ts'
+
+/** As a shell reports Ctrl-C. */
+const INTERRUPTED = 130
+
+/** A study fixes all else. */
+const WITH_RESUME = ['resume', 'history', 'save', 'threads', 'json', 'csv', 'separator', 'decimal', 'bom']
+
+interface Options extends ModelOptions, SolverOptions, DesignOptions, CsvOptions {
+  resume?: number
+  threads?: number
+  csv?: string
+}
 
 export function addSweep(program: Command): void {
-  program.command('sweep', { hidden: true })
+  const drawing = (flags: string, description: string) => new Option(flags, description).conflicts('vary')
+  const command = modelCommand(program, 'sweep')
+    .description('solve and verify a grid of one or two parameters, or Monte Carlo draws')
+    .option('--vary <name=from:to:count>', 'a range, by equal ratios if :log follows (up to two)', collectRange)
+    .addOption(
+      drawing(
+        '--draw <name=distribution:figures>',
+        `an uncertain parameter: ${Object.keys(DISTRIBUTIONS).join(', ')} (repeatable)`,
+      ).argParser(collectUncertainty),
+    )
+    .addOption(drawing('--draws <count>', `how many (default: ${DEFAULT_DRAWS})`).argParser(parseNumber))
+    .addOption(drawing('--seed <number>', `of the draws (default: ${DEFAULT_SEED})`).argParser(parseNumber))
+    .option('--resume <id>', 'finish a saved study, or print a finished one; give no model', parseCount)
+    .option('--threads <count>', 'how many points to solve at once (default: one a core)', parseCount)
+    .option('--csv <file>', 'write a row a point, with every outcome', parsePath)
+  command.registeredArguments[0].argOptional()
+  addSolverOptions(addCsvOptions(command), 'study').action(sweep)
+}
+
+function sweep(file: string | undefined, options: Options): Promise<void> {
+  const { resume: id, threads, csv } = options
+  if (id !== undefined) {
+    if (file !== undefined || Object.keys(options).some((key) => !WITH_RESUME.includes(key)))
+      refuse(['--resume'], 'A study keeps its own model, parameters and settings.', 'Leave them out.')
+    const history = options.history ?? historyFile()
+    const solve = (context: SweepContext) => resumeSweep({ history, id, threads }, context)
+    return perform(storedSweep({ history, id }), history, solve, options)
+  }
+  if (file === undefined) refuse([], 'No model is named.', 'Give a model file, or --resume and a study.')
+  return withModel(file, (model) => {
+    if (csv) refuseToOverwrite(csv, file, 'the model')
+    const planned = { model, settings: settingsFrom(options), design: designFrom(options), changes: options.set }
+    const history = historyFrom(options)
+    return perform(planned, history, (context) => runSweep({ ...planned, history, threads }, context), options)
+  })
+}
+
+function onProgress({ done, size, secondsLeft }: SweepProgress): void {
+  const left = secondsLeft === null ? '' : `, about ${Math.ceil(secondsLeft)} s left`
+  showProgress(`${done} of ${size} points${left}. Ctrl-C stops.`)
+}
+
+async function perform(
+  { model, design }: Sweep,
+  history: string | undefined,
+  solve: (context: SweepContext) => Promise<SweepEnding>,
+  options: Options,
+): Promise<void> {
+  if (options.csv && history) refuseToOverwrite(options.csv, history, 'the history')
+  // Opened first, so that a wrong path is refused before any work is done.
+  const csv = options.csv === undefined ? undefined : new OutputFile(options.csv)
+  try {
+    const unsaved: PointResult[] = []
+    const onPoint: SweepContext['onPoint'] = ({ run, ...point }) => {
+      if (!history) unsaved.push({ ...point, result: run?.result ?? null })
+    }
+    const ending = await stoppable((signal) => solve({ signal, onProgress, onPoint }))
+    const { id, stop, warnings } = ending
+    const points =
+      history && id !== null ? studyPoints({ history, id }) : unsaved.sort((a, b) => a.number - b.number)
+    const data = new SweepData(design)
+    for (const point of points) data.add(point)
+    const figures = data.figures()
+
+    printAnswer(options.json, options.json && sweepJson(ending, points, figures), () => [
+      ...sweepText(model.name, figures),
+      id === null ? '' : `Saved as study ${id} in ${String(history)}.`,
+    ])
+    warnings.forEach((warning) => printNote(`Warning: ${warning}`))
+    if (stop === 'cancelled') {
+      const advice = id === null ? 'A sweep run with --save can be resumed.' : `To go on, use --resume ${id}.`
+      printNote(`Stopped.${csv ? ' The CSV file was not written.' : ''} ${advice}`)
+      process.exitCode = INTERRUPTED
+    } else if (csv) {
+      csv.write(csvTable(pointsTable(figures, figures.outcomes), csvFormatFrom(options)))
+      csv.commit()
+    }
+  } finally {
+    csv?.close()
+  }
 }

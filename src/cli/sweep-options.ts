@@ -1,0 +1,47 @@
+import { InvalidArgumentError } from 'commander'
+import { type Design, type Distribution, type Range, type Uncertainty } from '../model/design.ts'
+import { refuse } from '../model/mistake.ts'
+import { parseNumber } from './arguments.ts'
+
+export const DEFAULT_DRAWS = 1000
+export const DEFAULT_SEED = 1
+
+export interface DesignOptions {
+  vary?: Range[]
+  draw?: Uncertainty[]
+  draws?: number
+  seed?: number
+}
+
+/** Splits at the last equals sign, since a row's name may hold one too. */
+function split(text: string): [name: string, parts: string[]] {
+  const [, name = '', rest = ''] = /^(.+)=([^=]+)$/s.exec(text) ?? []
+  return [name.trim(), rest.split(':').map((part) => part.trim())]
+}
+
+export function collectRange(text: string, earlier: Range[] = []): Range[] {
+  const [name, parts] = split(text)
+  const logarithmic = parts.at(3) === 'log'
+  if (parts.length !== (logarithmic ? 4 : 3))
+    throw new InvalidArgumentError('Write NAME=FROM:TO:COUNT, such as "firms[A].c=5:15:11". Add :log for equal ratios.')
+  const [from, to, count] = parts.slice(0, 3).map(parseNumber)
+  return [...earlier, { name, from, to, count, ...(logarithmic && { logarithmic }) }]
+}
+
+export function collectUncertainty(text: string, earlier: Uncertainty[] = []): Uncertainty[] {
+  const [name, [distribution, ...figures]] = split(text)
+  if (figures.length === 0)
+    throw new InvalidArgumentError('Write NAME=DISTRIBUTION:FIGURES, such as c=uniform:5:15 or c=normal:10:2.')
+  return [...earlier, { name, distribution: distribution as Distribution, figures: figures.map(parseNumber) }]
+}
+
+export function parseCount(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text)
+  throw new InvalidArgumentError('Write a whole number from 1 up.')
+}
+
+export function designFrom({ vary, draw, draws, seed }: DesignOptions): Design {
+  if (draw) return { kind: 'monte-carlo', varied: draw, draws: draws ?? DEFAULT_DRAWS, seed: seed ?? DEFAULT_SEED }
+  if (vary) return { kind: 'sweep', varied: vary }
+  refuse([], 'Nothing is varied.', 'Add --vary NAME=FROM:TO:COUNT, or --draw NAME=uniform:LOW:HIGH.')
+}

@@ -1,0 +1,72 @@
+import { FIELDS, PATH, type Solver } from './change.ts'
+import type { Amount, Model } from './schema.ts'
+import { type Row, spellingAmong, Usage } from './usage.ts'
+
+/** Something that a `Change` can name. */
+export interface Changeable {
+  name: string
+  /** What it belongs to: the model, a row, or the method. */
+  group: string
+  /** Its name in words, such as "c of A". */
+  label: string
+  /** What it is now, if that is a plain number. */
+  value: number | undefined
+}
+
+const FIELD_WORDS = new Map([
+  ['min', 'Lower bound'],
+  ['max', 'Upper bound'],
+  ['conduct', 'Conduct'],
+  ['copies', 'Copies'],
+  ['unitTax', 'Unit tax'],
+  ['salesTax', 'Sales tax'],
+  ['limit', 'Limit'],
+  ['perUnit', 'Use a unit'],
+])
+
+const SOLVER_WORDS = new Map([
+  ['solver.step', 'Step λ'],
+  ['solver.alpha', 'α of the method'],
+])
+
+/** A name in words, for an axis: "c of A" for `firms[A].c`. */
+export function labelOf(name: string): string {
+  const [, table, row, key] = PATH.exec(name) ?? []
+  if (!key) return SOLVER_WORDS.get(name) ?? name
+  const whose = row === '*' ? `every ${table.slice(0, -1)}` : row
+  return `${FIELD_WORDS.get(key) ?? key} ${table === 'markets' ? 'in' : 'of'} ${whose}`
+}
+
+function parameterOf({ parameters = {} }: Pick<Row, 'parameters'>, name: string): Amount | undefined {
+  const key = spellingAmong(name, Object.keys(parameters))
+  return key === undefined ? undefined : parameters[key]
+}
+
+/** Every name that would change this model or its method. */
+export function changeablesOf(model: Model, { method, step, alpha }: Solver): Changeable[] {
+  const usage = new Usage(model)
+  const found: Changeable[] = []
+  const add = (group: string, name: string, value: unknown) =>
+    found.push({ name, group, label: labelOf(name), value: typeof value === 'number' ? value : undefined })
+
+  for (const name of usage.ofModel()) {
+    add('Model', name, parameterOf(model, name))
+  }
+  for (const [table, fields] of Object.entries<string[]>(FIELDS[model.kind])) {
+    const rows = ((model as Record<string, unknown>)[table] ?? []) as Row[]
+    const addRows = (chosen: Row[], rowName: string, group: string) => {
+      const parameters = new Set(rows === usage.rows ? chosen.flatMap((row) => [...usage.ofRow(row)]) : [])
+      for (const key of new Set([...parameters, ...fields])) {
+        const value = fields.includes(key)
+          ? chosen[0][key as keyof Row]
+          : (parameterOf(chosen[0], key) ?? parameterOf(model, key))
+        add(group, `${table}[${rowName}].${key}`, value)
+      }
+    }
+    for (const row of rows) addRows([row], row.name, row.name)
+    if (rows.length > 1) addRows(rows, '*', `All ${table}`)
+  }
+  if (method !== 'best-reply') add('Method', 'solver.step', step)
+  if (method === 'paper') add('Method', 'solver.alpha', alpha)
+  return found
+}

@@ -1,0 +1,74 @@
+import { sizeOf } from '../model/design.ts'
+import { MEASURES, titleOf } from './measures.ts'
+import { statisticsOf } from './statistics.ts'
+import { isVerified, type OutcomeColumn, type SweepFigures, type SweepPoint } from './sweep-data.ts'
+import { type Column, type Table, tableOf } from './tables.ts'
+
+const QUANTILE_TITLES = ['Least', '5%', '25%', 'Median', '75%', '95%', 'Greatest']
+
+/** A row a point. `indices` chooses among the points. */
+export function pointsTable(
+  { design, points }: SweepFigures,
+  outcomes: OutcomeColumn[],
+  indices = [...points.keys()],
+): Table {
+  return tableOf<number>('points', design.kind === 'sweep' ? 'Points' : 'Draws', indices, [
+    ...design.varied.map(({ name }, k): Column<number> => [name, 'number', (i) => points[i].values[k]]),
+    ['Verdict', 'text', (i) => points[i].verdict],
+    ['Stop', 'text', (i) => points[i].stop],
+    ...outcomes.map((outcome): Column<number> => {
+      const kind = MEASURES[outcome.measure].isShare ? 'share' : 'number'
+      return [titleOf(outcome), kind, (i) => outcome.values[i]]
+    }),
+    indices.some((i) => !isVerified(points[i])) && ['Reason', 'text', (i) => points[i].reason],
+  ])
+}
+
+export const verifiedValues = (points: SweepPoint[], { values }: OutcomeColumn) =>
+  values.filter((_, i) => isVerified(points[i]))
+
+/** A row a statistic, so that each column has the digits of its own outcome. Only verified draws count. */
+export function quantilesTable({ points }: SweepFigures, outcomes: OutcomeColumn[]): Table {
+  const titles = ['Mean', 'Standard deviation', ...QUANTILE_TITLES]
+  return tableOf<number>(
+    'quantiles',
+    'Quantiles',
+    [...titles.keys()],
+    [
+      ['Statistic', 'text', (row) => titles[row]],
+      ...outcomes.map((outcome): Column<number> => {
+        const { mean, deviation, quantiles } = statisticsOf(verifiedValues(points, outcome))
+        const cells = [mean, deviation, ...quantiles]
+        return [titleOf(outcome), MEASURES[outcome.measure].isShare ? 'share' : 'number', (row) => cells[row]]
+      }),
+    ],
+  )
+}
+
+/** The measures of the whole model and of its markets, or else an inequality's variables. */
+export function mainOutcomes({ outcomes }: SweepFigures): OutcomeColumn[] {
+  const main = ['Price', 'Quantity', 'HHI', 'Consumer surplus', 'Total profit', 'Welfare', 'Value']
+  return outcomes.filter(({ measure }) => main.includes(measure)).slice(0, 8)
+}
+
+/** How many points can be trusted, in a headline and its explanation. */
+export function sweepSentence({ design, points }: SweepFigures): { headline: string; explanation: string } {
+  const count = (n: number) => n.toLocaleString('en-US')
+  const having = (verdict: SweepPoint['verdict']) => points.filter((point) => point.verdict === verdict).length
+  const noun = `${design.kind === 'sweep' ? 'point' : 'draw'}${points.length === 1 ? '' : 's'}`
+  const [verified, unsolved] = [having('equilibrium'), sizeOf(design) - points.length]
+  const others = Object.entries({
+    'Not an equilibrium': having('not-equilibrium'),
+    Unproven: having('unproven'),
+    Failed: having('failed'),
+    'Not yet solved': unsolved,
+  }).flatMap(([words, n]) => (n > 0 ? [`${words}: ${count(n)}.`] : []))
+  if (design.kind === 'monte-carlo') {
+    if (verified < points.length) others.push('The statistics leave out the unverified draws, which may bias them.')
+    others.push(`Seed ${design.seed}.`)
+  }
+  return {
+    headline: `A verified equilibrium at ${count(verified)} of ${count(points.length)} ${noun}`,
+    explanation: others.join(' '),
+  }
+}
