@@ -15,8 +15,13 @@ const commonJs = (input: Record<string, string>) => ({
 })
 
 export default defineConfig({
-  main: { build: commonJs({
- main: 'electron/main/main.ts', worker: 'electron/worker/worker.ts', 'sweep-thread': 'src/jobs/sweep/sweep-thread.ts' }) },
+  main: {
+    build: commonJs({
+      main: 'electron/main/main.ts',
+      worker: 'electron/worker/worker.ts',
+      'sweep-thread': 'src/jobs/sweep/sweep-thread.ts',
+    }),
+  },
   preload: { build: commonJs({ preload: 'electron/preload.ts' }) },
   renderer: {
     root: 'renderer',

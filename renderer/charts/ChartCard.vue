@@ -8,17 +8,20 @@ import { tableOf, type Plot } from './plot.ts'
 import PlotCanvas from './PlotCanvas.vue'
 import { pngOf } from './png.ts'
 
-const { subject, saveData } = defineProps<{
+const { subject, data, saveData } = defineProps<{
   title: string
   /** What the chart belongs to, for the names of its files. */
   subject: string
   plot: Plot | undefined
   failure: string | undefined
+  /** What CSV gives, for a plot that draws more than its data. */
+  data?: Plot
   /** Saves the whole data of a plot that draws only part. */
   saveData?: () => Promise<void>
   /** The card's own content names the series. */
   ownLegend?: boolean
 }>()
+defineEmits<{ pick: [point: { series: number | undefined; index: number }] }>()
 
 const nameOf = (plot: Plot) => `${subject} - ${plot.title}`
 
@@ -26,7 +29,7 @@ const savePng = async (plot: Plot) =>
   saveFile('writeBytes', { bytes: await pngOf(plot, figureSize()), suggestedName: nameOf(plot) })
 
 const saveCsv = (plot: Plot) =>
-  saveData?.() ?? saveFile('exportTable', { table: tableOf(plot), suggestedName: nameOf(plot) })
+  saveData?.() ?? saveFile('exportTable', { table: tableOf(data ?? plot), suggestedName: nameOf(plot) })
 </script>
 
 <template>
@@ -44,7 +47,13 @@ const saveCsv = (plot: Plot) =>
       </template>
     </header>
     <p v-if="failure" class="area muted">This chart cannot be drawn. {{ failure }}</p>
-    <PlotCanvas v-else-if="plot" class="area" :plot="plot" :format="ownLegend ? 'bare' : 'card'" />
+    <PlotCanvas
+      v-else-if="plot"
+      class="area"
+      :plot="plot"
+      :format="ownLegend ? 'bare' : 'card'"
+      @pick="$emit('pick', $event)"
+    />
     <div v-else class="area" />
     <slot />
   </section>

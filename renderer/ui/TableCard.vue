@@ -18,7 +18,8 @@ const { table, subject } = defineProps<{
   /** What the table belongs to, for the name of its file. */
   subject: string
 }>()
-defineSlots<{ before(props: { row: number }): unknown; after(props: { row: number }): unknown }>()
+/** `before` and `after` flank a row's first cell. `action` opens the row's run, from a column of its own. */
+defineSlots<Partial<Record<'before' | 'after' | 'action', (props: { row: number }) => unknown>>>()
 
 const limit = ref(PAGE)
 const rows = computed(() => table.rows.slice(0, limit.value))
@@ -52,6 +53,7 @@ const exportCsv = () => saveFile('exportTable', { table, suggestedName: name.val
       <table>
         <thead>
           <tr>
+            <th v-if="$slots.action" scope="col" class="action">Run</th>
             <th v-for="({ title, numeric }, i) in columns" :key="i" scope="col" :class="{ numeric }">
               {{ title }}
             </th>
@@ -59,7 +61,8 @@ const exportCsv = () => saveFile('exportTable', { table, suggestedName: name.val
         </thead>
         <tbody>
           <tr v-for="(_, row) in rows" :key="row">
-            <th scope="row">
+            <td v-if="$slots.action"><slot name="action" :row="row" /></td>
+            <th scope="row" :class="{ numeric: columns[0].numeric }">
               <slot name="before" :row="row" />{{ columns[0].texts[row] }}<slot name="after" :row="row" />
             </th>
             <td v-for="({ numeric, texts }, i) in columns.slice(1)" :key="i" :class="{ numeric }">
@@ -86,7 +89,11 @@ const exportCsv = () => saveFile('exportTable', { table, suggestedName: name.val
   overflow-x: auto;
 }
 
-th:first-child {
+.action {
+  width: 0;
+}
+
+tr > :first-child {
   padding-left: 0;
 }
 

@@ -5,22 +5,23 @@ const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t' } as const
 const DECIMALS = { point: '.', comma: ',' } as const
 
 export interface CsvOptions {
-  separator?: keyof typeof SEPARATORS
-  decimal?: keyof typeof DECIMALS
-  bom?: boolean
+  csvSeparator?: keyof typeof SEPARATORS
+  csvDecimal?: keyof typeof DECIMALS
+  csvBom?: boolean
 }
 
 export function addCsvOptions(command: Command): Command {
   return command
-    .addOption(new Option('--separator <name>', "of a CSV file's cells").choices(Object.keys(SEPARATORS)))
-    .addOption(new Option('--decimal <mark>', "of a CSV file's numbers").choices(Object.keys(DECIMALS)))
-    .option('--bom', 'mark a CSV file that goes beyond ASCII as UTF-8, which Excel needs')
+    .addOption(new Option('--csv-separator <name>', "of a CSV file's cells").choices(Object.keys(SEPARATORS)))
+    .addOption(new Option('--csv-decimal <mark>', "of a CSV file's numbers").choices(Object.keys(DECIMALS)))
+    .option('--csv-bom', 'mark a CSV file that goes beyond ASCII as UTF-8, which Excel needs')
 }
 
-export function csvFormatFrom({ separator, decimal = 'point', bom = false }: CsvOptions): CsvFormat {
+export function csvFormatFrom(options: CsvOptions): CsvFormat {
+  const { csvSeparator: separator, csvDecimal: decimal = 'point', csvBom = false } = options
   return {
     separator: SEPARATORS[separator ?? (decimal === 'comma' ? 'semicolon' : 'comma')],
     decimal: DECIMALS[decimal],
-    byteOrderMark: bom,
+    byteOrderMark: csvBom,
   }
 }

@@ -9,8 +9,10 @@ import {
   settingsSchema,
 } from '../methods/settings.ts'
 import { historyOption, parseNumber, parseNumbers } from './arguments.ts'
+import { presetOption, withPreset } from './preset.ts'
 
 export interface SolverOptions extends Settings {
+  preset?: string
   save?: boolean
   history?: string
 }
@@ -18,6 +20,7 @@ export interface SolverOptions extends Settings {
 export function addSolverOptions(command: Command, kept: 'run' | 'study' = 'run'): Command {
   return command
     .option('--method <name>', `${METHODS.join(', ')} (default: auto)`)
+    .addOption(presetOption())
     .option('--step <λ>', 'the step; for adaptive, the first one', parseNumber)
     .option('--alpha <α>', "α of the paper's method", parseNumber)
     .option('--start <a,b,…>', 'the starting point; one number serves all', parseNumbers)
@@ -35,7 +38,7 @@ export function addSolverOptions(command: Command, kept: 'run' | 'study' = 'run'
 
 export function settingsFrom(options: SolverOptions): Settings {
   return checkSettings(
-    Object.fromEntries(Object.entries(options).filter(([key]) => key in settingsSchema.shape)),
+    Object.fromEntries(Object.entries(withPreset(options)).filter(([key]) => key in settingsSchema.shape)),
   )
 }
 

@@ -23,7 +23,9 @@ export function collectRange(text: string, earlier: Range[] = []): Range[] {
   const [name, parts] = split(text)
   const logarithmic = parts.at(3) === 'log'
   if (parts.length !== (logarithmic ? 4 : 3))
-    throw new InvalidArgumentError('Write NAME=FROM:TO:COUNT, such as "firms[A].c=5:15:11". Add :log for equal ratios.')
+    throw new InvalidArgumentError(
+      'Write NAME=FROM:TO:COUNT, such as "firms[A].c=5:15:11". Add :log for equal ratios.',
+    )
   const [from, to, count] = parts.slice(0, 3).map(parseNumber)
   return [...earlier, { name, from, to, count, ...(logarithmic && { logarithmic }) }]
 }
@@ -31,7 +33,9 @@ export function collectRange(text: string, earlier: Range[] = []): Range[] {
 export function collectUncertainty(text: string, earlier: Uncertainty[] = []): Uncertainty[] {
   const [name, [distribution, ...figures]] = split(text)
   if (figures.length === 0)
-    throw new InvalidArgumentError('Write NAME=DISTRIBUTION:FIGURES, such as c=uniform:5:15 or c=normal:10:2.')
+    throw new InvalidArgumentError(
+      'Write NAME=DISTRIBUTION:FIGURES, such as c=uniform:5:15 or c=normal:10:2.',
+    )
   return [...earlier, { name, distribution: distribution as Distribution, figures: figures.map(parseNumber) }]
 }
 
@@ -41,7 +45,8 @@ export function parseCount(text: string): number {
 }
 
 export function designFrom({ vary, draw, draws, seed }: DesignOptions): Design {
-  if (draw) return { kind: 'monte-carlo', varied: draw, draws: draws ?? DEFAULT_DRAWS, seed: seed ?? DEFAULT_SEED }
+  if (draw)
+    return { kind: 'monte-carlo', varied: draw, draws: draws ?? DEFAULT_DRAWS, seed: seed ?? DEFAULT_SEED }
   if (vary) return { kind: 'sweep', varied: vary }
   refuse([], 'Nothing is varied.', 'Add --vary NAME=FROM:TO:COUNT, or --draw NAME=uniform:LOW:HIGH.')
 }

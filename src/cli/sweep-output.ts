@@ -3,7 +3,14 @@ import { columnTexts } from '../report/cells.ts'
 import { titleOf } from '../report/measures.ts'
 import { QUANTILES, statisticsOf } from '../report/statistics.ts'
 import type { PointResult, SweepFigures } from '../report/sweep-data.ts'
-import { mainOutcomes, pointsTable, quantilesTable, sweepSentence, verifiedValues } from '../report/sweep-tables.ts'
+import {
+  designSentence,
+  mainOutcomes,
+  pointsTable,
+  quantilesTable,
+  sweepSentence,
+  verifiedValues,
+} from '../report/sweep-tables.ts'
 import { alignColumns } from './text.ts'
 
 const MOST_REASONS = 5
@@ -53,7 +60,7 @@ export function sweepText(name: string, figures: SweepFigures): string[] {
   const failed = points.filter(({ verdict }) => verdict === 'failed').slice(0, MOST_REASONS)
   const where = (values: number[]) => design.varied.map((it, i) => `${it.name} = ${values[i]}`).join(', ')
   return [
-    name,
+    `${name}\n${designSentence(design)}`,
     `${headline}. ${explanation}`.trim(),
     alignColumns(
       columnTexts(table).map((texts, i) => {

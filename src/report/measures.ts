@@ -30,7 +30,9 @@ const ofIndustry = (value: (result: Result) => number | null): Measure => ({
   read: (result) => (result.markets.length > 0 ? [['', value(result)]] : []),
 })
 
-const ofFirms = (key: 'output' | 'share' | 'revenue' | 'profit' | 'marginalCost' | 'lernerIndex'): Measure => ({
+const ofFirms = (
+  key: 'output' | 'share' | 'revenue' | 'profit' | 'marginalCost' | 'lernerIndex',
+): Measure => ({
   read: ({ firms }) => each(firms, (firm) => firm[key]),
 })
 

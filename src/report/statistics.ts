@@ -33,6 +33,12 @@ export function statisticsOf(values: readonly (number | null)[]): Statistics {
   }
 }
 
+/** Values that differ only by the solver's rounding are one value, and must not be magnified into a pattern. */
+export function isLevel(sorted: readonly number[]): boolean {
+  const [least, most] = [sorted[0], sorted[sorted.length - 1]]
+  return most - least <= 1e-9 * Math.max(-least, most)
+}
+
 const MOST_BINS = 60
 
 function roundWidth(least: number): number {
@@ -44,8 +50,7 @@ function roundWidth(least: number): number {
 export function histogramOf(sorted: readonly number[]): { centre: number; count: number }[] {
   if (sorted.length === 0) return []
   const [least, most] = [sorted[0], sorted[sorted.length - 1]]
-  // Values that differ by the solver's rounding are one value.
-  if (most - least <= 1e-9 * Math.max(-least, most)) return [{ centre: least, count: sorted.length }]
+  if (isLevel(sorted)) return [{ centre: least, count: sorted.length }]
   const whole = sorted.every(Number.isInteger)
   const wanted = Math.min(MOST_BINS, 3 * Math.cbrt(sorted.length))
   const width = Math.max(whole ? 1 : 0, roundWidth((most - least) / wanted))

@@ -72,7 +72,11 @@ export class SweepData {
   figures(): SweepFigures {
     const points = this.#points.sort((a, b) => a.number - b.number)
     const outcomes = [...this.#columns].flatMap(([measure, columns]) =>
-      [...columns].map(([of, column]) => ({ measure, of, values: points.map(({ number }) => column[number] ?? null) })),
+      [...columns].map(([of, column]) => ({
+        measure,
+        of,
+        values: points.map(({ number }) => column[number] ?? null),
+      })),
     )
     return { design: this.#design, points, outcomes }
   }

@@ -1,4 +1,5 @@
-import { sizeOf } from '../model/design.ts'
+import { labelOf } from '../model/changeable.ts'
+import { type Design, DISTRIBUTIONS, sizeOf } from '../model/design.ts'
 import { MEASURES, titleOf } from './measures.ts'
 import { statisticsOf } from './statistics.ts'
 import { isVerified, type OutcomeColumn, type SweepFigures, type SweepPoint } from './sweep-data.ts'
@@ -51,10 +52,27 @@ export function mainOutcomes({ outcomes }: SweepFigures): OutcomeColumn[] {
   return outcomes.filter(({ measure }) => main.includes(measure)).slice(0, 8)
 }
 
+/** What varies and how, in words. */
+export function designSentence(design: Design): string {
+  const parts = design.varied.map((varied) => {
+    if ('count' in varied) {
+      const spacing = varied.logarithmic ? ', by equal ratios' : ''
+      return `${labelOf(varied.name)} from ${varied.from} to ${varied.to} at ${varied.count} points${spacing}`
+    }
+    const meanings = DISTRIBUTIONS[varied.distribution]
+    const figures = varied.figures.map((figure, i) => `${meanings[i].toLowerCase()} ${figure}`)
+    return `${labelOf(varied.name)}, ${varied.distribution} (${figures.join(', ')})`
+  })
+  return design.kind === 'sweep'
+    ? `Varies ${parts.join('; ')}.`
+    : `Draws ${parts.join('; ')}. Seed ${design.seed}.`
+}
+
 /** How many points can be trusted, in a headline and its explanation. */
 export function sweepSentence({ design, points }: SweepFigures): { headline: string; explanation: string } {
   const count = (n: number) => n.toLocaleString('en-US')
-  const having = (verdict: SweepPoint['verdict']) => points.filter((point) => point.verdict === verdict).length
+  const having = (verdict: SweepPoint['verdict']) =>
+    points.filter((point) => point.verdict === verdict).length
   const noun = `${design.kind === 'sweep' ? 'point' : 'draw'}${points.length === 1 ? '' : 's'}`
   const [verified, unsolved] = [having('equilibrium'), sizeOf(design) - points.length]
   const others = Object.entries({
@@ -63,10 +81,8 @@ export function sweepSentence({ design, points }: SweepFigures): { headline: str
     Failed: having('failed'),
     'Not yet solved': unsolved,
   }).flatMap(([words, n]) => (n > 0 ? [`${words}: ${count(n)}.`] : []))
-  if (design.kind === 'monte-carlo') {
-    if (verified < points.length) others.push('The statistics leave out the unverified draws, which may bias them.')
-    others.push(`Seed ${design.seed}.`)
-  }
+  if (design.kind === 'monte-carlo' && verified < points.length)
+    others.push('The statistics leave out the unverified draws, which may bias them.')
   return {
     headline: `A verified equilibrium at ${count(verified)} of ${count(points.length)} ${noun}`,
     explanation: others.join(' '),

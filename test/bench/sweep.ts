@@ -24,7 +24,9 @@ try {
   const verified = points.filter(({ verdict }) => verdict === 'equilibrium').length
 
   console.log(`Cores: ${availableParallelism()}`, ...warnings)
-  console.log(`Verified and stored: ${verified} of 2500 points, in ${(statSync(history).size / 1e6).toFixed(0)} MB`)
+  console.log(
+    `Verified and stored: ${verified} of 2500 points, in ${(statSync(history).size / 1e6).toFixed(0)} MB`,
+  )
   console.log(`Sweep: ${((swept - began) / 1000).toFixed(2)} s (target: under ${TARGET_SECONDS} s)`)
   console.log(`CPU time: ${((cpu.user + cpu.system) / 1e6).toFixed(2)} s`)
   console.log(`Opening the study: ${(opened - swept).toFixed(0)} ms`)

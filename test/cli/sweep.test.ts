@@ -9,23 +9,53 @@ import { answer, duopoly, modelFile, near, OLIGO, oligo, refusal, start } from '
 test('a sweep prints every point, and writes a row for each', async () => {
   const csv = scratchFile('sweep.csv')
   const varied = ['--vary', 'firms[A].max=-10:50:3', '--set', 'c=28.5']
-  const { points } = await answer(0, 'sweep', modelFile(duopoly()), ...varied, '--csv', csv, '--decimal', 'comma')
+  const { points } = await answer(
+    0,
+    'sweep',
+    modelFile(duopoly()),
+    ...varied,
+    '--csv',
+    csv,
+    '--csv-decimal',
+    'comma',
+  )
   expect(points).toMatchObject([
-    { parameters: { 'firms[A].max': -10 }, result: { stop: 'failed' }, failure: expect.stringContaining('firms[A]') },
+    {
+      parameters: { 'firms[A].max': -10 },
+      result: { stop: 'failed' },
+      failure: expect.stringContaining('firms[A]'),
+    },
     { parameters: { 'firms[A].max': 20 }, result: { verdict: 'equilibrium', point: near([20, 35.75]) } },
     { parameters: { 'firms[A].max': 50 }, result: { verdict: 'equilibrium', point: near([30.5, 30.5]) } },
   ])
-  const rows = Papa.parse(readFileSync(csv, 'utf8'), { header: true, delimiter: ';', skipEmptyLines: true }).data
+  const rows = Papa.parse(readFileSync(csv, 'utf8'), {
+    header: true,
+    delimiter: ';',
+    skipEmptyLines: true,
+  }).data
   expect(rows.map((row) => [row['firms[A].max'], row.Verdict, row['Output: B']])).toEqual([
     ['-10', 'failed', ''],
-    ...[1, 2].map((i) => [String(30 * i - 10), 'equilibrium', String(points[i].result.point[1]).replace('.', ',')]),
+    ...[1, 2].map((i) => [
+      String(30 * i - 10),
+      'equilibrium',
+      String(points[i].result.point[1]).replace('.', ','),
+    ]),
   ])
 })
 
 test('Monte Carlo draws print their quantiles', async () => {
-  const { status, stdout } = await oligo('sweep', modelFile(duopoly()), '--draw', 'c=integer:15:18', '--draws', 60)
+  const { status, stdout } = await oligo(
+    'sweep',
+    modelFile(duopoly()),
+    '--draw',
+    'c=integer:15:18',
+    '--draws',
+    60,
+  )
   expect(status).toBe(0)
-  expect(stdout).toContain('A verified equilibrium at 60 of 60 draws. Seed 1.')
+  expect(stdout).toContain(
+    'Draws c, integer (low 15, high 18). Seed 1.\n\nA verified equilibrium at 60 of 60 draws.',
+  )
   expect(stdout).toMatch(/^Least +50\.00 [^]*^Greatest +52\.00 /m)
 })
 

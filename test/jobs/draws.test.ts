@@ -5,7 +5,9 @@ const sample = (distribution, figures, count, seed = 1) =>
   drawsOf([{ name: 'c', distribution, figures }], count, seed).flat()
 
 test("a seed gives the numbers of NumPy's RandomState", () => {
-  expect(sample('uniform', [0, 1], 3, 42)).toEqual([0.3745401188473625, 0.9507143064099162, 0.7319939418114051])
+  expect(sample('uniform', [0, 1], 3, 42)).toEqual([
+    0.3745401188473625, 0.9507143064099162, 0.7319939418114051,
+  ])
 })
 
 test('more draws begin with the same ones, and another seed with others', () => {

@@ -18,7 +18,10 @@ const uniform = (name, ...figures) => ({ name, distribution: 'uniform', figures 
 
 async function swept(design, more = {}, context = {}) {
   const history = scratchFile('history.sqlite')
-  const ending = await runSweep({ model: duopoly(), settings: {}, design, history, threads: 1, ...more }, context)
+  const ending = await runSweep(
+    { model: duopoly(), settings: {}, design, history, threads: 1, ...more },
+    context,
+  )
   const study = openSweep({ history, id: ending.id })
   const column = (title) => study.outcomes.find((outcome) => titleOf(outcome) === title).values
   return { history, ending, study, column }
@@ -26,7 +29,9 @@ async function swept(design, more = {}, context = {}) {
 
 describe('against closed forms', () => {
   test('two costs give the Cournot outputs, corners included', async () => {
-    const { study, column } = await swept(grid(range('firms[A].c', 0, 100, 6), range('firms[B].c', 10, 30, 3)))
+    const { study, column } = await swept(
+      grid(range('firms[A].c', 0, 100, 6), range('firms[B].c', 10, 30, 3)),
+    )
     const costs = [0, 20, 40, 60, 80, 100].flatMap((a) => [10, 20, 30].map((b) => [a, b]))
     expect(study.points.map(({ values }) => values)).toEqual(costs)
     expect(column('Output: A')).toEqual(near(costs.map(([a, b]) => Math.max(0, (120 - 2 * a + b) / 3))))
@@ -74,7 +79,10 @@ test('a point without a verified equilibrium has no outcomes, and a failed one e
 
 test('a point opens as the run that solving it alone gives', async () => {
   const settings = { method: 'fixed', start: [1] }
-  const { history, study } = await swept(grid({ ...range('solver.step', 0.02, 0.18, 3), logarithmic: true }), { settings })
+  const { history, study } = await swept(
+    grid({ ...range('solver.step', 0.02, 0.18, 3), logarithmic: true }),
+    { settings },
+  )
   const id = study.points[1].runId
   const run = openRun({ history, id })
   const alone = await solve({ model: duopoly(), settings: { ...settings, step: 0.06 } })
@@ -89,23 +97,32 @@ test('stopped and resumed on three threads, a study is the same as one solved at
   const controller = new AbortController()
   const order = []
   const onPoint = ({ number }) => order.push(number) === 40 && controller.abort()
-  const { history, ending, study } = await swept(design, { threads: 3 }, { signal: controller.signal, onPoint })
+  const { history, ending, study } = await swept(
+    design,
+    { threads: 3 },
+    { signal: controller.signal, onPoint },
+  )
   expect(ending.stop).toBe('cancelled')
   expect(study).toMatchObject({ stop: 'cancelled', points: { length: ending.done } })
   expect(study.points.map(({ stop }) => stop)).not.toContain('cancelled')
 
   // This thread is held up once, until the others have had time to start.
   const hold = (point) => {
-    if (order.push(point.number) === ending.done + 1) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2000)
+    if (order.push(point.number) === ending.done + 1)
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2000)
   }
   const resumed = await resumeSweep({ history, id: ending.id, threads: 3 }, { onPoint: hold })
   expect(resumed).toEqual({ id: ending.id, stop: 'completed', size: 1200, done: 1200, warnings: [] })
+  // Only several threads finish points out of turn.
+  expect(order).not.toEqual([...Array(1200).keys()])
   expect(order.toSorted((a, b) => a - b)).toEqual([...Array(1200).keys()])
 
   const whole = await swept(design)
   const essence = (address) =>
     studyPoints(address).map(({ parameters, result, failure }) => [parameters, result?.point, failure])
-  expect(essence({ history, id: ending.id })).toEqual(essence({ history: whole.history, id: whole.ending.id }))
+  expect(essence({ history, id: ending.id })).toEqual(
+    essence({ history: whole.history, id: whole.ending.id }),
+  )
 }, 60_000)
 
 test('a failure to keep a point ends the sweep, which can then be resumed', async () => {
@@ -138,7 +155,10 @@ describe('a design', () => {
     [grid(range('c', 1, 1, 5)), /Both ends/],
     [grid({ ...range('c', 0, 1, 5), logarithmic: true }), /cannot reach 0/],
     [grid(range('c', 0, 1, 300), range('firms[A].max', 0, 1, 300)), /90,000 points/],
-    [grid(...['c', 'firms[A].max', 'firms[B].max'].map((name) => range(name, 0, 1, 2))), /one parameter or two/],
+    [
+      grid(...['c', 'firms[A].max', 'firms[B].max'].map((name) => range(name, 0, 1, 2))),
+      /one parameter or two/,
+    ],
     [grid(range('firms[A].max', -3, -1, 3)), /^firms\[A\]/],
     [draws(5, 1, uniform('c', 2, 1)), /out of order/],
     [draws(5, 1, uniform('c', 2)), /Give its low, high/],

@@ -12,7 +12,12 @@ test('the numbers 1 to 10 have the quantiles 1 + 9p', () => {
 })
 
 test('too few values give no statistic', () => {
-  expect(statisticsOf([null])).toEqual({ count: 0, mean: null, deviation: null, quantiles: Array(7).fill(null) })
+  expect(statisticsOf([null])).toEqual({
+    count: 0,
+    mean: null,
+    deviation: null,
+    quantiles: Array(7).fill(null),
+  })
   expect(statisticsOf([2])).toMatchObject({ mean: 2, deviation: null })
 })
 

@@ -37,7 +37,17 @@ import { sweepJson, sweepText } from '../sweep-output.ts'
 const INTERRUPTED = 130
 
 /** A study fixes all else. */
-const WITH_RESUME = ['resume', 'history', 'save', 'threads', 'json', 'csv', 'separator', 'decimal', 'bom']
+const WITH_RESUME = [
+  'resume',
+  'history',
+  'save',
+  'threads',
+  'json',
+  'csv',
+  'csvSeparator',
+  'csvDecimal',
+  'csvBom',
+]
 
 interface Options extends ModelOptions, SolverOptions, DesignOptions, CsvOptions {
   resume?: number
@@ -49,7 +59,11 @@ export function addSweep(program: Command): void {
   const drawing = (flags: string, description: string) => new Option(flags, description).conflicts('vary')
   const command = modelCommand(program, 'sweep')
     .description('solve and verify a grid of one or two parameters, or Monte Carlo draws')
-    .option('--vary <name=from:to:count>', 'a range, by equal ratios if :log follows (up to two)', collectRange)
+    .option(
+      '--vary <name=from:to:count>',
+      'a range, by equal ratios if :log follows (up to two)',
+      collectRange,
+    )
     .addOption(
       drawing(
         '--draw <name=distribution:figures>',
@@ -77,9 +91,19 @@ function sweep(file: string | undefined, options: Options): Promise<void> {
   if (file === undefined) refuse([], 'No model is named.', 'Give a model file, or --resume and a study.')
   return withModel(file, (model) => {
     if (csv) refuseToOverwrite(csv, file, 'the model')
-    const planned = { model, settings: settingsFrom(options), design: designFrom(options), changes: options.set }
+    const planned = {
+      model,
+      settings: settingsFrom(options),
+      design: designFrom(options),
+      changes: options.set,
+    }
     const history = historyFrom(options)
-    return perform(planned, history, (context) => runSweep({ ...planned, history, threads }, context), options)
+    return perform(
+      planned,
+      history,
+      (context) => runSweep({ ...planned, history, threads }, context),
+      options,
+    )
   })
 }
 

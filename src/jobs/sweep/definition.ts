@@ -66,7 +66,10 @@ function checkNames(sweep: Sweep): void {
   }
   const plain = inputsAt(sweep, ones)
   for (const [row, { name }] of varied.entries()) {
-    const doubled = inputsAt(sweep, ones.map((one, i) => (i === row ? 2 : one)))
+    const doubled = inputsAt(
+      sweep,
+      ones.map((one, i) => (i === row ? 2 : one)),
+    )
     // The second case: a model's parameter, once every row has been given its own.
     const again = () => applyChanges(plain.model, [{ name, value: 1 }], plain.settings)
     if (isDeepStrictEqual(doubled, plain) || (!PATH.test(name) && mistakesIn(again).length > 0))

@@ -86,7 +86,12 @@ export async function runSweep(
     definition: sweep,
     size: sizeOf(design),
   }
-  return solveRest(sweep, history === undefined ? undefined : new StudyWriter(history, plan), threads, context)
+  return solveRest(
+    sweep,
+    history === undefined ? undefined : new StudyWriter(history, plan),
+    threads,
+    context,
+  )
 }
 
 function sweepOf({ id, kind, definition }: StoredStudy, history: string): Sweep {

@@ -13,7 +13,8 @@ const ENTRY = join(dirname(HERE), `sweep-thread${extname(HERE)}`)
 /** Fewer than the points that a thread may run ahead, or all could wait for one another. */
 const MOST_THREADS = 128
 
-const shared = (length: number) => new Int32Array(new SharedArrayBuffer(length * Int32Array.BYTES_PER_ELEMENT))
+const shared = (length: number) =>
+  new Int32Array(new SharedArrayBuffer(length * Int32Array.BYTES_PER_ELEMENT))
 const laneOf = (work: Work): Lane => ({ ...work, inHand: shared(1).fill(IDLE) })
 
 export interface Spread {
