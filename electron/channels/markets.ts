@@ -1,11 +1,13 @@
 import type * as jobs from '../worker/jobs/markets.ts'
-import { count, model, point, settings, type ChannelsOf } from './channel.ts'
+import { count, model, point, record, settings, type ChannelsOf } from './channel.ts'
 
 export const MARKETS = {
   findMistakes: { takes: { model, settings } },
   previewCurves: { takes: { model } },
   profitCurve: { takes: { model, point, variable: count } },
   marketCurves: { takes: { model, point, market: count } },
+  meritOrder: { takes: { model, point, market: count } },
+  benchmarks: { takes: { model, result: record }, long: true },
   openModelFile: { takes: {}, opens: 'model' },
   saveModelFile: { takes: { model }, saves: 'model' },
 } satisfies ChannelsOf<typeof jobs>

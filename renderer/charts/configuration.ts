@@ -35,7 +35,7 @@ Object.assign(Chart.defaults.font, FONT)
 /** A bare chart has no legend, and a thumbnail no words at all. A figure stands alone, so it carries its title. */
 export type Format = 'thumbnail' | 'bare' | 'card' | 'figure'
 
-const MOST_IN_LEGEND = 12
+const MOST_IN_LEGEND: Record<Format, number> = { thumbnail: 0, bare: 0, card: 16, figure: 40 }
 
 /** An axis with both bounds keeps them; any other grows to whole decades. */
 function useDecades(scale: Scale, { min, max }: Axis): void {
@@ -129,8 +129,7 @@ export function configuration(plot: Plot, ink: Ink, format: Format): ChartConfig
       plugins: {
         title: { display: format === 'figure', text: plot.title, color: ink.text, font: { size: 14 } },
         legend: {
-          display:
-            (format === 'card' || format === 'figure') && listed > (heat ? 0 : 1) && listed <= MOST_IN_LEGEND,
+          display: listed > (heat ? 0 : 1) && listed <= MOST_IN_LEGEND[format],
           position: 'bottom',
           labels: {
             color: ink.muted,

@@ -10,6 +10,7 @@ defineProps<{ figures: { label: string; text: string }[] }>()
         <dd>{{ text }}</dd>
       </div>
     </dl>
+    <slot />
   </section>
 </template>
 

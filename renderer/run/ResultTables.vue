@@ -4,20 +4,28 @@ import type { Result } from '../../src/report/result.ts'
 import { resultTables, type Table } from '../../src/report/tables.ts'
 import { colourOf } from '../ui/palette.ts'
 import TableCard from '../ui/TableCard.vue'
+import { ownerColours } from './outcome-plots.ts'
 
 const { result } = defineProps<{ result: Result; subject: string }>()
 
-const tables = computed(() => resultTables(result))
+const tables = computed(() => resultTables(result, { marksLimits: true }))
 
 /** The firm or variable of a table's row, where the table has such rows. */
 const outcomeAt = ({ id }: Table, row: number) =>
   id === 'firms' || id === 'variables' ? result[id][row] : undefined
+
+const owners = computed(() => ownerColours(result))
+
+function colourAt(table: Table, row: number): string | undefined {
+  if (table.id === 'owners') return owners.value.get(result.owners[row].name)
+  return outcomeAt(table, row) || table.id === 'sales' ? colourOf(row) : undefined
+}
 </script>
 
 <template>
   <TableCard v-for="table in tables" :key="table.id" :table="table" :subject="subject">
     <template #before="{ row }">
-      <span v-if="outcomeAt(table, row)" class="swatch" :style="{ background: colourOf(row) }" />
+      <span v-if="colourAt(table, row)" class="swatch" :style="{ background: colourAt(table, row) }" />
     </template>
     <template #after="{ row }">
       <span v-if="outcomeAt(table, row)?.binding" class="badge caution" title="This limit binds">

@@ -1,10 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatNumber } from '../../src/report/numbers.ts'
-import { keyFigures } from '../../src/report/tables.ts'
+import { benchmarkTables } from '../../src/report/benchmarks.ts'
+import type { Result } from '../../src/report/result.ts'
+import {
+  figureText,
+  keyFigures,
+  keyFiguresTable,
+  resultTables,
+  surplusNote,
+  type Table,
+} from '../../src/report/tables.ts'
 import ReactionChart from '../equilibria/ReactionChart.vue'
+import TablesExport from '../export/TablesExport.vue'
 import PaperAdvice from '../paper/PaperAdvice.vue'
 import PaperCharts from '../paper/PaperCharts.vue'
+import FoldedSection from '../ui/FoldedSection.vue'
 import MessageBar from '../ui/MessageBar.vue'
 import { counted } from '../ui/text.ts'
 import IterateCharts from './IterateCharts.vue'
@@ -13,15 +23,29 @@ import MarketChart from './MarketChart.vue'
 import ProfitChart from './ProfitChart.vue'
 import ResultTables from './ResultTables.vue'
 import { STOP_WORDS, VERDICT_TONES, type ShownRun } from './shown-run.ts'
+import { unfolded } from './unfolded.ts'
+import { useBenchmarks } from './use-benchmarks.ts'
+import WelfareSection from './WelfareSection.vue'
 
 const { run } = defineProps<{ run: ShownRun }>()
 
 const figures = computed(() =>
-  (run.result ? keyFigures(run.result) : []).map(({ label, value }) => ({
-    label,
-    text: formatNumber(value),
+  (run.result ? keyFigures(run.result) : []).map((figure) => ({
+    label: figure.label,
+    text: figureText(figure),
   })),
 )
+const { state: benchmarks, start: solveBenchmarks } = useBenchmarks(() => run)
+
+function allTables(result: Result): Table[] {
+  const { value: state } = benchmarks
+  return [
+    keyFiguresTable(result),
+    ...resultTables(result),
+    ...(state.stage === 'done' ? benchmarkTables(state.benchmarks) : []),
+  ]
+}
+
 const ending = computed(() => {
   const stop = run.result?.stop ?? 'converged'
   return `${stop === 'converged' ? '' : `${STOP_WORDS[stop]} · `}${counted(run.iterations, 'iteration')}`
@@ -44,29 +68,70 @@ const ending = computed(() => {
         warning
       }}</MessageBar>
       <PaperAdvice :run="run" />
-      <KeyFigures v-if="figures.length" :figures="figures" />
+      <KeyFigures :figures="figures">
+        <p v-if="surplusNote(run.result)" class="note hint">{{ surplusNote(run.result) }}</p>
+      </KeyFigures>
       <ResultTables :result="run.result" :subject="run.model.name" />
+      <div class="export">
+        <TablesExport
+          :tables="allTables(run.result)"
+          :subject="run.model.name"
+          :note="`${run.result.headline}. ${run.result.explanation}`"
+        />
+      </div>
     </template>
-    <div class="charts">
-      <IterateCharts v-if="run.id !== null" :id="run.id" :run="run" />
-      <template v-if="run.result?.firms.length">
-        <ProfitChart :model="run.model" :result="run.result" />
-        <MarketChart :model="run.model" :result="run.result" />
-        <ReactionChart :run="run" />
-      </template>
-      <PaperCharts :run="run" />
+    <div>
+      <FoldedSection
+        v-if="run.result?.firms.length"
+        v-model:open="unfolded.welfare"
+        title="Shares and welfare"
+        summary="Merit order, surplus, competitive and cartel outcomes"
+      >
+        <WelfareSection
+          :model="run.model"
+          :result="run.result"
+          :state="benchmarks"
+          @compare="solveBenchmarks"
+        />
+      </FoldedSection>
+      <FoldedSection
+        v-model:open="unfolded.method"
+        title="Path to the result"
+        summary="Convergence and iterates"
+      >
+        <div class="charts">
+          <IterateCharts v-if="run.id !== null" :id="run.id" :run="run" />
+          <PaperCharts :run="run" />
+        </div>
+      </FoldedSection>
+      <FoldedSection
+        v-if="run.result?.firms.length"
+        v-model:open="unfolded.replies"
+        title="Best replies"
+        summary="Profit, demand and costs"
+      >
+        <div class="charts">
+          <ProfitChart :model="run.model" :result="run.result" />
+          <MarketChart :model="run.model" :result="run.result" />
+          <ReactionChart :run="run" />
+        </div>
+      </FoldedSection>
     </div>
   </div>
 </template>
 
 <style scoped>
 .run,
-.charts {
+.run :deep(.inside) {
   gap: 12px;
 }
 
-.charts {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(max(290px, 40%), 1fr));
+.note {
+  margin-top: 4px;
+}
+
+.export {
+  align-self: end;
+  margin: -6px 4px;
 }
 </style>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronRight } from '@lucide/vue'
-import { ref, watch } from 'vue'
+import { watch } from 'vue'
 
 const { alarmed } = defineProps<{
   title: string
@@ -9,10 +9,11 @@ const { alarmed } = defineProps<{
   alarmed?: boolean
 }>()
 
-const open = ref(alarmed)
+const open = defineModel<boolean>('open')
 watch(
   () => alarmed,
   () => (open.value ||= alarmed),
+  { immediate: true },
 )
 </script>
 

@@ -5,3 +5,14 @@ export const PALETTE_SIZE = PALETTE.length
 
 /** A firm's colour everywhere, by its row. */
 export const colourOf = (row: number) => PALETTE[row % PALETTE_SIZE]
+
+/** For many firms together. */
+export const NOBODY = '#a3a9b5'
+
+/** Apart from the firms' colours, and from each other in lightness too. */
+export const SURPLUS_COLOURS = {
+  consumers: '#9c8fe8',
+  firms: '#55529e',
+  government: '#c9a27a',
+  lost: '#c5cad3',
+}

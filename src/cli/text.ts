@@ -1,7 +1,8 @@
 import type { Stop } from '../methods/iterate.ts'
-import { formatColumn, formatNumber, formatShare } from '../report/numbers.ts'
+import { benchmarkNotes, benchmarkTables, type Benchmark } from '../report/benchmarks.ts'
+import { columnTexts } from '../report/cells.ts'
 import type { Assessment, Result } from '../report/result.ts'
-import { keyFigures, resultTables, type Table } from '../report/tables.ts'
+import { figureText, keyFigures, resultTables, surplusNote, type Table } from '../report/tables.ts'
 
 export interface TextColumn {
   cells: string[]
@@ -17,31 +18,34 @@ export function alignColumns(columns: TextColumn[]): string {
   return padded[0].map((_, row) => line(row).trimEnd()).join('\n')
 }
 
-function tableText({ columns, rows }: Table): string {
+export function tableText(table: Table): string {
+  const texts = columnTexts(table)
   return alignColumns(
-    columns.map(({ title, kind }, index): TextColumn => {
-      const cells = rows.map((row) => row[index])
-      if (kind === 'text')
-        return { cells: [title, ...cells.map((cell) => String(cell ?? ''))], align: 'left' }
-      const numbers = cells.map((cell) => (typeof cell === 'number' ? cell : null))
-      const texts = kind === 'share' ? numbers.map((share) => formatShare(share)) : formatColumn(numbers)
-      return { cells: [title, ...texts], align: 'right' }
-    }),
+    table.columns.map(({ title, kind }, index) => ({
+      cells: [title, ...texts[index]],
+      align: kind === 'text' ? 'left' : 'right',
+    })),
   )
 }
 
 export function assessmentText(name: string, assessment: Assessment): string[] {
-  const { headline, explanation, warnings } = assessment
-  const figures = keyFigures(assessment)
+  const { headline, explanation, warnings, markets } = assessment
+  const elasticity = markets.length === 1 ? [{ label: 'Elasticity', value: markets[0].elasticity }] : []
+  const figures = [...keyFigures(assessment), ...elasticity]
   return [
     name,
     [`${headline}. ${explanation}`, ...warnings.map((warning) => `Warning: ${warning}`)].join('\n'),
     alignColumns([
       { cells: figures.map(({ label }) => label), align: 'left' },
-      { cells: figures.map(({ value }) => formatNumber(value)), align: 'right' },
+      { cells: figures.map(figureText), align: 'right' },
     ]),
+    surplusNote(assessment) ?? '',
     ...resultTables(assessment).map(tableText),
   ]
+}
+
+export function benchmarksText(benchmarks: Benchmark[]): string[] {
+  return [...benchmarkTables(benchmarks).map(tableText), benchmarkNotes(benchmarks).join('\n')]
 }
 
 const ENDINGS: Record<Stop, string> = {

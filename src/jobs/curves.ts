@@ -27,7 +27,7 @@ export function prepareMarket(unchecked: Model): Industry {
 }
 
 /** Up to a total of `reach`, with the totals of other markets held fixed. */
-function demandCurve({ markets }: Industry, m: number, totals: Float64Array, reach: number): Curve {
+export function demandCurve({ markets }: Industry, m: number, totals: Float64Array, reach: number): Curve {
   const price = (total: number): number =>
     markets[m].priceAt(totals.map((other, k) => (k === m ? total : other)))
   // Demand that is infinite at zero would flatten the rest of the picture.

@@ -12,28 +12,50 @@ import { consumerSurplus, hasSymmetricEffects } from './surplus.ts'
 export function outcomesAt(industry: Industry, standing: Standing, replies: Reply[]): Outcomes {
   const { markets, owners, terms } = industry
   const books = new Books(industry, standing)
-  const marketOutcomes = markets.map((_, m) => books.market(m))
   const all = [...markets.keys()]
+  const surpluses = all.map((m) =>
+    hasCrossEffects(markets, m) ? NaN : consumerSurplus(markets, standing.totals, [m]),
+  )
   const consumers = !all.some((m) => hasCrossEffects(markets, m))
-    ? sumOf(marketOutcomes, (market) => market.consumerSurplus ?? NaN)
+    ? sumOf(surpluses, (surplus) => surplus)
     : hasSymmetricEffects(markets, standing.totals)
       ? consumerSurplus(markets, standing.totals, all)
       : NaN
+  const marketOutcomes = all.map((m) => books.market(m, surpluses[m]))
+  const firms = new Map(terms.map((plant) => [plant, books.firm(plant)]))
   const producers = books.accounts(terms).profit ?? NaN
   return {
-    consumerSurplus: finiteOrNull(consumers),
+    ...surplusOf(consumers),
     producerSurplus: finiteOrNull(producers),
     welfare: finiteOrNull(
       consumers + producers + sumOf(marketOutcomes, ({ taxRevenue }) => taxRevenue ?? NaN),
     ),
     markets: marketOutcomes,
-    firms: terms.map((plant) => books.firm(plant)),
+    firms: [...firms.values()],
     owners: owners.map(({ name, plants }, o): OwnerOutcome => {
       const reply = replies.at(o)
-      const gain = finiteOrNull(reply?.improvement.bound ?? NaN)
-      return { name, ...books.accounts(plants), bestReply: reply ? movesOf(reply) : [], gain }
+      const own = plants.flatMap((plant) => firms.get(plant) ?? [])
+      return {
+        name,
+        ...books.accounts(plants),
+        marginalCost: averageOf(own, 'marginalCost'),
+        lernerIndex: averageOf(own, 'lernerIndex'),
+        bestReply: reply ? movesOf(reply) : [],
+        gain: finiteOrNull(reply?.improvement.bound ?? NaN),
+      }
     }),
   }
+}
+
+function surplusOf(surplus: number): Pick<Outcomes, 'consumerSurplus' | 'surplusIs'> {
+  if (Number.isFinite(surplus)) return { consumerSurplus: surplus }
+  return { consumerSurplus: null, surplusIs: surplus === Infinity ? 'infinite' : 'undefined' }
+}
+
+function averageOf(plants: FirmOutcome[], key: 'marginalCost' | 'lernerIndex'): number | null {
+  if (plants.length === 1) return plants[0][key]
+  const weighted = sumOf(plants, (plant) => plant.output && plant.output * (plant[key] ?? NaN))
+  return finiteOrNull(weighted / sumOf(plants, ({ output }) => output))
 }
 
 class Books {
@@ -52,7 +74,7 @@ class Books {
     this.output = sumOf(standing.totals, (total) => total)
   }
 
-  market(m: number): MarketOutcome {
+  market(m: number, surplus: number): MarketOutcome {
     const { markets, sales, owners } = this.industry
     const { point, totals } = this.standing
     const [price, quantity] = [markets[m].priceAt(totals), totals[m]]
@@ -65,9 +87,7 @@ class Books {
       quantity,
       hhi: finiteOrNull(sumOf(byOwner, (sold) => ((100 * sold) / quantity) ** 2)),
       elasticity: finiteOrNull(price / (quantity * ownSlope(markets, m, totals))),
-      consumerSurplus: hasCrossEffects(markets, m)
-        ? null
-        : finiteOrNull(consumerSurplus(markets, totals, [m])),
+      ...surplusOf(surplus),
       taxRevenue: isTaxed && quantity !== 0 ? finiteOrNull(quantity * (price - this.netPrices[m])) : 0,
     }
   }

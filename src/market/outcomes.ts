@@ -1,4 +1,12 @@
-export interface MarketOutcome {
+export interface HasSurplus {
+  /**
+   * Present where the consumer surplus is null. It is infinite if the area under demand has no bound, and undefined
+   * if demand has a hole, if cross effects are asymmetric, or for one market among related ones.
+   */
+  surplusIs?: 'infinite' | 'undefined'
+}
+
+export interface MarketOutcome extends HasSurplus {
   name: string
   price: number | null
   quantity: number
@@ -35,13 +43,16 @@ export interface FirmOutcome extends Accounts {
 }
 
 export interface OwnerOutcome extends Accounts {
+  /** These two average those of the plants, weighted by output. */
+  marginalCost: number | null
+  lernerIndex: number | null
   /** The owner's global best reply, a figure for each of its variables, and an upper bound on its gain. */
   bestReply: { name: string; from: number; to: number }[]
   gain: number | null
 }
 
 /** A figure that is infinite or undefined is null. */
-export interface Outcomes {
+export interface Outcomes extends HasSurplus {
   /** Over all markets, as a line integral. Null too if cross effects are asymmetric. */
   consumerSurplus: number | null
   /** The sum of profits. */

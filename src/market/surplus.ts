@@ -6,16 +6,29 @@ import { integral } from '../scalar/integral.ts'
 import { TooIntricate } from '../scalar/roots.ts'
 import type { Market } from './demand.ts'
 
-/** ∫ ⟨P(tQ), Q⟩ dt over [0, 1], less the spending, for the markets `among`. Infinite or NaN where it has no value. */
+/** What buyers would pay for the totals, less what they do pay, in the markets `among`. Infinite or NaN where it has no value. */
 export function consumerSurplus(markets: Market[], totals: Float64Array, among: number[]): number {
   const sold = among.filter((m) => totals[m] > 0)
-  const alongRay = (m: number) => substitute(markets[m].price, (k) => times(constant(totals[k]), X))
-  const willingness = sold.reduce((sum, m) => plus(sum, times(constant(totals[m]), alongRay(m))), ZERO)
+  const willingness = willingnessBetween(markets, new Float64Array(totals.length), totals, sold)
+  return willingness - sumOf(sold, (m) => totals[m] * markets[m].priceAt(totals))
+}
+
+/** ∫ ⟨P, dQ⟩ along the straight line between two sets of totals, for the markets `among`. */
+export function willingnessBetween(
+  markets: Market[],
+  from: Float64Array,
+  to: Float64Array,
+  among: number[],
+): number {
+  const change = (m: number) => constant(to[m] - from[m])
+  const onLine = (m: number) =>
+    substitute(markets[m].price, (k) => plus(constant(from[k]), times(change(k), X)))
+  const integrand = among
+    .filter((m) => from[m] !== to[m])
+    .reduce((sum, m) => plus(sum, times(change(m), onLine(m))), ZERO)
   try {
-    const curve = curveOf(willingness, 0, 1)
-    return curve.lo === 0 && curve.hi === 1
-      ? integral(curve) - sumOf(sold, (m) => totals[m] * markets[m].priceAt(totals))
-      : NaN
+    const curve = curveOf(integrand, 0, 1)
+    return curve.lo === 0 && curve.hi === 1 ? integral(curve) : NaN
   } catch (error) {
     if (error instanceof TooIntricate) return NaN
     throw error

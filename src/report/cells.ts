@@ -1,4 +1,4 @@
-import { formatColumn, formatShare } from './numbers.ts'
+import { formatBriefly, formatColumn, formatShare } from './numbers.ts'
 import type { Table } from './tables.ts'
 
 /** Tables that go into one file: a result, a comparison or a study. */
@@ -16,7 +16,8 @@ export function columnTexts({ columns, rows }: Table): string[][] {
     const cells = rows.map((row) => row[column])
     if (kind === 'text') return cells.map((cell) => String(cell ?? ''))
     const numbers = cells.map((cell) => (typeof cell === 'number' ? cell : null))
-    const texts = kind === 'share' ? numbers.map((share) => formatShare(share)) : formatColumn(numbers)
+    const formatEach = kind === 'share' ? formatShare : formatBriefly
+    const texts = kind === 'number' ? formatColumn(numbers) : numbers.map((number) => formatEach(number))
     return cells.map((cell, row) => (typeof cell === 'string' ? cell : texts[row]))
   })
 }

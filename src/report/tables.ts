@@ -1,4 +1,7 @@
-import type { FirmOutcome, MarketOutcome, OwnerOutcome } from '../market/outcomes.ts'
+import { sumOf } from '../inequality/vector.ts'
+import type { FirmOutcome, HasSurplus, MarketOutcome, OwnerOutcome } from '../market/outcomes.ts'
+import { finiteOrNull } from '../verification/verdict.ts'
+import { formatNumber } from './numbers.ts'
 import type { Assessment } from './result.ts'
 
 type Cell = string | number | null
@@ -7,7 +10,7 @@ type Cell = string | number | null
 export interface Table {
   id: string
   title: string
-  columns: { title: string; kind: 'text' | 'number' | 'share' }[]
+  columns: { title: string; kind: 'text' | 'number' | 'count' | 'share' }[]
   rows: Cell[][]
 }
 
@@ -29,11 +32,27 @@ export function tableOf<Row>(
   }
 }
 
-export function keyFigures(result: Assessment): { label: string; value: number | null }[] {
-  const { markets, consumerSurplus, producerSurplus, welfare, gap } = result
+/** A consumer surplus or a welfare, in words where it has no value. */
+export const surplusCell = (value: number | null, { surplusIs }: HasSurplus): Cell =>
+  value ?? surplusIs ?? null
+
+export const taxRevenueOf = ({ markets }: { markets: MarketOutcome[] }): number | null =>
+  finiteOrNull(sumOf(markets, ({ taxRevenue }) => taxRevenue ?? NaN))
+
+export interface KeyFigure {
+  label: string
+  value: number | null
+  /** What stands for a surplus that has no value. */
+  words?: string
+}
+
+export const figureText = ({ value, words }: KeyFigure): string => words ?? formatNumber(value)
+
+export function keyFigures(result: Assessment): KeyFigure[] {
+  const { markets, consumerSurplus, surplusIs, producerSurplus, welfare, gap } = result
   if (markets.length === 0) return [{ label: 'Gap', value: gap }]
   const [{ price, quantity, hhi }] = markets
-  const taxes = markets.reduce((sum, { taxRevenue }) => sum + (taxRevenue ?? NaN), 0)
+  const taxes = taxRevenueOf(result)
   const ofOneMarket = [
     { label: 'Price', value: price },
     { label: 'Output', value: quantity },
@@ -41,20 +60,43 @@ export function keyFigures(result: Assessment): { label: string; value: number |
   ]
   return [
     ...(markets.length === 1 ? ofOneMarket : []),
-    { label: 'Consumer surplus', value: consumerSurplus },
+    { label: 'Consumer surplus', value: consumerSurplus, words: surplusIs },
     { label: 'Profit', value: producerSurplus },
     ...(taxes ? [{ label: 'Tax revenue', value: taxes }] : []),
-    { label: 'Welfare', value: welfare },
+    { label: 'Welfare', value: welfare, words: surplusIs },
   ]
 }
 
-/** A simple market has one table. The others appear with what they describe. */
-export function resultTables(result: Assessment): Table[] {
+/** The key figures as one row, for an export. */
+export function keyFiguresTable(result: Assessment): Table {
+  const columns = keyFigures(result).map(({ label, value, words }): Column<null> => [
+    label,
+    'number',
+    () => words ?? value,
+  ])
+  return tableOf('key-figures', 'Key figures', [null], columns)
+}
+
+/** Why a surplus has no value, if it has none. */
+export function surplusNote({ surplusIs, markets }: Assessment): string | null {
+  if (surplusIs === 'infinite')
+    return 'Consumer surplus is infinite: the price rises so fast as sales fall that the area under demand has no bound.'
+  if (surplusIs === 'undefined') {
+    const asymmetry = markets.length > 1 ? 'the cross effects between markets are not symmetric, or ' : ''
+    return `Consumer surplus is undefined: ${asymmetry}demand cannot be integrated from zero to these sales.`
+  }
+  return markets.some((market) => market.surplusIs)
+    ? 'Markets with cross effects have a consumer surplus only together.'
+    : null
+}
+
+/** A simple market has one table. The others appear with what they describe. A view that `marksLimits` itself needs no column for them. */
+export function resultTables(result: Assessment, { marksLimits = false } = {}): Table[] {
   const { markets, firms, owners, variables, constraints } = result
-  const hasGroups = owners.length < firms.length
+  const hasGroups = firms.some(({ name, owner }) => owner !== name.trim())
   const tables = [
     marketsTable(markets.length > 1 ? markets : []),
-    firmsTable(firms, hasGroups),
+    firmsTable(firms, hasGroups, marksLimits),
     ownersTable(hasGroups ? owners : []),
     salesTable(markets.length > 1 ? firms : [], markets),
     tableOf('variables', 'Variables', variables, [
@@ -73,14 +115,14 @@ export function resultTables(result: Assessment): Table[] {
   return tables.filter(({ rows }) => rows.length > 0)
 }
 
-function marketsTable(markets: MarketOutcome[]): Table {
-  return tableOf('markets', 'Markets', markets, [
+export function marketsTable(markets: MarketOutcome[]): Table {
+  return tableOf('markets', markets.length === 1 ? 'Market' : 'Markets', markets, [
     ['Market', 'text', ({ name }) => name],
     ['Price', 'number', ({ price }) => price],
     ['Quantity', 'number', ({ quantity }) => quantity],
     ['Elasticity', 'number', ({ elasticity }) => elasticity],
     ['HHI', 'number', ({ hhi }) => hhi],
-    ['Consumer surplus', 'number', ({ consumerSurplus }) => consumerSurplus],
+    ['Consumer surplus', 'number', (market) => surplusCell(market.consumerSurplus, market)],
     markets.some(({ taxRevenue }) => taxRevenue !== 0) && [
       'Tax revenue',
       'number',
@@ -94,15 +136,17 @@ const ACCOUNTS: Column<FirmOutcome | OwnerOutcome>[] = [
   ['Share', 'share', ({ share }) => share],
   ['Revenue', 'number', ({ revenue }) => revenue],
   ['Profit', 'number', ({ profit }) => profit],
+  ['Marginal cost', 'number', ({ marginalCost }) => marginalCost],
+  ['Lerner index', 'number', ({ lernerIndex }) => lernerIndex],
 ]
 
-function firmsTable(firms: FirmOutcome[], hasGroups: boolean): Table {
+function firmsTable(firms: FirmOutcome[], hasGroups: boolean, marksLimits: boolean): Table {
   return tableOf('firms', 'Firms', firms, [
     ['Firm', 'text', ({ name }) => name],
     hasGroups && ['Owner', 'text', ({ owner }) => owner],
     ...ACCOUNTS,
-    ['Marginal cost', 'number', ({ marginalCost }) => marginalCost],
-    ['Lerner index', 'number', ({ lernerIndex }) => lernerIndex],
+    !marksLimits &&
+      firms.some(({ binding }) => binding) && ['Binding limit', 'text', ({ binding }) => binding],
     firms.some(({ binding }) => binding === 'max') && [
       'Value of capacity',
       'number',

@@ -1,4 +1,6 @@
 import type { Command } from 'commander'
+import { benchmarks } from '../../jobs/benchmarks.ts'
+import { prepareMarket } from '../../jobs/curves.ts'
 import { run, type RunProgress } from '../../jobs/run.ts'
 import { applyChanges } from '../../model/change.ts'
 import { formatNumber } from '../../report/numbers.ts'
@@ -9,12 +11,13 @@ import { modelCommand, type ModelOptions, withModel } from '../model-input.ts'
 import { printAnswer, showProgress } from '../output.ts'
 import { addSolverOptions, historyFrom, settingsFrom, type SolverOptions } from '../solver-options.ts'
 import { stoppable } from '../stoppable.ts'
-import { resultText } from '../text.ts'
+import { benchmarksText, resultText } from '../text.ts'
 
 export function addSolve(program: Command): void {
   addSolverOptions(modelCommand(program, 'solve'))
     .description('find an equilibrium, and check it against global best replies')
     .addOption(iteratesOption())
+    .option('--benchmarks', 'add the competitive and the cartel outcome, deadweight loss and pass-through')
     .action(solve)
 }
 
@@ -22,15 +25,28 @@ function onProgress({ phase, iteration, residual }: RunProgress): void {
   showProgress(`${phase}: iteration ${iteration}, residual ${formatNumber(residual, 2)}. Ctrl-C stops.`)
 }
 
-function solve(file: string, options: ModelOptions & SolverOptions & { iterates?: string }): Promise<void> {
+interface Options extends ModelOptions, SolverOptions {
+  iterates?: string
+  benchmarks?: boolean
+}
+
+function solve(file: string, options: Options): Promise<void> {
   return withModel(file, async (original) => {
     if (options.iterates) refuseToOverwrite(options.iterates, file, 'the model')
     const { model, settings } = applyChanges(original, options.set ?? [], settingsFrom(options))
     const request = { model, settings, history: historyFrom(options), iteratesFile: options.iterates }
-    const { id, result, failures } = await stoppable((signal) => run(request, { signal, onProgress }))
+    // An inequality has no benchmarks, and is refused before anything is solved or saved.
+    if (options.benchmarks) prepareMarket(model)
+    const { id, result, failures, beside } = await stoppable(async (signal) => {
+      const ended = await run(request, { signal, onProgress })
+      const asked = options.benchmarks &&
+        !signal.aborted && { model, result: ended.result, timeLimit: settings.timeLimit }
+      return { ...ended, beside: asked ? await benchmarks(asked, { signal }) : undefined }
+    })
 
-    printAnswer(options.json, id === null ? result : { id, ...result }, () => [
+    printAnswer(options.json, { id: id ?? undefined, ...result, benchmarks: beside }, () => [
       ...resultText(model.name, result),
+      ...(beside ? benchmarksText(beside) : []),
       id === null || failures.length > 0 ? '' : `Saved as run ${id} in ${String(request.history)}.`,
     ])
     exitByVerdict(result.verdict)

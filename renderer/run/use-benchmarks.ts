@@ -1,0 +1,48 @@
+import { shallowRef, watch } from 'vue'
+import type { Benchmark, BenchmarkName } from '../../src/report/benchmarks.ts'
+import { call, messageOf } from '../api.ts'
+import type { ShownRun } from './shown-run.ts'
+
+export type BenchmarksState =
+  | { stage: 'idle'; failure?: string }
+  | { stage: 'working'; at: BenchmarkName; stop: () => void }
+  | { stage: 'done'; benchmarks: Benchmark[] }
+
+/** The benchmarks of a run, worked out on request. They are dropped with the run. */
+export function useBenchmarks(run: () => ShownRun) {
+  const state = shallowRef<BenchmarksState>({ stage: 'idle' })
+
+  async function start(): Promise<void> {
+    const { model, result } = run()
+    if (!result) return
+    const controller = new AbortController()
+    const { signal } = controller
+    const settle = (next: BenchmarksState) => signal.aborted || (state.value = next)
+    const stop = () => {
+      settle({ stage: 'idle' })
+      controller.abort()
+    }
+    const onProgress = (at: BenchmarkName) => settle({ stage: 'working', at, stop })
+    onProgress('model')
+    try {
+      settle({
+        stage: 'done',
+        benchmarks: await call('benchmarks', { model, result }, { signal, onProgress }),
+      })
+    } catch (error) {
+      settle({ stage: 'idle', failure: messageOf(error) })
+    }
+  }
+
+  function drop(): void {
+    if (state.value.stage === 'working') state.value.stop()
+    state.value = { stage: 'idle' }
+  }
+
+  watch(
+    () => run().result,
+    (_result, _before, onCleanup) => onCleanup(drop),
+    { immediate: true },
+  )
+  return { state, start }
+}

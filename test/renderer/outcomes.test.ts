@@ -1,0 +1,100 @@
+import { describe, expect, it } from 'vitest'
+import { tableOf } from '../../renderer/charts/plot.ts'
+import { meritOrderPlot, sharesPlot, surplusPlot } from '../../renderer/run/outcome-plots.ts'
+import { benchmarks } from '../../src/jobs/benchmarks.ts'
+import { meritOrder } from '../../src/jobs/merit-order.ts'
+import { solve } from '../../src/jobs/solve.ts'
+import { verify } from '../../src/jobs/verify.ts'
+import { figureText, keyFigures, resultTables, surplusNote } from '../../src/report/tables.ts'
+
+const market = (markets, firms) => ({ format: 1, kind: 'market', name: 'Test', cost: '10*q', markets, firms })
+const duopoly = (...prices) =>
+  market(
+    prices.map((price, m) => ({ name: 'XY'[m], price })),
+    [{ name: 'A' }, { name: 'B' }],
+  )
+
+/** Acme runs its cheap plant at capacity. Both owners sell 30, at a price of 60. */
+const PLANTS = market(
+  [{ name: 'M', price: '120 - Q', unitTax: 5 }],
+  [
+    { name: 'Dear', owner: 'Acme', cost: '25*q', max: 15 },
+    { name: 'B', cost: '25*q', max: 40 },
+    { name: 'Cheap', owner: 'Acme', cost: '10*q', max: 20 },
+  ],
+)
+
+describe('a surplus without a value', () => {
+  it.each([
+    ['infinite', ['100/Q']],
+    ['infinite', ['1000/Q^1.5', '100 - Q']],
+    ['undefined', ['100 - Q - 0.5*Q[Y]', '100 - Q']],
+    ['undefined', ['100 - sqrt(Q - 1)']],
+  ])('is %s under %j', (words, prices) => {
+    const result = verify({ model: duopoly(...prices), point: [5] })
+    const texts = Object.fromEntries(keyFigures(result).map((figure) => [figure.label, figureText(figure)]))
+    expect(result).toMatchObject({ consumerSurplus: null, welfare: null })
+    expect(texts).toMatchObject({ 'Consumer surplus': words, Welfare: words })
+    expect(surplusNote(result)).toContain(`is ${words}`)
+  })
+
+  it('is undefined for each of two related markets, and finite for both', () => {
+    const result = verify({ model: duopoly('100 - Q - 0.5*Q[Y]', '100 - Q - 0.5*Q[X]'), point: [5] })
+    expect(result.consumerSurplus).toBeCloseTo(150, 9)
+    expect(resultTables(result)[0].rows.map((row) => row.at(-1))).toEqual(['undefined', 'undefined'])
+  })
+})
+
+describe('an owner of two plants', () => {
+  const point = [10, 30, 20]
+  const result = verify({ model: PLANTS, point })
+
+  it('has a Lerner index of its share over the elasticity, plus the rent of its capacity', () => {
+    expect(result.verdict).toBe('equilibrium')
+    expect(result.owners[0]).toMatchObject({
+      marginalCost: 15,
+      lernerIndex: expect.closeTo(30 / 55 + (15 * 20) / (55 * 30), 12),
+    })
+    expect(resultTables(result)[0].rows[2].slice(-2)).toEqual(['max', 15])
+  })
+
+  it('stands in the merit order plant by plant, before what is spare', () => {
+    const order = meritOrder({ model: PLANTS, point, market: 0 })
+    const corners = (points) => [points[0], points.at(-1)].flatMap(({ x, y }) => [x, y])
+    expect(order.blocks.map(({ label, points }) => [label, ...corners(points)])).toEqual([
+      ['Cheap', 0, 10, 20, 10],
+      ['Dear', 20, 25, 30, 25],
+      ['B', 30, 25, 60, 25],
+    ])
+    expect(corners(order.spare)).toEqual([60, 25, 75, 25])
+    expect([order.outcome, order.netDemand?.[0]]).toEqual([
+      { x: 60, y: 60 },
+      { x: 0, y: 115 },
+    ])
+  })
+
+  it('has one share', () => {
+    expect(tableOf(sharesPlot(result)).rows).toEqual([
+      ['Acme', 'Acme', 50],
+      ['B', 'B', 50],
+    ])
+  })
+
+  it('splits, with its deadweight loss, the same total in every benchmark', async () => {
+    const { series } = surplusPlot(result, await benchmarks({ model: PLANTS, result }))
+    const totals = series[0].points.map((_, s) =>
+      series.reduce((sum, { points }) => sum + (points[s].y ?? 0), 0),
+    )
+    // All 75 units of capacity are worth running.
+    expect(totals).toEqual(Array(4).fill(expect.closeTo(120 * 75 - 75 ** 2 / 2 - 200 - 55 * 25, 6)))
+  })
+})
+
+it('draws many firms as one outline and a few shares', async () => {
+  const firms = Array.from({ length: 400 }, (_, i) => ({ name: `F${i}`, cost: `${i / 100}*q`, max: 0.1 }))
+  const model = market([{ name: 'M', price: '100 - Q' }], firms)
+  const result = await solve({ model })
+  const [outline] = meritOrderPlot(meritOrder({ model, point: result.point, market: 0 })).series
+  expect(outline.points.at(-1)).toEqual({ x: expect.closeTo(40), y: 3.99 })
+  expect(tableOf(sharesPlot(result)).rows.at(-1)).toEqual(['Others', 'Others', expect.closeTo(97.5)])
+})
