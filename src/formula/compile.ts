@@ -34,7 +34,9 @@ const CODE: Record<Operator, Template> = {
   '>=': choice('>='),
 }
 
-type Factory = (constants: number[]) => (x: number | ArrayLike<number>) => number
+type Factory = (
+  constants: number[],
+) => (x: number | ArrayLike<number>, table?: Float64Array, row?: number) => number
 
 /** Keyed by code. Numbers stay out of the code, so rows that share a formula share one compilation. */
 const factories = new Map<string, Factory>()
@@ -48,6 +50,11 @@ export function compileOfMany(tree: Tree): (x: ArrayLike<number>) => number {
   return generate(tree, (index) => `x[${index}]`)
 }
 
+/** Variable 0 is x, and variable i is `table[row + i]`. */
+export function compileOfRows(tree: Tree): (x: number, table: Float64Array, row: number) => number {
+  return generate(tree, (index) => (index === 0 ? 'x' : `table[row + ${index}]`))
+}
+
 /** The code holds only the templates above and indices: none of the user's text can reach it. */
 function generate(tree: Tree, variableCode: (index: number) => string): ReturnType<Factory> {
   const constants: number[] = []
@@ -56,7 +63,7 @@ function generate(tree: Tree, variableCode: (index: number) => string): ReturnTy
     if (node.kind === 'apply') return CODE[node.operator](...node.operands.map(write))
     return node.kind === 'variable' ? variableCode(node.index) : `c[${constants.push(node.value) - 1}]`
   }
-  const code = `return (x) => ${write(tree)}`
+  const code = `return (x, table, row) => ${write(tree)}`
   let factory = factories.get(code)
   if (!factory) {
     if (factories.size >= MOST_FACTORIES) factories.clear()

@@ -13,5 +13,5 @@ export function greekLetter(word: string): string | undefined {
 
 /** `β` for `beta` or `ϐ`; any other name as it is. Names that agree in this form can stand for each other. */
 export function greekForm(name: string): string {
-  return greekLetter(name) ?? name.normalize('NFKC')
+  return greekLetter(name) ?? (/^\w*$/.test(name) ? name : name.normalize('NFKC'))
 }

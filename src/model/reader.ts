@@ -21,7 +21,8 @@ const NO_VARIABLES: Variables = { names: [], meaning: () => undefined }
 export interface Scope {
   written: Record<string, Amount>
   path: Path
-  values: Map<string, number | 'pending'>
+  /** Of those written as formulas. */
+  values?: Map<string, number | 'pending'>
   outer: Scope | null
 }
 
@@ -58,18 +59,18 @@ export class ModelReader {
   requireDistinctNames(list: string, rows: readonly { name: string }[]): void {
     const seen = new Set<string>()
     rows.forEach(({ name }, i) => {
-      if (seen.has(name.trim()))
-        this.note([list, i, 'name'], `The name "${name}" is used twice.`, 'Rename one.')
-      seen.add(name.trim())
+      const { size } = seen
+      if (seen.add(name.trim()).size > size) return
+      this.note([list, i, 'name'], `The name "${name}" is used twice.`, 'Rename one.')
     })
   }
 
   scope(written: Record<string, Amount> = {}, path: Path, outer: Scope | null = this.modelScope): Scope {
-    const scope: Scope = { written, path, values: new Map(), outer }
-    for (const name of Object.keys(written)) {
+    const scope: Scope = { written, path, outer, values: undefined }
+    for (const name in written) {
       if (this.reserved.has(name)) {
         this.note([...path, name], `"${name}" is a variable, and cannot be a parameter too.`, 'Rename it.')
-      } else this.parameter(name, scope)
+      } else if (typeof written[name] !== 'number') this.parameter(name, scope)
     }
     return scope
   }
@@ -119,20 +120,28 @@ export class ModelReader {
     return constant(value)
   }
 
-  private parameter(name: string, scope: Scope): number | 'pending' | undefined {
+  /** NaN after a mistake, and undefined for an unknown name. */
+  parameter(name: string, scope: Scope): number | 'pending' | undefined {
     const key = Object.hasOwn(scope.written, name)
       ? name
       : Object.keys(scope.written).find((other) => greekForm(other) === greekForm(name))
-    let value = key === undefined ? undefined : scope.values.get(key)
-    if (key !== undefined && value === undefined) {
-      scope.values.set(key, 'pending')
-      this.chain++
-      value = this.amount(scope.written[key], [...scope.path, key], scope)
-      this.chain--
-      scope.values.set(key, value)
-    }
+    const value = key === undefined ? undefined : this.ownParameter(key, scope)
     // In a row, "c": "0.9*c" means the model's c.
     return typeof value === 'number' || !scope.outer ? value : (this.parameter(name, scope.outer) ?? value)
+  }
+
+  private ownParameter(key: string, scope: Scope): number | 'pending' {
+    const written = scope.written[key]
+    if (typeof written === 'number') return written
+    const values = (scope.values ??= new Map<string, number | 'pending'>())
+    const known = values.get(key)
+    if (known !== undefined) return known
+    values.set(key, 'pending')
+    this.chain++
+    const value = this.amount(written, [...scope.path, key], scope)
+    this.chain--
+    values.set(key, value)
+    return value
   }
 
   private unknown(place: Name, scope: Scope, variables: Variables): Error {

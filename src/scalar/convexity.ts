@@ -6,6 +6,7 @@ const known = new WeakMap<Curve, boolean>()
 
 /** True if the enclosures show that the curve is convex. False may also mean that they cannot tell. */
 export function isConvex(curve: Curve): boolean {
+  if (curve.bowl) return true
   let answer = known.get(curve)
   if (answer === undefined) {
     answer = curve.pieces.every((piece) => bendsUp(piece, DEPTH) && joinsUpward(curve, piece))

@@ -19,6 +19,12 @@ export class Curve {
     }
   }
 
+  /** The one piece of a curve that is smooth and convex throughout, as most costs are. */
+  get bowl(): Segment | null {
+    const piece = this.pieces[0]
+    return this.pieces.length === 1 && piece.curvatures.lo >= 0 ? piece : null
+  }
+
   /** The piece that gives the value at x. */
   pieceAt(x: number): Segment | undefined {
     let lowest: Segment | undefined
@@ -42,11 +48,16 @@ export class Curve {
 
   /** The slope of the next unit, or at the upper end that of the last. */
   marginalAt(x: number): number {
+    if (this.pieces.length === 1 && x >= this.lo && x <= this.hi) return this.pieces[0].slopeAt(x)
     return (this.pieceBeside(x, 'right') ?? this.pieceBeside(x, 'left') ?? this.pieceAt(x))?.slopeAt(x) ?? NaN
   }
 
   /** The least and greatest slopes that hold a minimum at x: infinite at a bound or where the curve jumps up. */
   slopesAt(x: number): [number, number] {
+    if (this.pieces.length === 1) {
+      const marginal = this.marginalAt(x)
+      return [x > this.lo ? marginal : -Infinity, x < this.hi ? marginal : Infinity]
+    }
     const slope = (side: 'left' | 'right', wall: number): number => {
       const piece = this.pieceBeside(x, side)
       return piece && !this.jumpsTo(piece, x) ? piece.slopeAt(x) : wall

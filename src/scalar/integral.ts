@@ -6,6 +6,8 @@ type Integrand = (x: number) => number
 const PRECISION = 1e-12
 const DEEPEST = 12
 const HALVINGS = 200
+/** The halving ends once so many estimates in a row agree. */
+const AGREEMENTS = 8
 
 /** The integral of a curve over its range. Infinite if it diverges at 0, NaN if the curve has a hole. */
 export function integral(curve: Curve): number {
@@ -20,14 +22,18 @@ export function integral(curve: Curve): number {
 
 /** Sums ever smaller halves toward 0. Near a pole like x^−0.9 they form a geometric series, which gives the rest. */
 function fromZero(f: Integrand, hi: number): number {
-  let [sum, term, ratio] = [0, NaN, NaN]
-  for (let k = 0; k < HALVINGS; k++, hi /= 2) {
+  let [sum, term, whole, agreements] = [0, NaN, NaN, 0]
+  for (let k = 0; k < HALVINGS && agreements < AGREEMENTS; k++, hi /= 2) {
     const next = adaptively(f, hi / 2, hi)
     if (!Number.isFinite(next)) return next
-    ;[sum, term, ratio] = [sum + next, next, next / term]
+    const ratio = next / term
+    ;[sum, term] = [sum + next, next]
+    const estimate =
+      term === 0 ? sum : ratio < 1 - 1e-9 ? sum + (term * ratio) / (1 - ratio) : term * Infinity
+    agreements = term !== 0 && Math.abs(1 - whole / estimate) <= PRECISION ? agreements + 1 : 0
+    whole = estimate
   }
-  if (term === 0) return sum
-  return ratio < 1 - 1e-9 ? sum + (term * ratio) / (1 - ratio) : term * Infinity
+  return whole
 }
 
 /** On a range that spans orders of magnitude, even steps would miss what happens at its low end. */

@@ -16,7 +16,9 @@ export class Segment implements Interval {
   private pole?: boolean
   private children?: readonly Segment[]
 
-  constructor(f: Smooth, lo: number, hi: number) {
+  /** `curvatures` is for a caller that knows an enclosure already. */
+  constructor(f: Smooth, lo: number, hi: number, curvatures?: Interval) {
+    this.curvatureRange = curvatures
     this.f = f
     this.lo = lo
     this.hi = hi

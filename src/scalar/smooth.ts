@@ -7,13 +7,17 @@ import type { Tree } from '../formula/tree.ts'
 
 /** A bound formula of one variable. Its derivatives are made when first asked for. */
 export class Smooth {
-  readonly tree: Tree
   readonly at: (x: number) => number
-  private derived?: Smooth
+  protected readonly written: Tree
+  protected derived?: Smooth
 
-  constructor(tree: Tree) {
-    this.tree = tree
-    this.at = tree.kind === 'number' ? () => tree.value : compile(tree)
+  constructor(tree: Tree, at = tree.kind === 'number' ? () => tree.value : compile(tree)) {
+    this.written = tree
+    this.at = at
+  }
+
+  get tree(): Tree {
+    return this.written
   }
 
   get slope(): Smooth {
