@@ -26,5 +26,10 @@ export const METHOD_WORDS: Record<MethodName, MethodWords> = {
     help: 'With α other than 1, its limit may not solve the model.',
     takes: ['step', 'alpha', 'anchor'],
   },
+  newton: {
+    label: 'Newton',
+    help: 'The fastest for a large market with convex costs. Otherwise the adaptive method takes over.',
+    takes: [],
+  },
   'best-reply': { label: 'Best replies', help: 'Moves one firm at a time to its best reply.', takes: [] },
 }

@@ -4,7 +4,7 @@ import { greekForm } from '../formula/greek.ts'
 import { variable, type Tree } from '../formula/tree.ts'
 import type { Path } from '../model/mistake.ts'
 import { ModelReader, type Scope } from '../model/reader.ts'
-import { readCost } from '../model/row-cost.ts'
+import { readCosts } from '../model/row-cost.ts'
 import type { Amount, InequalityModel } from '../model/schema.ts'
 import { inside } from '../scalar/bisect.ts'
 import type { Ball, Inequality, LinearConstraint, Term } from './inequality.ts'
@@ -28,18 +28,17 @@ export function inequalityOf(model: InequalityModel): StatedInequality {
   reader.requireDistinctNames('variables', model.variables)
   reader.requireDistinctNames('constraints', model.constraints ?? [])
   const scopes = model.variables.map((row, i) => reader.scope(row.parameters, ['variables', i, 'parameters']))
-  const terms = model.variables.flatMap((row, i): Term[] => {
-    const rowPath = ['variables', i]
-    const source = {
-      row,
-      rowPath,
-      scope: scopes[i],
-      formula: row.cost ?? 0,
-      formulaPath: [...rowPath, 'cost'],
-    }
-    const cost = readCost(reader, { ...source, variable: 'x', floor: -Infinity })
-    return cost ? [{ name: row.name, cost, first: i, count: 1 }] : []
+  const costs = readCosts(reader, {
+    list: 'variables',
+    rows: model.variables,
+    scopes,
+    shared: 0,
+    variable: 'x',
+    floor: -Infinity,
   })
+  const terms = costs.flatMap((cost, i): Term[] =>
+    cost ? [{ name: names[i], cost, first: i, count: 1 }] : [],
+  )
   const operator = readOperator(reader, model, scopes)
   const ball = readBall(reader, model, terms)
   const constraints = (model.constraints ?? []).map(({ name, coefficients, limit }, k) => ({
@@ -55,7 +54,7 @@ export function inequalityOf(model: InequalityModel): StatedInequality {
       cost.lo === -cost.hi && cost.hi === Infinity ? 1 : inside(cost.lo, cost.hi),
     )
   const metric = operator.matrix && !ball ? diagonalMetric(operator.matrix) : start.map(() => 1)
-  const inequality = { names, terms, ball, constraints, start, metric, ...operator }
+  const inequality = { names, terms, ball, constraints, start, metricAt: () => metric, ...operator }
   requireFeasible(reader, inequality)
   return inequality
 }

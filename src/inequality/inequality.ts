@@ -36,8 +36,8 @@ export interface Inequality {
   constraints: LinearConstraint[]
   /** A point of K's box or ball at which T is finite, of about the right size. */
   start: Float64Array
-  /** Each variable's share of the step, at most 1, which evens out their units. */
-  metric: Float64Array
+  /** Each variable's share of the step, at most 1, which evens out their units and their stiffness near x. */
+  metricAt: (x: Float64Array) => Float64Array
 }
 
 /** The sum that a term's cost reads. A sum that misses a bound or a jump by rounding alone is put on it. */
@@ -45,8 +45,11 @@ export function totalOf({ cost, first, count }: Term, x: ArrayLike<number>): num
   let total = 0
   for (let i = first; i < first + count; i++) total += x[i]
   if (count === 1) return total
-  const edges = cost.pieces.flatMap(({ lo, hi }) => [lo, hi])
-  return edges.find((edge) => Math.abs(edge - total) <= hair(total)) ?? total
+  for (const { lo, hi } of cost.pieces) {
+    if (Math.abs(lo - total) <= hair(total)) return lo
+    if (Math.abs(hi - total) <= hair(total)) return hi
+  }
+  return total
 }
 
 /** A nearby point within every term's bounds. */
@@ -54,12 +57,12 @@ export function withinBounds(terms: readonly Term[], x: Float64Array): Float64Ar
   const y = x.slice()
   for (const term of terms) {
     const { cost, first, count } = term
-    const part = y.subarray(first, first + count)
-    if (count > 1) part.set(part.map((value) => Math.max(0, value)))
+    for (let i = first; count > 1 && i < first + count; i++) y[i] = Math.max(0, y[i])
     const total = totalOf(term, y)
     const allowed = clamp(total, cost.lo, cost.hi)
     if (allowed === total) continue
-    part.set(part.map((value) => (count === 1 || total === 0 ? allowed / count : (value / total) * allowed)))
+    for (let i = first; i < first + count; i++)
+      y[i] = count === 1 || total === 0 ? allowed / count : (y[i] / total) * allowed
   }
   return y
 }

@@ -16,9 +16,14 @@ export interface Problem {
   metric: Float64Array
   /** The default start. */
   start: Float64Array
+  /** Measures the metric at x, and takes it if it is far from the one in use. */
+  rescale(x: Float64Array): boolean
   /** Moves a point into the box. */
   confine(x: Float64Array): Float64Array
 }
+
+/** A metric is kept until an entry is off by this factor. */
+const DRIFT = 3
 
 /** Prices the linear constraints into T: (T(x) + Aᵀμ, limit − Ax), with μ ≥ 0. */
 export function problemOf(inequality: Inequality, steps: 'scaled' | 'equal'): Problem {
@@ -26,20 +31,42 @@ export function problemOf(inequality: Inequality, steps: 'scaled' | 'equal'): Pr
   const count = inequality.names.length
   const size = count + constraints.length
   const metric = new Float64Array(size).fill(1)
-  if (steps === 'scaled') metric.set(inequality.metric)
-  constraints.forEach((constraint, k) => (metric[count + k] = shadowMetric(inequality, constraint, metric)))
+  const start = new Float64Array(size)
+  start.set(inequality.start)
+  const measure = (x: Float64Array): Float64Array => {
+    const fresh = new Float64Array(size).fill(1)
+    if (steps === 'scaled') fresh.set(inequality.metricAt(x))
+    constraints.forEach(
+      (constraint, k) =>
+        (fresh[count + k] = shadowMetric(inequality, constraint, fresh, x.subarray(0, count))),
+    )
+    return fresh
+  }
+  if (steps === 'equal') metric.set(measure(start))
   const prox = proxOf(inequality, metric)
   return {
     size,
     metric,
-    start: Float64Array.from(metric, (_, i) => (i < count ? inequality.start[i] : 0)),
-    confine: (x) => withinBounds(terms, x).map((value, i) => (i < count ? value : Math.max(0, value))),
+    start,
+    rescale(x) {
+      const fresh = steps === 'scaled' ? measure(x) : metric
+      const isUsable = fresh.every((value) => value > 0 && value < Infinity)
+      const hasDrifted = fresh.some((value, i) => value > DRIFT * metric[i] || metric[i] > DRIFT * value)
+      if (isUsable && hasDrifted) metric.set(fresh)
+      return isUsable && hasDrifted
+    },
+    confine(x) {
+      const y = withinBounds(terms, x)
+      for (let i = count; i < size; i++) y[i] = Math.max(0, y[i])
+      return y
+    },
     operator(x, out) {
       inequality.operator(x, out)
-      constraints.forEach(({ coefficients, limit }, k) => {
+      for (let k = 0; k < constraints.length; k++) {
+        const { coefficients, limit } = constraints[k]
         for (let i = 0; i < count; i++) out[i] += coefficients[i] * x[count + k]
         out[count + k] = limit - dot(coefficients, x)
-      })
+      }
     },
     prox(target, weight, out) {
       prox(target, weight, out)
@@ -53,8 +80,11 @@ function shadowMetric(
   inequality: Inequality,
   { coefficients }: LinearConstraint,
   metric: Float64Array,
+  point: Float64Array,
 ): number {
-  const { start, terms } = inequality
+  const { terms } = inequality
+  // A point near zero says nothing of the problem's size.
+  const start = largest(point) > 1e-6 * largest(inequality.start) ? point : inequality.start
   const root = coefficients.map((_, i) => Math.sqrt(metric[i]))
   const length = norm(coefficients.map((a, i) => a * root[i]))
   if (length === 0) return 1

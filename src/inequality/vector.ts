@@ -23,9 +23,9 @@ export function largestDifference(a: Vector, b: Vector): number {
 
 export const isFiniteVector = (a: Vector): boolean => Number.isFinite(largest(a))
 
-export function sumOf<Item>(items: Iterable<Item>, value: (item: Item, index: number) => number): number {
-  let [sum, index] = [0, 0]
-  for (const item of items) sum += value(item, index++)
+export function sumOf<Item>(items: ArrayLike<Item>, value: (item: Item, index: number) => number): number {
+  let sum = 0
+  for (let i = 0; i < items.length; i++) sum += value(items[i], i)
   return sum
 }
 

@@ -1,9 +1,10 @@
 import { problemOf, type Problem } from '../inequality/problem.ts'
 import { isFiniteVector, largestDifference, norm } from '../inequality/vector.ts'
-import { automatic } from '../market/automatic.ts'
+import { automatic, firstChoice } from '../market/automatic.ts'
 import { bestReplies } from '../market/best-reply.ts'
+import { newton, suitsNewton } from '../market/newton/newton.ts'
 import { adaptive } from '../methods/adaptive.ts'
-import type { Method, State } from '../methods/method.ts'
+import type { Beginning, Method, State } from '../methods/method.ts'
 import { DEFAULT_TOLERANCE, type MethodName, type Settings } from '../methods/settings.ts'
 import { refuse } from '../model/mistake.ts'
 import { isIndustry, type Prepared } from '../report/assess.ts'
@@ -41,29 +42,44 @@ export function planOf(prepared: Prepared, settings: Settings): Plan {
   if (alpha !== undefined && name !== 'paper')
     warnings.push('α was ignored: only the method "paper" has one.')
 
-  const anchor = name === 'best-reply' ? null : beginning.anchor
-  const start: State = { point, anchor, step: NaN, residual: NaN, phase: name === 'auto' ? 'adaptive' : name }
+  const lacksNewton = name === 'newton' && !(isIndustry(prepared) && suitsNewton(prepared))
+  if (lacksNewton)
+    warnings.push(
+      "Newton's method needs a market with convex costs and smooth demand, so the adaptive method ran.",
+    )
+
+  const phase =
+    name !== 'auto' && !lacksNewton ? name : isIndustry(prepared) ? firstChoice(prepared) : 'adaptive'
+  const anchor = phase === 'best-reply' || phase === 'newton' ? null : beginning.anchor
+  const start: State = { point, anchor, step: NaN, residual: NaN, phase }
   if (name === 'fixed' || name === 'paper') {
     const planned = withConstantStep(prepared, problem, beginning, settings)
     return { name, start, ...planned, warnings: [...warnings, ...planned.warnings] }
   }
 
-  let method: Method
-  if (name === 'adaptive') method = adaptive(problem, beginning, step)
-  else if (isIndustry(prepared)) {
-    method =
-      name === 'auto'
-        ? automatic(prepared, problem, beginning, step)
-        : bestReplies(prepared, problem, beginning)
-  } else if (name === 'auto') method = withRestarts(prepared, problem, beginning, step)
-  else
+  return { name, start, method: methodOf(name, prepared, problem, beginning, step), warnings }
+}
+
+function methodOf(
+  name: MethodName,
+  prepared: Prepared,
+  problem: Problem,
+  beginning: Beginning,
+  step?: number,
+): Method {
+  if (name === 'adaptive') return adaptive(problem, beginning, step)
+  if (!isIndustry(prepared)) {
+    if (name !== 'best-reply') return withRestarts(prepared, problem, beginning, step)
     refuse(
       ['solver', 'method'],
       'An inequality has no firms to reply to one another.',
       'Choose another method.',
     )
-
-  return { name, start, method, warnings }
+  }
+  if (name === 'newton') return newton(prepared, problem, beginning)
+  return name === 'auto'
+    ? automatic(prepared, problem, beginning, step)
+    : bestReplies(prepared, problem, beginning)
 }
 
 function confine({ ball }: Prepared, problem: Problem, state: Float64Array): Float64Array {

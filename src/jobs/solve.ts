@@ -1,8 +1,9 @@
+import { secondsJudging } from '../market/judge.ts'
 import { drive, type Recorder, type SolveProgress } from '../methods/driver.ts'
 import type { Layout } from '../methods/iterate.ts'
 import { checkSettings, DEFAULT_MAX_ITERATIONS, type Settings } from '../methods/settings.ts'
 import type { Model } from '../model/schema.ts'
-import { assess } from '../report/assess.ts'
+import { assess, isIndustry } from '../report/assess.ts'
 import type { Result } from '../report/result.ts'
 import { finiteOrNull } from '../verification/verdict.ts'
 import { stoppingWarnings } from './constant-step.ts'
@@ -38,7 +39,8 @@ export async function solve(
     signal: context.signal,
     onProgress: context.onProgress,
   })
-  const solveSeconds = lap()
+  const judging = isIndustry(prepared) ? secondsJudging(prepared) : 0
+  const solveSeconds = lap() - judging
 
   const findings = assess(prepared, point)
   const result: Result = {
@@ -49,7 +51,7 @@ export async function solve(
     iterations,
     phases,
     residual: finiteOrNull(residual),
-    seconds: { prepare: prepareSeconds, solve: solveSeconds, verify: lap() },
+    seconds: { prepare: prepareSeconds, solve: solveSeconds, verify: lap() + judging },
   }
   if (plan.constantStep) result.warnings.push(...stoppingWarnings(plan.constantStep, result))
   return result

@@ -1,24 +1,32 @@
 import { brokenLimit } from '../inequality/limits.ts'
 import type { Problem } from '../inequality/problem.ts'
 import { adaptive } from '../methods/adaptive.ts'
+import type { Phase } from '../methods/iterate.ts'
 import { within, type Beginning, type Method } from '../methods/method.ts'
 import { DEFAULT_TOLERANCE } from '../methods/settings.ts'
 import { isConvex } from '../scalar/convexity.ts'
 import { bestReplies, round } from './best-reply.ts'
 import type { Industry } from './industry.ts'
 import { judge } from './judge.ts'
+import { newtonSteps, suitsNewton } from './newton/newton.ts'
 import { isOneEquation } from './one-equation.ts'
 import { hasKinkedDemand, patternOf, polish } from './polish.ts'
 
-/** Iterations of the adaptive method before one equation in Q takes over. */
-const BEFORE_ONE_EQUATION = 500
+/** A market with more variables than this goes straight to Newton's method, if that suits it. */
+const SMALL = 20
+/** Iterations of the adaptive method before Newton's takes over. */
+const BEFORE_NEWTON = 1000
 /** Iterations allowed for its residual to halve: where it is known to converge, and where it is not. */
 const PATIENCE = { convex: 5000, otherwise: 100 }
 const MOST_RETURNS = 6
 
+export function firstChoice(industry: Industry): Phase {
+  return industry.names.length > SMALL && suitsNewton(industry) ? 'newton' : 'adaptive'
+}
+
 /**
- * `auto` for a market: the adaptive Golden Ratio Algorithm, then, while the verdict refutes the point, a round of
- * best replies and a polish. If that keeps returning to one pattern, best replies alone go on.
+ * `auto` for a market: the first-order conditions, then, while the verdict refutes the point, a round of best
+ * replies and a polish. If that keeps returning to one pattern, best replies alone go on.
  */
 export function* automatic(
   industry: Industry,
@@ -27,12 +35,7 @@ export function* automatic(
   firstStep?: number,
 ): Method {
   const { point, tolerance } = beginning
-  const isRegular = !hasKinkedDemand(industry) && industry.terms.every(({ cost }) => isConvex(cost))
-  const stop = yield* within(
-    adaptive(problem, beginning, firstStep),
-    isOneEquation(industry) ? BEFORE_ONE_EQUATION : Infinity,
-    isRegular ? PATIENCE.convex : PATIENCE.otherwise,
-  )
+  const stop = yield* firstOrder(industry, problem, beginning, firstStep)
   if (stop === 'diverged' && judge(industry, point).finding.deviation?.unbounded) return stop
   if (stop !== 'converged' || tolerance > DEFAULT_TOLERANCE) yield* polish(industry, point)
 
@@ -48,4 +51,21 @@ export function* automatic(
     yield* polish(industry, point)
   }
   return 'converged'
+}
+
+function* firstOrder(industry: Industry, problem: Problem, beginning: Beginning, firstStep?: number): Method {
+  const isRegular = !hasKinkedDemand(industry) && industry.terms.every(({ cost }) => isConvex(cost))
+  const patience = isRegular ? PATIENCE.convex : PATIENCE.otherwise
+  const exact = { point: beginning.point, tolerance: Math.min(beginning.tolerance, DEFAULT_TOLERANCE) }
+  if (firstChoice(industry) === 'adaptive') {
+    const hasSuccessor = suitsNewton(industry) || isOneEquation(industry)
+    const stop = yield* within(
+      adaptive(problem, beginning, firstStep),
+      hasSuccessor ? BEFORE_NEWTON : Infinity,
+      patience,
+    )
+    if (stop !== 'iteration-limit' || !suitsNewton(industry)) return stop
+  }
+  if (yield* newtonSteps(industry, problem, exact)) return 'converged'
+  return yield* within(adaptive(problem, exact), Infinity, patience)
 }

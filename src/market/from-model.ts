@@ -3,12 +3,13 @@ import { variable, type Name } from '../formula/tree.ts'
 import { requireFeasible } from '../inequality/from-model.ts'
 import type { LinearConstraint } from '../inequality/inequality.ts'
 import { ModelReader, type Scope } from '../model/reader.ts'
-import { readCost } from '../model/row-cost.ts'
-import type { FirmRow, MarketModel } from '../model/schema.ts'
+import { readCosts } from '../model/row-cost.ts'
+import type { MarketModel } from '../model/schema.ts'
 import { chooseAmong } from '../model/suggest.ts'
 import { marketOf, type Market } from './demand.ts'
 import { operatorOf, type Industry, type Owner, type Structure } from './industry.ts'
-import { defaultStart, metricAt } from './start.ts'
+import { metricAt } from './metric.ts'
+import { defaultStart } from './start.ts'
 
 export function industryOf(model: MarketModel): Industry {
   const reader = new ModelReader(model, ['q', 'Q'])
@@ -17,53 +18,52 @@ export function industryOf(model: MarketModel): Industry {
   const markets = model.markets.flatMap((_, m) => readMarket(reader, model, m) ?? [])
   const structure: Structure = { markets, terms: [], sales: [], owners: [] }
   const names: string[] = []
+  const rowScopes = model.firms.map((row, r) => reader.scope(row.parameters, ['firms', r, 'parameters']))
+  const costs = readCosts(reader, {
+    list: 'firms',
+    rows: model.firms,
+    scopes: rowScopes,
+    shared: model.cost,
+    variable: 'q',
+    floor: 0,
+  })
   const scopes: Scope[] = []
-  const ownerIndex = new Map<string, number>()
+  const everywhere = model.markets.map((_, market) => ({ market, delivery: 0 }))
+  // Where no row names an owner, each is its own, and there is nothing to look up.
+  const ownerIndex = model.firms.some(({ owner }) => owner !== undefined) ? new Map<string, number>() : null
 
   model.firms.forEach((row, r) => {
-    const rowPath = ['firms', r]
-    const scope = reader.scope(row.parameters, [...rowPath, 'parameters'])
+    const scope = rowScopes[r]
     const name = (row.owner ?? row.name).trim()
-    const conduct = reader.amount(row.conduct ?? 1, [...rowPath, 'conduct'], scope)
-    const owner = ownerIndex.get(name) ?? structure.owners.push({ name, conduct, plants: [] }) - 1
-    ownerIndex.set(name, owner)
-    checkConduct(reader, r, conduct, structure.owners[owner])
+    const conduct = row.conduct === undefined ? 1 : reader.amount(row.conduct, ['firms', r, 'conduct'], scope)
+    const owner = ownerIndex?.get(name) ?? structure.owners.length
+    ownerIndex?.set(name, owner)
 
     const first = names.length
-    for (const { market, delivery } of readSales(reader, model, r, scope)) {
+    for (const { market, delivery } of row.sells ? readSales(reader, model, r, scope) : everywhere) {
       structure.sales.push({ market, delivery, owner })
       names.push(model.markets.length > 1 ? `${row.name} @ ${model.markets[market].name}` : row.name)
       scopes.push(scope)
     }
-    const formula = row.cost ?? model.cost
-    const formulaPath = row.cost === undefined ? ['cost'] : [...rowPath, 'cost']
-    if (formula === undefined) {
-      reader.note(
-        [...rowPath, 'cost'],
-        'This firm has no cost.',
-        'Give it one, or give the model a cost for all firms.',
-      )
-      return
-    }
-    const cost = readCost(reader, { row, rowPath, scope, formula, formulaPath, variable: 'q', floor: 0 })
-    if (!cost) return
-    const plant = { name: row.name, cost, first, count: names.length - first }
-    structure.terms.push(plant)
-    structure.owners[owner].plants.push(plant)
+    const cost = costs[r]
+    const plants = cost ? [{ name: row.name, cost, first, count: names.length - first }] : []
+    if (cost) structure.terms.push(plants[0])
+    if (owner < structure.owners.length) structure.owners[owner].plants.push(...plants)
+    else structure.owners.push({ name, conduct, plants })
+    checkConduct(reader, r, conduct, structure.owners[owner])
   })
   const constraints = readConstraints(reader, model, structure, scopes)
   reader.finish()
 
-  const start = defaultStart(structure)
-  const metric = metricAt(structure, start)
-  const industry = {
+  const operator = operatorOf(structure)
+  const industry: Industry = {
     ...structure,
     names,
-    operator: operatorOf(structure),
+    operator,
     ball: null,
     constraints,
-    start,
-    metric,
+    start: defaultStart(structure),
+    metricAt: (point) => metricAt(industry, point),
   }
   requireFeasible(reader, industry)
   return industry
@@ -109,6 +109,7 @@ function readMarket(reader: ModelReader, model: MarketModel, m: number): Market 
 }
 
 function checkConduct(reader: ModelReader, r: number, conduct: number, owner: Owner): void {
+  if (conduct >= 0 && conduct === owner.conduct) return
   const path = ['firms', r, 'conduct']
   if (conduct < 0)
     reader.note(path, 'Conduct cannot be negative.', 'Give 0 for a price taker, or 1 for Cournot.')
@@ -125,8 +126,7 @@ function readSales(
   r: number,
   scope: Scope,
 ): { market: number; delivery: number }[] {
-  const { sells }: FirmRow = model.firms[r]
-  if (!sells) return model.markets.map((_, market) => ({ market, delivery: 0 }))
+  const { sells = {} } = model.firms[r]
   const path = ['firms', r, 'sells']
   const sales = new Map<number, number>()
   for (const [name, delivery] of Object.entries(sells)) {

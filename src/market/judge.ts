@@ -3,7 +3,8 @@ import { totalOf, withinBounds } from '../inequality/inequality.ts'
 import { brokenLimit } from '../inequality/limits.ts'
 import { TooIntricate } from '../scalar/roots.ts'
 import { findingOf, refutedBy, type Finding, type Reply } from '../verification/verdict.ts'
-import type { Industry } from './industry.ts'
+import type { Industry, Owner } from './industry.ts'
+import { repliesAt } from './replies.ts'
 import { replyOf } from './reply.ts'
 import { standingAt, type Standing } from './standing.ts'
 
@@ -14,14 +15,19 @@ export interface Judgement {
 }
 
 /** A method that checks its own end need not be checked twice. */
-const latest = new WeakMap<Industry, { state: Float64Array; judgement: Judgement }>()
+const latest = new WeakMap<Industry, { state: Float64Array; judgement: Judgement; seconds: number }>()
+
+/** All the time spent so far on verdicts, a method's own included. */
+export const secondsJudging = (industry: Industry): number => latest.get(industry)?.seconds ?? 0
 
 /** `state` has the sales, then the shadow prices. */
 export function judge(industry: Industry, state: Float64Array): Judgement {
   const known = latest.get(industry)
   if (known?.state.every((value, i) => value === state[i])) return known.judgement
+  const began = performance.now()
   const judgement = judgeAfresh(industry, state)
-  latest.set(industry, { state: state.slice(), judgement })
+  const seconds = secondsJudging(industry) + (performance.now() - began) / 1000
+  latest.set(industry, { state: state.slice(), judgement, seconds })
   return judgement
 }
 
@@ -30,13 +36,13 @@ function judgeAfresh(industry: Industry, state: Float64Array): Judgement {
   const fault = brokenLimit(industry, state) ?? missingPrice(industry, standing)
   if (fault) return { finding: refutedBy(fault), replies: [] }
   try {
-    const replies = industry.owners.map((owner) => replyOf(industry, owner, standing))
+    const { replies, searched } = repliesAt(industry, standing)
     const finding = findingOf(replies)
     const isEquilibrium = finding.verdict === 'equilibrium'
     const collapse = isEquilibrium && collapsedMarket(industry, standing)
     if (collapse) return { finding: { ...finding, verdict: 'unproven', reason: collapse }, replies }
     const variational =
-      industry.constraints.length > 0 ? isEquilibrium && isVariational(industry, standing) : null
+      industry.constraints.length > 0 ? isEquilibrium && isVariational(industry, searched, standing) : null
     return { finding: { ...finding, variational }, replies }
   } catch (error) {
     if (!(error instanceof TooIntricate)) throw error
@@ -57,10 +63,10 @@ function missingPrice({ markets, sales, owners }: Industry, { totals }: Standing
   return m < 0 ? null : `${markets[m].name} has no finite price at a total of ${totals[m]}.`
 }
 
-/** One shadow price for all supports the point, and a limit with room to spare has none. */
-function isVariational(industry: Industry, standing: Standing): boolean {
+/** One shadow price for all supports the point, and a limit with room to spare has none. Concavity shows that itself. */
+function isVariational(industry: Industry, owners: Owner[], standing: Standing): boolean {
   const shadowPrices = standing.shadowPrices.map((price, k) => (standing.slacks[k] > 0 ? 0 : price))
-  return industry.owners.every(
+  return owners.every(
     (owner) =>
       replyOf(industry, owner, { ...standing, shadowPrices }, 'at shadow prices').improvement.status ===
       'none',
@@ -80,17 +86,18 @@ function collapsedMarket(
     const price = market.priceAt(totals)
     if (totals[k] === 0 || Number.isFinite(market.priceAt(totals.map((total, j) => (j === k ? 0 : total)))))
       return false
-    const margins = terms.flatMap((plant) => {
-      const [output, { cost, first, count }] = [totalOf(plant, point), plant]
-      const sale = sales
-        .slice(first, first + count)
-        .find((each, j) => each.market === k && point[first + j] > 0)
-      if (!sale) return []
-      return [
-        output > cost.lo && output < cost.hi ? cost.marginalAt(output) + sale.delivery + market.unitTax : NaN,
-      ]
-    })
-    return margins.every((margin) => margin < 1e-7 * price) && margins.some((margin) => margin > 0)
+    let isCostly = false
+    for (const plant of terms) {
+      const { cost, first, count } = plant
+      for (let i = first; i < first + count; i++) {
+        if (sales[i].market !== k || point[i] === 0) continue
+        const output = totalOf(plant, point)
+        const margin = cost.marginalAt(output) + sales[i].delivery + market.unitTax
+        if (output === cost.lo || output === cost.hi || margin >= 1e-7 * price) return false
+        isCostly ||= margin > 0
+      }
+    }
+    return isCostly
   })
   if (m < 0) return null
   return `Sales in ${markets[m].name} have shrunk toward zero, where the price has no limit and costs are lost in rounding. Demand may be too inelastic for any equilibrium.`

@@ -7,7 +7,7 @@ import { improve } from '../verification/improve.ts'
 import { JointLoss } from '../verification/joint-loss.ts'
 import { reachOf } from '../verification/local-solution.ts'
 import { membersOf, type Programme, type Sum } from '../verification/programme.ts'
-import { SLOPE_TOLERANCE, TOLERANCE, type Reply } from '../verification/verdict.ts'
+import { replyTo, SLOPE_TOLERANCE, TOLERANCE, type Reply } from '../verification/verdict.ts'
 import type { Industry, Owner } from './industry.ts'
 import type { Standing } from './standing.ts'
 
@@ -19,7 +19,7 @@ export const variablesOf = ({ plants }: Owner): number[] => plants.flatMap(membe
 export function replyOf(industry: Industry, owner: Owner, standing: Standing, sharing?: Sharing): Reply {
   const programme = programmeOf(industry, owner, standing, sharing)
   const names = variablesOf(owner).map((i) => industry.names[i])
-  return { who: owner.name, names, programme, improvement: improve(programme) }
+  return replyTo(programme, improve(programme), owner.name, names)
 }
 
 /** The owner's profit, negated, over its own sales, with its rivals' held fixed. */

@@ -1,8 +1,8 @@
 import { withinBounds, type Term } from '../inequality/inequality.ts'
-import { largest, sumOf } from '../inequality/vector.ts'
+import { sumOf } from '../inequality/vector.ts'
 import { clamp } from '../scalar/bisect.ts'
 import { ownSlope } from './demand.ts'
-import { totalsOf, type Structure } from './industry.ts'
+import type { Structure } from './industry.ts'
 
 const OCTAVES = 120
 const SAMPLE = 8
@@ -21,10 +21,9 @@ export function defaultStart(structure: Structure): Float64Array {
       (plants, m) => (totals[m] = plants.length > 0 ? sizeOfMarket(structure, m, plants, totals) / 2 : 0),
     )
   }
-  return withinBounds(
-    terms,
-    Float64Array.from(sales, ({ market }) => totals[market] / sellers[market].length),
-  )
+  const start = new Float64Array(sales.length)
+  sales.forEach(({ market }, i) => (start[i] = totals[market] / sellers[market].length))
+  return withinBounds(terms, start)
 }
 
 /** The first power of two beyond which more output does not pay, were it shared equally. */
@@ -46,18 +45,4 @@ function sizeOfMarket({ markets }: Structure, m: number, plants: Term[], others:
     if (price > 0 && -total * fall < price / 2 && fall < 0) typical = total
   }
   return capacity > 0 && capacity < Infinity ? capacity : typical < 2 ** OCTAVES ? typical : 1
-}
-
-/** Longer steps in markets whose price responds less, so that their units do not matter. */
-export function metricAt(structure: Structure, point: Float64Array): Float64Array {
-  const { markets, sales } = structure
-  const totals = totalsOf(structure, point)
-  const softness = markets.map((market, m) => {
-    const steepness = Math.abs(ownSlope(markets, m, totals) || market.priceAt(totals) / totals[m])
-    return steepness > 0 && steepness < Infinity ? 1 / steepness : NaN
-  })
-  const known = softness.filter((value) => value > 0)
-  const metric = Float64Array.from(sales, ({ market }) => softness[market] || (known.at(0) ?? 1))
-  const most = largest(metric)
-  return metric.map((value) => value / most)
 }

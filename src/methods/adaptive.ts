@@ -8,17 +8,23 @@ const GROWTH = 1 / RATIO + 1 / RATIO ** 2
 /** λ̄ over λ₀. So large that a point with nothing to stop it escapes in a few hundred steps. */
 const CEILING = 1e35
 const MOST_HALVINGS = 200
+/** The metric is measured again after this many steps, and twice as many each time that it stays. */
+const FIRST_REVIEW = 16
+/** From then on the metric is fixed, as the proof of convergence needs. */
+const MOST_RESCALINGS = 100
 
 /**
  * The Golden Ratio Algorithm with steps that follow T's local steepness, so that no Lipschitz constant is
  * needed. Malitsky, Mathematical Programming 184 (2020). Convergence is proved for convex h only.
  */
 export function* adaptive(problem: Problem, beginning: Beginning, firstStep?: number): Method {
+  problem.rescale(beginning.point)
   const state = new GoldenRatio(problem, beginning)
-  const natural = naturalStep(problem, state)
+  let natural = naturalStep(problem, state)
   let step = firstStep ?? natural
   let theta = 1
-  for (;;) {
+  let [review, rescalings] = [FIRST_REVIEW, 0]
+  for (let count = 1; ; count++) {
     state.moveAnchor(RATIO)
     for (let halvings = 0; !state.movePoint(step, step); halvings++) {
       if (halvings === MOST_HALVINGS) return 'diverged'
@@ -34,6 +40,13 @@ export function* adaptive(problem: Problem, beginning: Beginning, firstStep?: nu
     if (!(next > 0)) return 'failed'
     theta = (RATIO * next) / step
     step = next
+
+    if (count < review || rescalings === MOST_RESCALINGS) continue
+    review *= 2
+    if (!problem.rescale(state.point)) continue
+    state.restart()
+    natural = step = naturalStep(problem, state)
+    ;[theta, count, review, rescalings] = [1, 0, FIRST_REVIEW, rescalings + 1]
   }
 }
 
@@ -41,7 +54,9 @@ type Move = Pick<GoldenRatio, 'point' | 'lastPoint' | 'slope' | 'lastSlope'>
 
 /** ‖Δx‖² / ‖ΔT‖² in the problem's metric; infinite where T did not change by more than its rounding. */
 function squaredFlatness({ metric }: Problem, { point, lastPoint, slope, lastSlope }: Move): number {
-  let [moved, changed, level] = [0, 0, 0]
+  let moved = 0
+  let changed = 0
+  let level = 0
   for (let i = 0; i < point.length; i++) {
     moved += (point[i] - lastPoint[i]) ** 2 / metric[i]
     changed += (slope[i] - lastSlope[i]) ** 2 * metric[i]

@@ -36,6 +36,13 @@ export class GoldenRatio {
     this.escape = ESCAPE * (Math.max(largest(point), largest(problem.start)) || 1)
   }
 
+  /** Goes on from the point as from a start, after a change of metric. */
+  restart(): void {
+    this.anchor.set(this.point)
+    this.root.set(this.problem.metric.map(Math.sqrt))
+    this.peak = 0
+  }
+
   /** Grad and Lara (2021), step (3.3). */
   moveAnchor(ratio: number): void {
     const { point, anchor } = this

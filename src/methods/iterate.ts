@@ -1,5 +1,5 @@
 /** The method at work. `polish` sets the last digits of a point that has converged. */
-export type Phase = 'adaptive' | 'fixed' | 'paper' | 'best-reply' | 'polish'
+export type Phase = 'adaptive' | 'fixed' | 'paper' | 'newton' | 'best-reply' | 'polish'
 
 export type Stop =
   | 'converged'

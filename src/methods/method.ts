@@ -30,7 +30,7 @@ export function* within(method: Method, most: number, patience = Infinity): Meth
 }
 
 /** Runs a method for its end alone, as a step of something else. */
-export function silently<End>(method: Method<End>): End {
+export function silently<End>(method: Generator<unknown, End, undefined>): End {
   for (;;) {
     const next = method.next()
     if (next.done) return next.value

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { InputError } from '../model/mistake.ts'
 
-export const METHODS = ['auto', 'adaptive', 'fixed', 'paper', 'best-reply'] as const
+export const METHODS = ['auto', 'adaptive', 'fixed', 'paper', 'newton', 'best-reply'] as const
 export type MethodName = (typeof METHODS)[number]
 
 export const DEFAULT_TOLERANCE = 1e-13

@@ -14,12 +14,13 @@ export function branch(programme: Programme, { parts }: DualBound): Programme[] 
   const wide = [...curves.keys()].filter((b) => curves[b].lo < curves[b].hi || curves[b].pieces.length > 1)
   // A kink in a sum has no one marginal loss, convex or not.
   const kinked = wide.find((b) => isSum(b) && curves[b].pieces.filter(({ lo, hi }) => lo < hi).length > 1)
-  const bent = wide.filter((b) => parts[b].bound > allowance.fixed / curves.length && !isConvex(curves[b]))
-  const tied = joint ? wide.filter(isSum) : []
+  const bent = wide.filter((b) => !isConvex(curves[b]))
+  const restless = bent.filter((b) => parts[b].bound > allowance.fixed / curves.length)
+  const others = [...bent.filter((b) => !isSum(b)), ...(joint ? wide.filter(isSum) : [])]
   let chosen = kinked
-  if (bent.length > 0) chosen ??= bestOf(bent, (b) => parts[b].bound)
-  if (tied.length > 0)
-    chosen ??= bestOf(tied, (b) => Math.atan(curves[b].hi / size) - Math.atan(curves[b].lo / size))
+  if (restless.length > 0) chosen ??= bestOf(restless, (b) => parts[b].bound)
+  if (others.length > 0)
+    chosen ??= bestOf(others, (b) => Math.atan(curves[b].hi / size) - Math.atan(curves[b].lo / size))
   if (chosen === undefined) return null
 
   const { from, best } = parts[chosen]
@@ -41,13 +42,20 @@ function halvesOf(curve: Curve, preferred: number): Curve[] | null {
   const { pieces, lo, hi } = curve
   const half = pieces.length >> 1
   if (half > 0) return [new Curve(pieces.slice(0, half)), new Curve(pieces.slice(half))]
-  const split = preferred > lo && preferred < hi ? preferred : splitPoint(lo, hi)
+  const margin = hi - lo < Infinity ? (hi - lo) / 16 : 0
+  const split = preferred > lo + margin && preferred < hi - margin ? preferred : splitPoint(lo, hi)
   return Number.isNaN(split) ? null : [curve.between(lo, split), curve.between(split, hi)]
 }
 
-/** Narrows each sum to what the terms can reach. Empty if they cannot reach it at all. */
+/** Narrows the terms and the sums to what each leaves to the other. Empty if that is nothing. */
 function withCurves(programme: Programme, curves: Curve[]): Programme[] {
-  const terms = programme.terms.map((term, t) => ({ ...term, cost: curves[t] }))
+  const terms = programme.terms.map((term, t) => {
+    const c = programme.sums.findIndex(({ members }) => members.includes(term.first))
+    if (c < 0 || term.count > 1) return { ...term, cost: curves[t] }
+    const { lo, hi } = curves[programme.terms.length + c]
+    return { ...term, cost: curves[t].between(programme.sums[c].members.length === 1 ? lo : 0, hi) }
+  })
+  if (terms.some(({ cost }) => cost.pieces.length === 0)) return []
   const sums = programme.sums.map(({ members }, c) => ({
     members,
     loss: curves[terms.length + c].between(...reachOf({ terms }, members)),

@@ -6,7 +6,7 @@ import { bestOf, isFiniteVector, largest, largestDifference, sumOf } from '../in
 import { improveOnBall } from './ball-gap.ts'
 import { improve } from './improve.ts'
 import type { Programme } from './programme.ts'
-import { findingOf, refutedBy, SLOPE_TOLERANCE, TOLERANCE, type Finding } from './verdict.ts'
+import { findingOf, refutedBy, replyTo, SLOPE_TOLERANCE, TOLERANCE, type Finding } from './verdict.ts'
 
 /** An entry this much smaller than the default start may be a zero that a method has only approached. */
 const NEGLIGIBLE = 1e-9
@@ -66,7 +66,7 @@ function judgeAtScale(
   const share = (i: number): number =>
     slope[i] * (x[i] - best[i]) + terms[i].cost.at(x[i]) - terms[i].cost.at(best[i])
   const who = names[bestOf([...x.keys()], share)]
-  return findingOf([{ who, names, programme, improvement }])
+  return findingOf([replyTo(programme, improvement, who, names)])
 }
 
 /** Relative to the terms that cancel in T(x) + h′(x), and never to the level of h. */

@@ -1,6 +1,7 @@
 import { slackOf } from '../inequality/limits.ts'
 import { bestOf, dot, sumOf } from '../inequality/vector.ts'
 import { largestGain } from '../scalar/gain.ts'
+import { withBestMultipliers } from './best-multipliers.ts'
 import { branch } from './branch.ts'
 import { dualBound, type DualBound } from './dual-bound.ts'
 import { localSolution, marginsAt } from './local-solution.ts'
@@ -52,7 +53,12 @@ function improveJointly(programme: Programme): Improvement {
     incumbent.consider(local.point, local.shadowPrices, local.stop === 'diverged')
     if (local.stop === 'diverged' && incumbent.conclude([]).unbounded) break
     const own = dualBound(next.node, before, local)
-    const inherited = own.excess < next.inherited.excess ? own : next.inherited
+    let inherited = own.excess < next.inherited.excess ? own : next.inherited
+    if (!incumbent.settles(inherited) && !programme.joint) {
+      const other = dualBound(next.node, before, withBestMultipliers(next.node, local))
+      incumbent.consider(other.best)
+      if (other.excess < inherited.excess) inherited = other
+    }
     const children = incumbent.settles(inherited) ? null : branch(next.node, own)
     if (children) open.push(...children.map((node) => ({ node, from: local.point, inherited })))
     else closed.push(inherited)

@@ -53,8 +53,8 @@ export function localSolution(
     )
   const metric = start.map(() => 1)
   const problem = problemOf(
-    { names: Array.from(start, String), operator, terms, ball, constraints, start, metric },
-    'equal',
+    { names: Array.from(start, String), operator, terms, ball, constraints, start, metricAt: () => metric },
+    'scaled',
   )
   const state = problem.start.slice()
   const method = adaptive(problem, { point: state, tolerance: DEFAULT_TOLERANCE })

@@ -60,7 +60,7 @@ export function lossesAt(programme: Programme, y: Float64Array, totals = totalsI
   return [
     ...programme.terms.map((term) => term.cost.at(totalOf(term, y))),
     ...programme.sums.map(({ loss }, c) => loss.at(totals[c])),
-    dot(programme.slope, y),
+    ...programme.slope.map((slope, i) => slope * y[i]),
     programme.joint?.at(totals) ?? 0,
   ]
 }

@@ -38,8 +38,8 @@ export interface Finding {
 /** One chooser's programme, with what came of it. */
 export interface Reply {
   who: string
-  /** Of the programme's variables. */
-  names: string[]
+  /** Each variable of the programme, now and at the best move. */
+  moves: Deviation['moves']
   programme: Programme
   improvement: Improvement
 }
@@ -81,13 +81,16 @@ function toleranceOf({ programme, improvement: { best, radius, unbounded } }: Re
   return Number.isFinite(tolerance) ? tolerance : programme.allowance.fixed
 }
 
-export function movesOf({ names, programme, improvement }: Reply): Deviation['moves'] {
-  return names.map((name, i) => ({ name, from: programme.current[i], to: improvement.best[i] }))
+export const movesOf = (reply: Reply): Deviation['moves'] => reply.moves
+
+export function replyTo(programme: Programme, improvement: Improvement, who: string, names: string[]): Reply {
+  const moves = names.map((name, i) => ({ name, from: programme.current[i], to: improvement.best[i] }))
+  return { who, moves, programme, improvement }
 }
 
 function deviationOf(reply: Reply): Deviation {
   const { found, unbounded } = reply.improvement
-  const moves = movesOf(reply).filter(({ from, to }) => from !== to)
+  const moves = reply.moves.filter(({ from, to }) => from !== to)
   return { who: reply.who, moves, gain: Math.min(found, Number.MAX_VALUE), unbounded }
 }
 

@@ -1,0 +1,25 @@
+/**
+ * Solves in place, by Gauss-Jordan elimination with row pivoting. The matrix has `size` rows of `width` entries:
+ * the square part, then the right-hand sides, where the solutions are left. It runs for each owner at every
+ * step, which is why it is not a library's.
+ */
+export function eliminate(matrix: Float64Array, size: number, width: number): void {
+  for (let column = 0; column < size; column++) {
+    let pivot = column
+    for (let row = column + 1; row < size; row++) {
+      if (Math.abs(matrix[row * width + column]) > Math.abs(matrix[pivot * width + column])) pivot = row
+    }
+    const inverse = 1 / matrix[pivot * width + column]
+    const top = column * width
+    for (let k = column; k < width; k++) {
+      const entry = matrix[pivot * width + k]
+      matrix[pivot * width + k] = matrix[top + k]
+      matrix[top + k] = entry * inverse
+    }
+    for (let row = 0; row < size; row++) {
+      const factor = matrix[row * width + column]
+      if (row === column || factor === 0) continue
+      for (let k = column; k < width; k++) matrix[row * width + k] -= factor * matrix[top + k]
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import type { Improvement, Programme } from '../verification/programme.ts'
+import type { Reply } from '../verification/verdict.ts'
+import { concaveBounds } from './concavity.ts'
+import type { Industry, Owner } from './industry.ts'
+import { programmeOf, replyOf } from './reply.ts'
+import type { Standing } from './standing.ts'
+
+/** With more owners than this left to search, the search ends once the most restless have refuted the point. */
+const CROWD = 2000
+const MOST_RESTLESS = 100
+
+/** Each owner's best reply: by concavity where that settles it, and otherwise by a global search. */
+export function repliesAt(industry: Industry, standing: Standing): { replies: Reply[]; searched: Owner[] } {
+  const boundOf = concaveBounds(industry, standing)
+  const open: { o: number; urge: number }[] = []
+  const replies = industry.owners.map((owner, o): Reply => {
+    const { bound, isSettled, urge } = boundOf(owner)
+    if (!isSettled) open.push({ o, urge: urge || 0 })
+    return new Staying(industry, owner, standing, bound, isSettled ? 'none' : 'unknown')
+  })
+  const isCrowded = open.length > CROWD
+  if (isCrowded) open.sort((a, b) => b.urge - a.urge || 0)
+  const searched: Owner[] = []
+  let isRefuted = false
+  for (const { o } of open) {
+    if (isCrowded && isRefuted && searched.length >= MOST_RESTLESS) break
+    replies[o] = replyOf(industry, industry.owners[o], standing)
+    isRefuted ||= replies[o].improvement.status === 'found'
+    searched.push(industry.owners[o])
+  }
+  return { replies, searched }
+}
+
+/** The reply of an owner that was not searched. Its programme is made only if someone asks. */
+class Staying implements Reply, Improvement {
+  readonly found = 0
+  readonly unbounded = false
+  readonly radius = null
+  readonly bound: number
+  readonly status: Improvement['status']
+  private readonly industry: Industry
+  private readonly owner: Owner
+  private readonly standing: Standing
+
+  constructor(
+    industry: Industry,
+    owner: Owner,
+    standing: Standing,
+    bound: number,
+    status: Improvement['status'],
+  ) {
+    this.industry = industry
+    this.owner = owner
+    this.standing = standing
+    this.bound = bound
+    this.status = status
+  }
+
+  get who(): string {
+    return this.owner.name
+  }
+
+  get moves(): Reply['moves'] {
+    const { point } = this.standing
+    const moves = []
+    for (const { first, count } of this.owner.plants) {
+      for (let i = first; i < first + count; i++)
+        moves.push({ name: this.industry.names[i], from: point[i], to: point[i] })
+    }
+    return moves
+  }
+
+  get programme(): Programme {
+    return programmeOf(this.industry, this.owner, this.standing)
+  }
+
+  get best(): Float64Array {
+    return Float64Array.from(this.moves, ({ to }) => to)
+  }
+
+  get improvement(): Improvement {
+    return this
+  }
+}
