@@ -26,7 +26,7 @@ const FIELD_WORDS = new Map([
 
 const SOLVER_WORDS = new Map([
   ['solver.step', 'Step λ'],
-  ['solver.alpha', 'α of the method'],
+  ['solver.alpha', 'α'],
 ])
 
 /** A name in words, for an axis: "c of A" for `firms[A].c`. */

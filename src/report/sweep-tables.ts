@@ -46,10 +46,13 @@ export function quantilesTable({ points }: SweepFigures, outcomes: OutcomeColumn
   )
 }
 
-/** The measures of the whole model and of its markets, or else an inequality's variables. */
-export function mainOutcomes({ outcomes }: SweepFigures): OutcomeColumn[] {
-  const main = ['Price', 'Quantity', 'HHI', 'Consumer surplus', 'Total profit', 'Welfare', 'Value']
-  return outcomes.filter(({ measure }) => main.includes(measure)).slice(0, 8)
+/** What a short table shows. A study of the method's settings is about iterations first. */
+export function mainOutcomes({ design, outcomes }: SweepFigures): OutcomeColumn[] {
+  const ofMethod = design.varied.some(({ name }) => name.startsWith('solver.'))
+  const first = (name: string, most: number) => outcomes.filter(({ measure }) => measure === name).slice(0, most)
+  const prices = first('Price', 4)
+  const single = [...(prices.length === 1 ? ['Quantity', 'HHI'] : []), 'Consumer surplus', 'Total profit', 'Welfare']
+  return [...first('Iterations', ofMethod ? 1 : 0), ...prices, ...single.flatMap((name) => first(name, 1)), ...first('Value', 6)]
 }
 
 /** What varies and how, in words. */

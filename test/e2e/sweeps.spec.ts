@@ -35,7 +35,8 @@ test('sweep, stop, resume in another launch, open a point, and export every kind
   // A capacity below zero is a mistake, at these points alone.
   await vary(first, 2, 'Upper bound of Bø', { From: -1, To: 38, Points: 40 })
   await first.button('Run study').click()
-  await expect(first.region('Progress')).toContainText('of 4,800, about')
+  // Looks at every frame, since a fast machine soon finishes.
+  await first.page.waitForFunction(() => document.body.textContent?.includes('of 4,800, about'))
   await first.button('Stop').click()
   await expect(first.verdict).toContainText('Not yet solved')
   const before = stored.query('SELECT * FROM study_points')
