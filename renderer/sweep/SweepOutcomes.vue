@@ -18,7 +18,9 @@ const navigation = useNavigation()
 const view = useSweeps().viewOf(id)
 
 const measures = computed(() => [...new Set(figures.outcomes.map(({ measure }) => measure))])
-const measure = computed(() => measures.value.find((name) => name === view.measure) ?? mainOutcomes(figures).at(0)?.measure)
+const measure = computed(
+  () => measures.value.find((name) => name === view.measure) ?? mainOutcomes(figures).at(0)?.measure,
+)
 const ofMeasure = computed(() => figures.outcomes.filter((outcome) => outcome.measure === measure.value))
 /** Only lines along one parameter have room for several outcomes. */
 const drawsSeveral = computed(() => figures.design.kind === 'sweep' && figures.design.varied.length === 1)

@@ -1,5 +1,4 @@
 import type { SweepEnding } from '../jobs/sweep/run.ts'
-import { columnTexts } from '../report/cells.ts'
 import { titleOf } from '../report/measures.ts'
 import { QUANTILES, statisticsOf } from '../report/statistics.ts'
 import type { PointResult, SweepFigures } from '../report/sweep-data.ts'
@@ -11,7 +10,7 @@ import {
   sweepSentence,
   verifiedValues,
 } from '../report/sweep-tables.ts'
-import { alignColumns } from './text.ts'
+import { tableText } from './text.ts'
 
 const MOST_REASONS = 5
 
@@ -62,12 +61,7 @@ export function sweepText(name: string, figures: SweepFigures): string[] {
   return [
     `${name}\n${designSentence(design)}`,
     `${headline}. ${explanation}`.trim(),
-    alignColumns(
-      columnTexts(table).map((texts, i) => {
-        const { title, kind } = table.columns[i]
-        return { cells: [title, ...texts], align: kind === 'text' ? 'left' : 'right' }
-      }),
-    ),
+    tableText(table),
     failed.map(({ values, reason }) => `Failed at ${where(values)}: ${String(reason)}`).join('\n'),
   ]
 }

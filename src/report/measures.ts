@@ -16,7 +16,7 @@ interface Measure {
   read: (result: Result) => Reading[]
   /** Describes the solve and not the equilibrium, and so holds whatever the verdict. */
   ofSolve?: true
-  isShare?: true
+  kind?: 'share' | 'count'
 }
 
 const each = <Row extends { name: string }>(rows: Row[], value: (row: Row) => number | null) =>
@@ -58,9 +58,12 @@ export const MEASURES: Record<string, Measure> = {
   'Tax revenue': ofMarkets('taxRevenue'),
   Welfare: ofIndustry(({ welfare }) => welfare),
   Elasticity: ofMarkets('elasticity'),
-  'Active firms': ofIndustry(({ firms }) => firms.filter(({ output }) => output > 0).length),
+  'Active firms': {
+    ...ofIndustry(({ firms }) => firms.filter(({ output }) => output > 0).length),
+    kind: 'count',
+  },
   Output: ofFirms('output'),
-  Share: { ...ofFirms('share'), isShare: true },
+  Share: { ...ofFirms('share'), kind: 'share' },
   Revenue: ofFirms('revenue'),
   Profit: ofFirms('profit'),
   'Marginal cost': ofFirms('marginalCost'),
@@ -72,7 +75,7 @@ export const MEASURES: Record<string, Measure> = {
   Value: { read: ({ variables }) => each(variables, ({ value }) => value) },
   Use: { read: ({ constraints }) => each(constraints, ({ use }) => use) },
   'Shadow price': { read: ({ constraints }) => each(constraints, ({ shadowPrice }) => shadowPrice) },
-  Iterations: ofSolve(({ iterations }) => iterations),
+  Iterations: { ...ofSolve(({ iterations }) => iterations), kind: 'count' },
   Gap: ofSolve(({ gap }) => gap),
   Seconds: ofSolve(({ seconds }) => seconds.prepare + seconds.solve + seconds.verify),
 }

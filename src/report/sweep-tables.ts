@@ -1,5 +1,5 @@
 import { labelOf } from '../model/changeable.ts'
-import { type Design, DISTRIBUTIONS, sizeOf } from '../model/design.ts'
+import { countsCopies, type Design, DISTRIBUTIONS, sizeOf } from '../model/design.ts'
 import { MEASURES, titleOf } from './measures.ts'
 import { statisticsOf } from './statistics.ts'
 import { isVerified, type OutcomeColumn, type SweepFigures, type SweepPoint } from './sweep-data.ts'
@@ -14,11 +14,15 @@ export function pointsTable(
   indices = [...points.keys()],
 ): Table {
   return tableOf<number>('points', design.kind === 'sweep' ? 'Points' : 'Draws', indices, [
-    ...design.varied.map(({ name }, k): Column<number> => [name, 'number', (i) => points[i].values[k]]),
+    ...design.varied.map(({ name }, k): Column<number> => [
+      name,
+      countsCopies(name) ? 'count' : 'number',
+      (i) => points[i].values[k],
+    ]),
     ['Verdict', 'text', (i) => points[i].verdict],
     ['Stop', 'text', (i) => points[i].stop],
     ...outcomes.map((outcome): Column<number> => {
-      const kind = MEASURES[outcome.measure].isShare ? 'share' : 'number'
+      const kind = MEASURES[outcome.measure].kind ?? 'number'
       return [titleOf(outcome), kind, (i) => outcome.values[i]]
     }),
     indices.some((i) => !isVerified(points[i])) && ['Reason', 'text', (i) => points[i].reason],
@@ -40,7 +44,11 @@ export function quantilesTable({ points }: SweepFigures, outcomes: OutcomeColumn
       ...outcomes.map((outcome): Column<number> => {
         const { mean, deviation, quantiles } = statisticsOf(verifiedValues(points, outcome))
         const cells = [mean, deviation, ...quantiles]
-        return [titleOf(outcome), MEASURES[outcome.measure].isShare ? 'share' : 'number', (row) => cells[row]]
+        return [
+          titleOf(outcome),
+          MEASURES[outcome.measure].kind === 'share' ? 'share' : 'number',
+          (row) => cells[row],
+        ]
       }),
     ],
   )
@@ -49,10 +57,21 @@ export function quantilesTable({ points }: SweepFigures, outcomes: OutcomeColumn
 /** What a short table shows. A study of the method's settings is about iterations first. */
 export function mainOutcomes({ design, outcomes }: SweepFigures): OutcomeColumn[] {
   const ofMethod = design.varied.some(({ name }) => name.startsWith('solver.'))
-  const first = (name: string, most: number) => outcomes.filter(({ measure }) => measure === name).slice(0, most)
+  const first = (name: string, most: number) =>
+    outcomes.filter(({ measure }) => measure === name).slice(0, most)
   const prices = first('Price', 4)
-  const single = [...(prices.length === 1 ? ['Quantity', 'HHI'] : []), 'Consumer surplus', 'Total profit', 'Welfare']
-  return [...first('Iterations', ofMethod ? 1 : 0), ...prices, ...single.flatMap((name) => first(name, 1)), ...first('Value', 6)]
+  const single = [
+    ...(prices.length === 1 ? ['Quantity', 'HHI'] : []),
+    'Consumer surplus',
+    'Total profit',
+    'Welfare',
+  ]
+  return [
+    ...first('Iterations', ofMethod ? 1 : 0),
+    ...prices,
+    ...single.flatMap((name) => first(name, 1)),
+    ...first('Value', 6),
+  ]
 }
 
 /** What varies and how, in words. */

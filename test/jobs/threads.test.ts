@@ -22,7 +22,10 @@ async function sweepOfTen() {
   const design = { kind: 'sweep', varied: [{ name: 'c', from: 0, to: 9, count: 10 }] }
   const failures = []
   const onPoint = ({ number, failure }) => failure && failures.push([number, failure])
-  return { ...(await runSweep({ model: duopoly(), settings: {}, design, threads: 2 }, { onPoint })), failures }
+  return {
+    ...(await runSweep({ model: duopoly(), settings: {}, design, threads: 2 }, { onPoint })),
+    failures,
+  }
 }
 
 test('if no thread can start, this one solves every point and says so', async () => {
@@ -34,7 +37,12 @@ test('if no thread can start, this one solves every point and says so', async ()
 })
 
 test('a point that kills its thread fails alone, and another thread is started', async () => {
-  begin.mockClear().mockImplementationOnce(({ counts, inHand }) => (inHand[0] = Atomics.add(counts, TAKEN, 1)))
-  expect(await sweepOfTen()).toMatchObject({ stop: 'completed', failures: [[0, 'Its thread ended: Out of memory.']] })
+  begin
+    .mockClear()
+    .mockImplementationOnce(({ counts, inHand }) => (inHand[0] = Atomics.add(counts, TAKEN, 1)))
+  expect(await sweepOfTen()).toMatchObject({
+    stop: 'completed',
+    failures: [[0, 'Its thread ended: Out of memory.']],
+  })
   expect(begin).toHaveBeenCalledTimes(2)
 })
