@@ -1,16 +1,30 @@
 import { z } from 'zod'
+import { labelChangeSchema, querySchema } from '../../src/history/query.ts'
 import type * as jobs from '../worker/jobs/history.ts'
 import { count, id, model, record, settings, type ChannelsOf } from './channel.ts'
 
+const ids = z.array(id).min(1)
+
 export const HISTORY = {
   run: { takes: { model, settings }, long: true },
-  listRuns: { takes: { limit: count, offset: count } },
+  rerun: { takes: { id }, long: true },
+  runMethods: { takes: { model, settings }, long: true },
+  searchHistory: { takes: { query: querySchema, limit: count } },
   countRuns: { takes: {} },
+  openEntry: { takes: { id } },
   openRun: { takes: { id } },
   openStudy: { takes: { id } },
   studyPoints: { takes: { id } },
   iterateSeries: { takes: { id, maxPoints: count, maxVariables: count }, long: true },
   iterateAt: { takes: { id, iteration: count } },
+  compareRuns: { takes: { ids, baseline: id }, long: true },
+  overlaidSeries: { takes: { ids, variable: z.string(), maxPoints: count }, long: true },
+  labelEntries: { takes: { ids, change: labelChangeSchema } },
+  deleteEntries: { takes: { ids } },
+  restoreEntries: { takes: { ids } },
+  emptyBin: { takes: {}, long: true },
+  shareEntries: { takes: { ids }, saves: 'archive', long: true },
+  importArchive: { takes: {}, opens: 'archive', long: true },
   listDrafts: { takes: {} },
   saveDraft: { takes: { draft: record } },
   deleteDraft: { takes: { id: z.string() } },

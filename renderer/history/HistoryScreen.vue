@@ -1,127 +1,120 @@
 <script setup lang="ts">
-import { History } from '@lucide/vue'
-import { computed, ref } from 'vue'
-import type { Entry } from '../../src/jobs/history.ts'
-import { formatNumber } from '../../src/report/numbers.ts'
-import { useAnswer } from '../api.ts'
-import { useNavigation } from '../app/navigation.ts'
-import { METHOD_WORDS } from '../model/methods.ts'
-import { STOP_WORDS, VERDICT_TONES } from '../run/shown-run.ts'
+import { ArrowLeft, History, Import, SearchX, Trash2 } from '@lucide/vue'
+import { computed, watch } from 'vue'
+import { call } from '../api.ts'
 import { useSolves } from '../run/solves.ts'
 import EmptyState from '../ui/EmptyState.vue'
+import { saveFile } from '../ui/exports.ts'
 import MessageBar from '../ui/MessageBar.vue'
 import ScreenFrame from '../ui/ScreenFrame.vue'
-import { counted, formatCount, formatDate } from '../ui/text.ts'
-import { useRunCount } from './count.ts'
+import { formatCount } from '../ui/text.ts'
+import { PAGE, useBrowsing } from './browsing.ts'
+import { useHistoryAnswer, useRunCount } from './count.ts'
+import DiskUse from './DiskUse.vue'
+import { useEntryActions } from './entry-actions.ts'
+import EntryTable from './EntryTable.vue'
+import HistoryFilters from './HistoryFilters.vue'
+import { listingOf } from './listing.ts'
+import TickedBar from './TickedBar.vue'
+import { countedEntries } from './words.ts'
 
-const PAGE = 100
-const FIGURES = { price: 'Price', quantity: 'Output', hhi: 'HHI' } as const
-
-const navigation = useNavigation()
+const actions = useEntryActions()
+const browsing = useBrowsing()
 const runCount = useRunCount()
 const solves = useSolves()
 
-const limit = ref(PAGE)
-// The list is read again whenever a run begins or ends.
-const request = computed(() => ({
-  page: { limit: limit.value, offset: 0 },
-  changes: [runCount.count, solves.live.size],
+browsing.inBin = false
+const { answer: found, failure } = useHistoryAnswer('searchHistory', () => ({
+  query: browsing.query,
+  limit: browsing.limit,
 }))
-const { answer: runs, failure } = useAnswer('listRuns', () => request.value.page)
-void runCount.refresh()
+// A run that ends changes its row.
+watch(() => solves.live.size, runCount.refresh)
 
-function verdictWords({ verdict, kind }: Entry): string {
-  if (verdict === 'equilibrium') return kind === 'market' ? 'Equilibrium' : 'Solution'
-  if (verdict === 'not-equilibrium') return kind === 'market' ? 'Not an equilibrium' : 'Not a solution'
-  return verdict ? 'Unproven' : 'Running'
+const total = computed(() => (browsing.inBin ? (found.value?.overview.bin.count ?? 0) : runCount.count))
+const matching = computed(() => found.value?.ids ?? [])
+
+async function exportList(): Promise<void> {
+  const all = await call('searchHistory', { query: browsing.query, limit: matching.value.length })
+  await saveFile('exportTable', { table: listingOf(all?.entries ?? []), suggestedName: 'History' })
 }
 </script>
 
 <template>
   <ScreenFrame>
     <template #header>
-      <h1>History</h1>
-      <span class="muted">{{ counted(runCount.count, 'run') }}</span>
+      <button
+        v-if="browsing.inBin"
+        class="icon-button"
+        aria-label="Back to the history"
+        title="Back to the history"
+        @click="browsing.inBin = false"
+      >
+        <ArrowLeft />
+      </button>
+      <h1>{{ browsing.inBin ? 'Bin' : 'History' }}</h1>
+      <span class="muted"
+        >{{ browsing.isFiltered ? `${formatCount(matching.length)} of` : '' }}
+        {{ countedEntries(total) }}</span
+      >
+      <button v-if="browsing.isFiltered" class="link" @click="browsing.clearFilters">Clear filters</button>
+      <input
+        v-model="browsing.filters.text"
+        class="search field pushed"
+        type="search"
+        aria-label="Search"
+        placeholder="Search names, models, tags and notes"
+      />
+      <button v-if="matching.length" class="button" title="Save this list as a CSV file" @click="exportList">
+        CSV
+      </button>
+      <button class="button" title="Add the runs and studies of a shared file" @click="actions.importShared">
+        <Import /> Import…
+      </button>
     </template>
     <MessageBar v-if="failure" tone="bad">{{ failure }}</MessageBar>
-    <EmptyState v-else-if="runs?.length === 0" :icon="History" title="No runs yet">
-      <p>Solve a model, and the run is kept here with its settings, its result and every iterate.</p>
-    </EmptyState>
-    <div v-else-if="runs" class="list card">
-      <table aria-label="Runs">
-        <thead>
-          <tr>
-            <th class="numeric">Run</th>
-            <th>Model</th>
-            <th>Verdict</th>
-            <th v-for="title in FIGURES" :key="title" class="numeric">{{ title }}</th>
-            <th class="numeric">Iterations</th>
-            <th>Ending</th>
-            <th>Method</th>
-            <th>Date</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr
-            v-for="run in runs"
-            :key="run.id"
-            @click="navigation.go({ screen: run.method ? 'run' : 'study', id: run.id })"
-          >
-            <td class="numeric muted">{{ run.id }}</td>
-            <th scope="row">
-              <button>
-                <span class="name clipped">{{ run.name }}</span>
-              </button>
-            </th>
-            <td>
-              <span class="badge" :class="run.verdict ? VERDICT_TONES[run.verdict] : 'neutral'">{{
-                verdictWords(run)
-              }}</span>
-            </td>
-            <td v-for="(_, key) in FIGURES" :key="key" class="numeric">
-              {{ run[key] === null ? '' : formatNumber(run[key]) }}
-            </td>
-            <td class="numeric">{{ run.iterations === null ? '' : formatCount(run.iterations) }}</td>
-            <td class="muted">
-              {{ run.stop === 'completed' ? 'Completed' : run.stop && STOP_WORDS[run.stop] }}
-            </td>
-            <td class="muted">{{ run.method ? METHOD_WORDS[run.method].label : run.kind }}</td>
-            <td class="muted">{{ formatDate(run.date) }}</td>
-          </tr>
-        </tbody>
-      </table>
-      <button v-if="runs.length < runCount.count" class="more link" @click="limit += PAGE">
-        Show older runs
+    <HistoryFilters v-if="found && (total > 0 || browsing.isFiltered)" :overview="found.overview" />
+    <div v-if="found?.entries.length" class="list card">
+      <EntryTable :entries="found.entries" :matching="matching" />
+      <button v-if="found.entries.length < matching.length" class="more link" @click="browsing.limit += PAGE">
+        Show more
       </button>
     </div>
+    <template v-else-if="found !== undefined">
+      <EmptyState v-if="browsing.isFiltered" :icon="SearchX" title="Nothing matches">
+        <p>Try fewer words, or clear the filters.</p>
+      </EmptyState>
+      <EmptyState v-else-if="browsing.inBin" :icon="Trash2" title="The bin is empty" />
+      <EmptyState v-else :icon="History" title="No runs yet">
+        <p>Solve a model, and the run is kept here with its settings, its result and every iterate.</p>
+      </EmptyState>
+    </template>
+    <template v-if="found">
+      <TickedBar v-if="browsing.ticked.size" class="foot" :entries="found.entries" :matching="matching" />
+      <DiskUse v-else class="foot" :overview="found.overview" />
+    </template>
   </ScreenFrame>
 </template>
 
 <style scoped>
+.search {
+  width: 290px;
+  height: 31px;
+}
+
 .list {
-  flex: none;
-  padding: 4px 0 0;
-  overflow-x: auto;
-}
-
-tr > * {
-  padding: 8px 10px;
-}
-
-tbody tr {
-  cursor: pointer;
-}
-
-tbody tr:is(:hover, :focus-within) {
-  background: var(--hover);
-}
-
-.name {
-  max-width: 18vw;
-  font-weight: 550;
+  min-height: 0;
+  padding: 0 4px 0 0;
+  overflow: auto;
 }
 
 .more {
-  margin: 8px;
+  margin: 8px 12px;
+}
+
+.foot {
+  flex: none;
+  height: 31px;
+  margin-top: auto;
 }
 </style>

@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { ArrowLeft, Pencil } from '@lucide/vue'
+import { Pencil, RotateCw } from '@lucide/vue'
 import type { StoredRun } from '../../src/jobs/history.ts'
 import { useAnswer } from '../api.ts'
 import { useActions } from '../app/actions.ts'
+import CompareMethods from '../compare/CompareMethods.vue'
 import { useDrafts } from '../drafts/drafts.ts'
 import ModelEditor from '../model/ModelEditor.vue'
 import RunView from '../run/RunView.vue'
@@ -10,11 +11,17 @@ import { useSolves } from '../run/solves.ts'
 import FoldedSection from '../ui/FoldedSection.vue'
 import MessageBar from '../ui/MessageBar.vue'
 import ScreenFrame from '../ui/ScreenFrame.vue'
-import { formatDate, formatDuration } from '../ui/text.ts'
+import { formatDuration } from '../ui/text.ts'
+import EntryHeader from './EntryHeader.vue'
+import EntryNote from './EntryNote.vue'
+import RepeatButton from './RepeatButton.vue'
+import { useRepeats } from './repeats.ts'
+import { formatBytes } from './words.ts'
 
 const { id } = defineProps<{ id: number }>()
 const drafts = useDrafts()
 const solves = useSolves()
+const repeats = useRepeats()
 const actions = useActions()
 const { answer: run, failure } = useAnswer('openRun', () => ({ id }))
 
@@ -29,25 +36,23 @@ function reopen({ model, settings }: StoredRun): void {
 <template>
   <ScreenFrame>
     <template #header>
-      <button
-        class="back icon-button"
-        aria-label="Back to the history"
-        title="Back to the history"
-        @click="actions.showHistory"
-      >
-        <ArrowLeft />
-      </button>
-      <template v-if="run">
-        <h1 class="clipped">{{ run.name }}</h1>
-        <span class="muted">Run {{ id }} · {{ formatDate(run.date) }} · read only</span>
+      <EntryHeader :id="id">
+        <CompareMethods :of="id" />
+        <RepeatButton
+          kind="rerun"
+          title="Solve it again, and check that the iterates are the same"
+          @start="repeats.rerun(id)"
+          ><RotateCw /> Rerun</RepeatButton
+        >
         <button
-          class="button primary pushed"
+          v-if="run"
+          class="button primary"
           title="Edit this run's model and settings as a draft"
           @click="reopen(run)"
         >
           <Pencil /> Reopen model
         </button>
-      </template>
+      </EntryHeader>
     </template>
     <template #side>
       <template v-if="run">
@@ -62,17 +67,14 @@ function reopen({ model, settings }: StoredRun): void {
             <dd>{{ run.versions.platform }}</dd>
             <dt>Time taken</dt>
             <dd>{{ run.seconds === null ? 'Unknown' : formatDuration(run.seconds) }}</dd>
+            <dt>Space taken</dt>
+            <dd>{{ formatBytes(run.bytes) }}</dd>
           </dl>
         </FoldedSection>
       </template>
     </template>
+    <EntryNote :id="id" />
     <MessageBar v-if="failure" tone="bad">{{ failure }}</MessageBar>
-    <RunView v-else-if="run" :run="run" />
+    <RunView v-else-if="run" :key="run.id" :run="run" />
   </ScreenFrame>
 </template>
-
-<style scoped>
-.back {
-  margin-left: -7px;
-}
-</style>

@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { STUDY_WORDS } from '../history/words.ts'
 import { useAnswer } from '../api.ts'
+import EquilibriaStudy from '../equilibria/EquilibriaStudy.vue'
+import EntryHeader from '../history/EntryHeader.vue'
+import EntryNote from '../history/EntryNote.vue'
 import MergerStudy from '../merger/MergerStudy.vue'
 import PaperStudy from '../paper/PaperStudy.vue'
 import SweepStudy from '../sweep/SweepStudy.vue'
 import MessageBar from '../ui/MessageBar.vue'
 import ScreenFrame from '../ui/ScreenFrame.vue'
-import { formatDate } from '../ui/text.ts'
-import EquilibriaStudy from '../equilibria/EquilibriaStudy.vue'
 
 const VIEWS = {
   sweep: SweepStudy,
@@ -23,12 +23,8 @@ const { answer: study, failure } = useAnswer('openStudy', () => ({ id }))
 
 <template>
   <ScreenFrame>
-    <template #header>
-      <template v-if="study">
-        <h1 class="clipped">{{ study.name }}</h1>
-        <span class="muted">{{ STUDY_WORDS[study.kind] }} {{ id }} · {{ formatDate(study.date) }}</span>
-      </template>
-    </template>
+    <template #header><EntryHeader :id="id" /></template>
+    <EntryNote :id="id" />
     <MessageBar v-if="failure" tone="bad">{{ failure }}</MessageBar>
     <component :is="VIEWS[study.kind]" v-else-if="study" :id="study.id" :key="study.id" />
   </ScreenFrame>

@@ -89,10 +89,11 @@ export const copyOf = ({ steps, residuals, points, anchors, ...head }: Chunk): C
 export const bytesOf = ({ steps, points, anchors }: Chunk) =>
   2 * steps.byteLength + points.byteLength + (anchors?.byteLength ?? 0)
 
-const toBlob = (values: Float64Array) => Buffer.from(values.buffer, values.byteOffset, values.byteLength)
+export const toBlob = (values: Float64Array) =>
+  Buffer.from(values.buffer, values.byteOffset, values.byteLength)
 
 /** Copies, since a blob need not be aligned to 8 bytes. */
-const fromBlob = (blob: Uint8Array) => new Float64Array(new Uint8Array(blob).buffer)
+export const fromBlob = (blob: Uint8Array) => new Float64Array(new Uint8Array(blob).buffer)
 
 export function insertChunk(database: Database, id: number, chunk: Chunk): void {
   const { first, phase, steps, residuals, points, anchors } = chunk
@@ -144,6 +145,11 @@ export function iterateOf({ first, phase, steps, residuals, points, anchors }: C
     residual: residuals[row],
     phase,
   }
+}
+
+export function* selectIterates(database: Database, id: number): Generator<Iterate, void> {
+  for (const chunk of selectChunks(database, id))
+    for (let row = 0; row < chunk.steps.length; row++) yield iterateOf(chunk, row)
 }
 
 /** The iterate of that number or, past the end, the last one. Null if none was stored. */

@@ -22,7 +22,10 @@ export interface Entry extends Labels {
   uuid: string
   /** When it began, in ISO 8601. */
   date: string
+  /** In the bin, from which it can be restored. */
   deleted: boolean
+  /** About what it takes on disk. */
+  bytes: number
   /** The study of which this run is a point. */
   studyId: number | null
   modelName: string
@@ -58,7 +61,7 @@ export const ENTRIES = `(
     CASE WHEN studies.stop IS NULL THEN verdict WHEN refuted > 0 THEN 'not-equilibrium'
       WHEN verified = points AND points > 0 THEN 'equilibrium' ELSE 'unproven' END AS verdict,
     gap, iterations, seconds, price, quantity, hhi, welfare, size, points, verified,
-    tags, note, starred, deleted, study_id AS studyId
+    tags, note, starred, deleted, bytes, study_id AS studyId
   FROM entries LEFT JOIN runs USING (id) LEFT JOIN studies USING (id))`
 
 export const entryOf = (row: EntryRow): Entry => ({
@@ -68,30 +71,23 @@ export const entryOf = (row: EntryRow): Entry => ({
   deleted: row.deleted === 1,
 })
 
+/** An entry is new and bare, unless it comes from another history with its identity and labels. */
+export type NewEntry = Pick<Entry, 'name'> & Partial<Labels & Pick<Entry, 'uuid' | 'date' | 'studyId'>>
+
 /** Gives the new entry's id. */
-export function insertEntry(database: Database, name: string, studyId: number | null = null): number {
-  const insert = 'INSERT INTO entries (uuid, started_at, name, study_id) VALUES (?, ?, ?, ?)'
-  return Number(
-    execute(database, insert, randomUUID(), new Date().toISOString(), name, studyId).lastInsertRowid,
+export function insertEntry(database: Database, entry: NewEntry): number {
+  const { uuid = randomUUID(), date = new Date().toISOString(), studyId = null } = entry
+  const { name, tags = [], note = '', starred = false } = entry
+  const { lastInsertRowid } = execute(
+    database,
+    'INSERT INTO entries (uuid, started_at, study_id, name, tags, note, starred) VALUES (?, ?, ?, ?, ?, ?, ?)',
+    [uuid, date, studyId, name, JSON.stringify(tags), note, Number(starred)],
   )
+  return Number(lastInsertRowid)
 }
 
 export function selectEntry(database: Database, id: number): Entry {
   const row = database.prepare<[number], EntryRow>(`SELECT * FROM ${ENTRIES} WHERE id = ?`).get(id)
   if (row) return entryOf(row)
   throw new FileMistake(database.name, `This history has no run ${id}.`, 'Choose one from its list of runs.')
-}
-
-/** Newest first. */
-export function selectEntries(database: Database, limit = -1, offset = 0): Entry[] {
-  return database
-    .prepare<[number, number], EntryRow>(
-      `SELECT * FROM ${ENTRIES} WHERE studyId IS NULL ORDER BY date DESC, id DESC LIMIT ? OFFSET ?`,
-    )
-    .all(limit, offset)
-    .map(entryOf)
-}
-
-export function selectEntryCount(database: Database): number {
-  return database.prepare('SELECT count(*) FROM entries WHERE study_id IS NULL').pluck().get() as number
 }

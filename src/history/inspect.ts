@@ -7,6 +7,8 @@ const SMALLEST_DATABASE_BYTES = 512
 /** Above this size, reading every page at each opening would be felt. */
 const FULL_CHECK_BYTES = 16 * 2 ** 20
 
+let lastSoundState = ''
+
 /** The version of a history, or 0 for a blank file. Refuses a foreign or newer one. */
 export function versionOf(database: Database, file: string, newest: number): number {
   const { application, version, tables } = database
@@ -37,8 +39,12 @@ export function inspect(file: string, newest: number): number {
   const database = connect(file, { readonly: existsSync(`${file}-wal`) })
   try {
     const version = versionOf(database, file, newest)
+    // The slider over iterates opens the history many times a second.
+    const state = [file, found.ino, found.size, found.mtimeMs, found.ctimeMs].join()
+    if (state === lastSoundState) return version
     const check = found.size <= FULL_CHECK_BYTES || version === 0 ? 'quick_check(1)' : 'quick_check(runs)'
     if (database.pragma(check, { simple: true }) !== 'ok') throw damagedFile(file)
+    lastSoundState = state
     return version
   } finally {
     database.close()

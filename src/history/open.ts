@@ -5,7 +5,7 @@ import { inspect } from './inspect.ts'
 import { markInterrupted } from './liveness.ts'
 import { migrate } from './migrate.ts'
 import { MIGRATIONS } from './schema.ts'
-import { connect, type Database, onHistory, requireSqlite } from './sqlite.ts'
+import { connect, type Database, explainHistoryError, onHistory, requireSqlite } from './sqlite.ts'
 
 /** Opens a history, creating or migrating it as needed. The caller closes it. */
 export function openHistory(name: string, migrations = MIGRATIONS): Database {
@@ -47,4 +47,23 @@ export function readHistory<T>(file: string, read: (database: Database) => T): T
 
 export function changeHistory<T>(file: string, change: (database: Database) => T): T {
   return useAndClose(file, openHistory(file), change)
+}
+
+/** One transaction around work that waits on a file. It then closes the history, which rolls back a failure. */
+export async function inTransaction<T>(
+  database: Database,
+  mode: 'DEFERRED' | 'IMMEDIATE',
+  work: () => Promise<T>,
+): Promise<T> {
+  try {
+    database.pragma('synchronous = FULL')
+    database.exec(`BEGIN ${mode}`)
+    const value = await work()
+    database.exec('COMMIT')
+    return value
+  } catch (error) {
+    throw explainHistoryError(database.name, error)
+  } finally {
+    database.close()
+  }
 }

@@ -45,7 +45,7 @@ export class RunWriter {
   }
 
   #begin(inputs: RunInputs): number {
-    const id = insertEntry(this.#database, inputs.model.name)
+    const id = insertEntry(this.#database, { name: inputs.model.name })
     insertRun(this.#database, id, inputs)
     // Before the commit, so that nobody sees the run without its lock.
     this.#release = holdEntry(this.#database, id)

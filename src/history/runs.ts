@@ -39,14 +39,19 @@ export function currentVersions(): Versions {
   }
 }
 
-export function insertRun(database: Database, id: number, { model, settings, layout }: RunInputs): void {
+export function insertRun(
+  database: Database,
+  id: number,
+  { model, settings, layout }: RunInputs,
+  versions = currentVersions(),
+): void {
   const head = [model.name, model.kind, settings.method ?? 'auto']
   execute(database, 'INSERT INTO runs (id, model_name, kind, method) VALUES (?, ?, ?, ?)', id, ...head)
   execute(
     database,
     'INSERT INTO run_inputs (run_id, versions, settings, layout, model) VALUES (?, ?, ?, ?, ?)',
     id,
-    [currentVersions(), settings, layout, model].map((part) => JSON.stringify(part)),
+    [versions, settings, layout, model].map((part) => JSON.stringify(part)),
   )
 }
 

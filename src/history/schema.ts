@@ -10,6 +10,7 @@ export const MIGRATIONS: readonly string[] = [
     uuid TEXT NOT NULL UNIQUE,            -- the same in every history that holds this entry
     started_at TEXT NOT NULL,             -- ISO 8601, in UTC
     study_id INTEGER REFERENCES entries ON DELETE CASCADE, -- set for a point of a study, which no list shows
+    bytes INTEGER NOT NULL DEFAULT 0,     -- of its inputs, result and iterates; a study's are its points'
     name TEXT NOT NULL,
     tags TEXT NOT NULL DEFAULT '[]',      -- JSON
     note TEXT NOT NULL DEFAULT '',
@@ -93,7 +94,15 @@ export const MIGRATIONS: readonly string[] = [
     model TEXT NOT NULL
   ) STRICT;
 
-  CREATE TRIGGER identities_never_change BEFORE UPDATE OF id, uuid, started_at, study_id ON entries
+  CREATE TRIGGER inputs_take_space AFTER INSERT ON run_inputs BEGIN
+    UPDATE entries SET bytes = bytes + length(NEW.model) + length(NEW.layout) WHERE id = NEW.run_id; END;
+  CREATE TRIGGER results_take_space AFTER INSERT ON run_results BEGIN
+    UPDATE entries SET bytes = bytes + length(NEW.result) WHERE id = NEW.run_id; END;
+  CREATE TRIGGER iterates_take_space AFTER INSERT ON iterate_chunks BEGIN
+    UPDATE entries SET bytes = bytes + 2 * length(NEW.steps) + length(NEW.points) + ifnull(length(NEW.anchors), 0)
+    WHERE id = NEW.run_id; END;
+
+  CREATE TRIGGER identities_never_change BEFORE UPDATE OF id, uuid, started_at ON entries
     BEGIN SELECT RAISE(ABORT, 'A run never changes.'); END;
   CREATE TRIGGER ended_runs_never_change BEFORE UPDATE ON runs WHEN OLD.stop IS NOT NULL
     BEGIN SELECT RAISE(ABORT, 'A run never changes.'); END;

@@ -25,22 +25,25 @@ export function selectSeries(
   database: Database,
   id: number,
   maxPoints: number,
-  maxVariables: number,
+  /** How many of the largest variables to follow, or the name of the only one. */
+  wanted: number | string,
 ): IterateSeries {
   const { variables, constraints } = selectLayout(database, id)
   const last = selectIterate(database, id, Number.MAX_SAFE_INTEGER)
   if (!last) return { count: 0, residual: [], step: [], paths: [], shadowPrices: [] }
 
   const size = (index: number) => Math.abs(last.point[index]) || 0
-  const largest = (labels: string[], offset: number) =>
-    labels
-      .map((label, i) => ({ label, index: offset + i }))
+  const choose = (labels: string[], offset: number) => {
+    const all = labels.map((label, i) => ({ label, index: offset + i }))
+    if (typeof wanted === 'string') return all.filter(({ label }) => label === wanted)
+    return all
       .sort((a, b) => size(b.index) - size(a.index))
-      .slice(0, maxVariables)
+      .slice(0, wanted)
       .sort((a, b) => a.index - b.index)
+  }
   const thinner = () => new Thinner(0, last.iteration, maxPoints)
   const [residual, step] = [thinner(), thinner()]
-  const chosen = [...largest(variables, 0), ...largest(constraints, variables.length)]
+  const chosen = [...choose(variables, 0), ...choose(constraints, variables.length)]
   const thinners = chosen.map(thinner)
 
   const width = last.point.length

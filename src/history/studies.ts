@@ -1,7 +1,7 @@
 import type { Result } from '../report/result.ts'
 import { FileMistake } from '../tables/file-errors.ts'
 import { type Chunk, insertChunk } from './chunks.ts'
-import { type Entry, insertEntry, selectEntry } from './entries.ts'
+import { type Entry, insertEntry, type NewEntry, selectEntry } from './entries.ts'
 import type { StudyKind, StudyStop } from './kinds.ts'
 import { insertResult, insertRun, type RunInputs } from './runs.ts'
 import { type Database, execute } from './sqlite.ts'
@@ -48,12 +48,18 @@ export type SolvedPoint = PointHead & {
 export type StudyPoint = PointHead &
   ({ runId: number; result: Result; failure: null } | { runId: null; result: null; failure: string })
 
-export function insertStudy(database: Database, plan: StudyPlan): number {
+/** Gives the new study's id. */
+export function insertStudy(database: Database, plan: StudyPlan & NewEntry): number {
   const { kind, name, modelName = name, definition, size } = plan
-  const id = insertEntry(database, name)
+  const id = insertEntry(database, plan)
   const insert = 'INSERT INTO studies (id, model_name, kind, size, definition) VALUES (?, ?, ?, ?, ?)'
   execute(database, insert, id, modelName, kind, size, JSON.stringify(definition ?? null))
   return id
+}
+
+export function endStudy(database: Database, id: number, summary: unknown, stop: StudyStop): void {
+  const update = 'UPDATE studies SET stop = ?, summary = ? WHERE id = ?'
+  execute(database, update, stop, JSON.stringify(summary ?? null), id)
 }
 
 function nameOf({ model }: SolvedRun, parameters: PointHead['parameters']): string {
@@ -65,23 +71,37 @@ function nameOf({ model }: SolvedRun, parameters: PointHead['parameters']): stri
 }
 
 export function insertPoint(database: Database, studyId: number, point: SolvedPoint): void {
-  const { number, parameters, name, run, failure } = point
+  const { parameters, name, run, failure } = point
   let runId = null
   if (run) {
-    runId = insertEntry(database, name ?? nameOf(run, parameters), studyId)
+    runId = insertEntry(database, { name: name ?? nameOf(run, parameters), studyId })
     insertRun(database, runId, run)
     for (const chunk of run.chunks) insertChunk(database, runId, chunk)
     insertResult(database, runId, run.result)
   }
+  attachPoint(database, studyId, point, { runId, failure })
+}
+
+/** Makes a failure, or a run that is wholly stored, a point of the study, and counts it there. */
+export function attachPoint(
+  database: Database,
+  studyId: number,
+  { number, parameters }: PointHead,
+  { runId, failure }: Pick<StudyPoint, 'runId' | 'failure'>,
+): void {
   const values = [studyId, number, JSON.stringify(parameters), runId, failure]
   execute(database, 'INSERT INTO study_points VALUES (?, ?, ?, ?, ?)', values)
   execute(
     database,
     `UPDATE studies SET points = points + 1, size = max(size, points + 1),
-       verified = verified + (:verdict IS 'equilibrium'), refuted = refuted + (:verdict IS 'not-equilibrium')
+       verified = verified + EXISTS (SELECT 1 FROM runs WHERE id = :runId AND verdict = 'equilibrium'),
+       refuted = refuted + EXISTS (SELECT 1 FROM runs WHERE id = :runId AND verdict = 'not-equilibrium')
      WHERE id = :studyId`,
-    { verdict: run?.result.verdict ?? null, studyId },
+    { runId, studyId },
   )
+  const weigh =
+    'UPDATE entries SET bytes = bytes + ifnull((SELECT bytes FROM entries WHERE id = ?), 0) WHERE id = ?'
+  execute(database, weigh, runId, studyId)
 }
 
 export function selectStudy(database: Database, id: number): StoredStudy {
@@ -95,6 +115,11 @@ export function selectStudy(database: Database, id: number): StoredStudy {
     .get(id)
   if (!row) throw new FileMistake(database.name, `Entry ${id} is a single run.`, 'Choose a study.')
   return { ...entry, ...row, definition: JSON.parse(row.definition), summary: JSON.parse(row.summary) }
+}
+
+export function selectPointNumbers(database: Database, id: number): Set<number> {
+  const numbers = database.prepare<[number], number>('SELECT number FROM study_points WHERE study_id = ?')
+  return new Set(numbers.pluck().all(id))
 }
 
 /** In the order of their numbers, one at a time, so that a caller may keep only what it needs of each. */

@@ -1,9 +1,18 @@
 import { FileMistake } from '../tables/file-errors.ts'
 import { bytesOf } from './chunks.ts'
+import { setDeleted } from './labels.ts'
 import { holdEntry } from './liveness.ts'
 import { changeHistory, openHistory } from './open.ts'
 import { type Database, execute, explainHistoryError, onHistory, write, writeDurably } from './sqlite.ts'
-import { insertPoint, insertStudy, selectStudy, type SolvedPoint, type StudyPlan } from './studies.ts'
+import {
+  endStudy,
+  insertPoint,
+  insertStudy,
+  selectPointNumbers,
+  selectStudy,
+  type SolvedPoint,
+  type StudyPlan,
+} from './studies.ts'
 
 /** Points wait in memory until they weigh this much, or the oldest has waited this long. */
 const BATCH_BYTES = 8 * 2 ** 20
@@ -11,15 +20,12 @@ const BATCH_MS = 500
 
 type Ending = 'completed' | 'cancelled'
 
-function endStudy(database: Database, id: number, summary: unknown, stop: Ending): void {
-  const update = 'UPDATE studies SET stop = ?, summary = ? WHERE id = ?'
-  execute(database, update, stop, JSON.stringify(summary ?? null), id)
-}
-
 function reopenStudy(database: Database, id: number): number {
   if (selectStudy(database, id).stop === null)
     throw new FileMistake(database.name, `Study ${id} is still going on.`, 'Wait for it, or stop it first.')
   execute(database, 'UPDATE studies SET stop = NULL WHERE id = ?', id)
+  // Emptying the bin must not take it from under its writer.
+  setDeleted(database, id, false)
   return id
 }
 
@@ -50,10 +56,7 @@ export class StudyWriter {
 
   /** The numbers of the points in the history, which a resumed study must not add again. */
   storedNumbers(): Set<number> {
-    const numbers = this.#database.prepare<[number], number>(
-      'SELECT number FROM study_points WHERE study_id = ?',
-    )
-    return new Set(numbers.pluck().all(this.id))
+    return selectPointNumbers(this.#database, this.id)
   }
 
   /** Takes points in any order, and stores many in one transaction. */

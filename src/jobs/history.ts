@@ -1,13 +1,21 @@
 import { existsSync } from 'node:fs'
 import { selectIterate } from '../history/chunks.ts'
-import { type Entry, selectEntries, selectEntryCount } from '../history/entries.ts'
+import { type Entry, selectEntry } from '../history/entries.ts'
 import { readHistory } from '../history/open.ts'
 import { selectRun, type StoredRun } from '../history/runs.ts'
+import type { Query } from '../history/query.ts'
+import {
+  type Overview,
+  selectEntries,
+  selectEntryCount,
+  selectIds,
+  selectOverview,
+} from '../history/search.ts'
 import { type IterateSeries, selectSeries } from '../history/series.ts'
 import { selectPoints, selectStudy, type StoredStudy, type StudyPoint } from '../history/studies.ts'
 import type { Iterate } from '../methods/iterate.ts'
 
-export type { Entry, IterateSeries, StoredRun, StoredStudy, StudyPoint }
+export type { Entry, IterateSeries, Overview, StoredRun, StoredStudy, StudyPoint }
 
 export interface RunAddress {
   /** The path of the database. */
@@ -15,16 +23,44 @@ export interface RunAddress {
   id: number
 }
 
+export interface Selection {
+  history: string
+  ids: number[]
+}
+
 const DEFAULT_MAX_VARIABLES = 12
 
-/** Newest first. A study is one entry. */
-export function listRuns(request: { history: string; limit?: number; offset?: number }): Entry[] {
-  const { history, limit, offset } = request
-  return existsSync(history) ? readHistory(history, (database) => selectEntries(database, limit, offset)) : []
+interface Search {
+  history: string
+  query?: Query
+  limit?: number
+}
+
+/** Newest first, unless the query sorts. A study is one entry. */
+export function listRuns({ history, query = {}, limit }: Search): Entry[] {
+  return existsSync(history) ? readHistory(history, (database) => selectEntries(database, query, limit)) : []
+}
+
+/** The first entries that match, the ids of all that do, and what the whole history holds. Null without a history. */
+export function searchHistory({
+  history,
+  query = {},
+  limit,
+}: Search): { entries: Entry[]; ids: number[]; overview: Overview } | null {
+  if (!existsSync(history)) return null
+  return readHistory(history, (database) => ({
+    entries: selectEntries(database, query, limit),
+    ids: selectIds(database, query),
+    overview: selectOverview(database),
+  }))
 }
 
 export function countRuns({ history }: { history: string }): number {
   return existsSync(history) ? readHistory(history, selectEntryCount) : 0
+}
+
+export function openEntry({ history, id }: RunAddress): Entry {
+  return readHistory(history, (database) => selectEntry(database, id))
 }
 
 export function openRun({ history, id }: RunAddress): StoredRun {

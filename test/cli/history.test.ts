@@ -1,10 +1,13 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { describe, expect, test, vi } from 'vitest'
-import { iterateAt, listRuns, openRun } from '../../src/jobs/history.ts'
+import { saveStudy } from '../../src/history/study-writer.ts'
+import { iterateAt, listRuns, openRun, studyPoints } from '../../src/jobs/history.ts'
+import { shareEntries } from '../../src/jobs/share.ts'
+import { duopolyAt, pointAt, solved } from '../history/fixtures.ts'
 import { scratchFile, scratchFolder } from '../scratch.ts'
-import { answer, duopoly, example, modelFile, OLIGO, oligo, refusal, start } from './oligo.ts'
+import { answer, duopoly, example, modelFile, near, OLIGO, oligo, refusal, start } from './oligo.ts'
 
 const FIVE_FIRMS = example('five-firms')
 /** Steps so short that the run never converges. */
@@ -14,7 +17,7 @@ const lineCount = (file) => readFileSync(file, 'utf8').split('\r\n').length - 1
 
 test('a saved run lists, and exports as it was solved', async () => {
   const [history, direct, exported] = ['history.sqlite', 'a.csv', 'b.csv'].map(scratchFile)
-  const solved = await answer(
+  const result = await answer(
     0,
     'solve',
     example('five-firms-quota'),
@@ -33,7 +36,7 @@ test('a saved run lists, and exports as it was solved', async () => {
     /2 .*Duopoly.*iteration-limit/,
   )
   expect(await answer(0, 'history', 'export', 1, '--history', history, '--iterates', exported)).toEqual(
-    solved,
+    result,
   )
   expect(readFileSync(exported, 'utf8')).toBe(readFileSync(direct, 'utf8'))
   expect(openRun({ history, id: 2 }).model.parameters).toEqual({ c: 9 })
@@ -69,6 +72,26 @@ test('a foreign file is bad input', async () => {
     `${history}: This is not a history`,
   )
   expect(await refusal('history', 'list', '--history', history)).toContain('not a history')
+})
+
+test('a study is one entry, and is shared with a run as one file', async () => {
+  const [mine, theirs, file] = ['mine.sqlite', 'theirs.sqlite', 'runs.oligo'].map(scratchFile)
+  await solved(mine, duopolyAt(30))
+  saveStudy(mine, { kind: 'sweep', name: 'Costs', definition: {}, summary: null }, [
+    await pointAt(0),
+    await pointAt(3),
+  ])
+  await answer(0, 'history', 'share', 1, 2, '--to', file, '--history', mine)
+  expect(await answer(0, 'history', 'import', file, '--history', theirs)).toMatchObject({ added: [1, 2] })
+  expect((await oligo('history', 'import', file, '--history', theirs)).stdout).toContain('2 already here')
+  expect(await answer(0, 'history', 'list', '--search', 'costs', '--history', theirs)).toMatchObject([
+    { id: 2, name: 'Costs', kind: 'sweep', stop: 'completed', verdict: 'equilibrium', points: 2 },
+  ])
+  const { points } = await answer(0, 'history', 'export', 2, '--history', theirs)
+  expect(points.map(({ result }) => result.markets[0].price)).toEqual(near([40, 42]))
+  expect(await refusal('history', 'import', FIVE_FIRMS, '--history', theirs)).toContain(
+    'not a file of shared runs',
+  )
 })
 
 test('several commands create and write one history at once', async () => {
@@ -131,5 +154,66 @@ describe.skipIf(process.platform === 'win32')('faults', () => {
     expect(readdirSync(dirname(file))).toEqual(['iterates.csv'])
     expect(readFileSync(file, 'utf8')).toBe('old')
     expect(iterateAt({ history, id: 1, iteration: 100 }).iteration).toBe(100)
+  })
+
+  test('a killed study is interrupted, with its points so far', async () => {
+    const history = scratchFile('history.sqlite')
+    const { child, ended } = start([
+      ...OLIGO,
+      'sweep',
+      FIVE_FIRMS,
+      '--vary',
+      'firms[A].c=1:20:20000',
+      '--history',
+      history,
+    ])
+    await vi.waitUntil(() => listRuns({ history })[0]?.points > 0, { timeout: 50_000 })
+    expect(listRuns({ history })).toMatchObject([{ stop: null }])
+    child.kill('SIGKILL')
+    await ended
+    const [study] = listRuns({ history })
+    expect(study).toMatchObject({ stop: 'interrupted', size: 20_000, verified: study.points })
+    expect(studyPoints({ history, id: study.id })).toHaveLength(study.points)
+    expect(readdirSync(dirname(history))).toEqual(['history.sqlite'])
+  })
+
+  test('an import onto a full disk adds nothing', async () => {
+    const [mine, theirs, file] = ['mine.sqlite', 'theirs.sqlite', 'runs.oligo'].map(scratchFile)
+    const crawl = { method: 'fixed', step: 1e-7, maxIterations: 120_000 }
+    const ids = [await solved(mine, duopolyAt(1)), await solved(mine, duopolyAt(2), crawl)]
+    await shareEntries({ history: mine, ids, file })
+    await solved(theirs, duopolyAt(3))
+    const before = listRuns({ history: theirs })
+    const { status, stderr } = await onSmallDisk('history', 'import', file, '--history', theirs)
+    expect([status, stderr]).toEqual([3, expect.stringMatching(/theirs.sqlite: .*disk.*full/)])
+    expect(listRuns({ history: theirs })).toEqual(before)
+  })
+
+  test('a read-only folder is reported, and costs neither the result nor the older runs', async () => {
+    const history = scratchFile('history.sqlite')
+    await solved(history, duopolyAt(30))
+    const before = readFileSync(history)
+    // Root may write anywhere, so the command gives that right up once it has loaded SQLite.
+    const asUser = `import { createRequire } from 'node:module'
+      const Sqlite = createRequire(${JSON.stringify(OLIGO[1])})('better-sqlite3')
+      new Sqlite(':memory:').close()
+      if (process.getuid() === 0) process.setuid(65534)`
+    const node = [OLIGO[0], '--import', `data:text/javascript,${encodeURIComponent(asUser)}`]
+    chmodSync(dirname(history), 0o555)
+    const { status, stdout, stderr } = await start([
+      ...node,
+      OLIGO[1],
+      'solve',
+      FIVE_FIRMS,
+      '--history',
+      history,
+      '--json',
+    ]).ended
+    chmodSync(dirname(history), 0o755)
+    expect(stderr).toContain(
+      `The run was not saved. ${history}: Access to the file or its folder was denied.`,
+    )
+    expect([status, JSON.parse(stdout).verdict]).toEqual([3, 'equilibrium'])
+    expect(readFileSync(history).equals(before)).toBe(true)
   })
 })

@@ -1,4 +1,5 @@
 import { RunWriter } from '../../src/history/run-writer.ts'
+import { run } from '../../src/jobs/run.ts'
 import { solvePoint } from '../../src/jobs/point.ts'
 
 export const model = {
@@ -61,3 +62,6 @@ export const duopolyAt = (c) => ({
 
 export const pointAt = (c) =>
   solvePoint({ number: c, parameters: { c } }, { model: duopolyAt(c), settings: {} })
+
+/** Solves a model into a history, and gives the run's id. */
+export const solved = async (history, model, settings = {}) => (await run({ history, model, settings })).id

@@ -75,7 +75,7 @@ test('runs list newest first, a page at a time', () => {
   const history = scratchFile('history.sqlite')
   for (let i = 0; i < 4; i++) storeRun(history)
   expect(countRuns({ history })).toBe(4)
-  expect(listRuns({ history, limit: 2, offset: 1 }).map(({ id }) => id)).toEqual([3, 2])
+  expect(listRuns({ history, limit: 2 }).map(({ id }) => id)).toEqual([4, 3])
   expect(() => openRun({ history, id: 5 })).toThrow('has no run 5')
 })
 

@@ -1,3 +1,7 @@
+export * from '../../../src/jobs/compare.ts'
 export * from '../../../src/jobs/drafts.ts'
 export * from '../../../src/jobs/history.ts'
+export * from '../../../src/jobs/organise.ts'
+export * from '../../../src/jobs/rerun.ts'
 export * from '../../../src/jobs/run.ts'
+export * from '../../../src/jobs/share.ts'

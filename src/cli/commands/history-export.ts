@@ -1,40 +1,47 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { historyFile } from '../../history/location.ts'
 import { exportIterates } from '../../jobs/export.ts'
-import { iterateAt, openRun, type StoredRun } from '../../jobs/history.ts'
+import { iterateAt, openEntry, openRun, openStudy, type StoredRun, studyPoints } from '../../jobs/history.ts'
 import { historyOption, iteratesOption, jsonOption } from '../arguments.ts'
+import { addCsvOptions, csvFormatFrom, type CsvOptions } from '../csv-options.ts'
 import { printAnswer, showProgress } from '../output.ts'
 import { stoppable } from '../stoppable.ts'
-import { endingText, resultText } from '../text.ts'
+import { alignColumns, endingText, resultText } from '../text.ts'
 
-interface Options {
+interface Options extends CsvOptions {
   history?: string
   iterates?: string
   json?: boolean
 }
 
 export function addHistoryExport(parent: Command): void {
-  parent
-    .command('export')
-    .description("print a run's result, and write its iterates")
-    .argument('<id>', 'the number of a run, from "history list"', parseId)
+  addCsvOptions(parent.command('export'))
+    .description("print a run's result and write its iterates, or list a study's points")
+    .argument('<id>', 'the number of a run or a study, from "history list"', parseId)
     .addOption(iteratesOption())
     .addOption(historyOption())
     .addOption(jsonOption())
     .action(exportRun)
 }
 
-function parseId(text: string): number {
+export function parseId(text: string): number {
   if (/^\d+$/.test(text)) return Number(text)
   throw new InvalidArgumentError('Write the number of a run, from "history list".')
 }
 
-async function exportRun(id: number, { history = historyFile(), iterates, json }: Options): Promise<void> {
+async function exportRun(id: number, options: Options): Promise<void> {
+  const { history = historyFile(), iterates, json } = options
+  if (!iterates && openEntry({ history, id }).method === null) {
+    printStudy(history, id, json)
+    return
+  }
   const run = openRun({ history, id })
   if (iterates) {
     const onProgress = ({ iteration }: { iteration: number }) =>
       showProgress(`Writing iterate ${iteration} of ${run.iterations}. Ctrl-C stops.`)
-    await stoppable((signal) => exportIterates({ history, id, file: iterates }, { signal, onProgress }))
+    await stoppable((signal) =>
+      exportIterates({ history, id, file: iterates, format: csvFormatFrom(options) }, { signal, onProgress }),
+    )
   }
   const { name, result } = run
   if (result) printAnswer(json, { id, ...result }, () => resultText(name, result))
@@ -51,5 +58,25 @@ function printUnfinished(history: string, run: StoredRun, json?: boolean): void 
     stop
       ? `${endingText({ method, stop, iterations })} The run has no result.`
       : 'This run is still going on.',
+  ])
+}
+
+function printStudy(history: string, id: number, json?: boolean): void {
+  const { name, kind, stop, verdict, size, definition, summary } = openStudy({ history, id })
+  const points = studyPoints({ history, id })
+  const runs = points.map(({ runId }) => String(runId ?? ''))
+  const verdicts = points.map(({ result, failure }) => result?.verdict ?? `failed: ${String(failure)}`)
+  const values = points.map(({ parameters }) =>
+    Object.entries(parameters)
+      .map((pair) => pair.join('='))
+      .join(' '),
+  )
+  printAnswer(json, { id, name, kind, stop, verdict, size, definition, summary, points }, () => [
+    `${name}\n${points.length} of ${size} points, ${stop ?? 'still going on'}.`,
+    alignColumns([
+      { cells: ['Run', ...runs], align: 'right' },
+      { cells: ['Parameters', ...values], align: 'left' },
+      { cells: ['Verdict', ...verdicts], align: 'left' },
+    ]),
   ])
 }

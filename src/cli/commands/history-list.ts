@@ -10,7 +10,8 @@ import { alignColumns, type TextColumn } from '../text.ts'
 export function addHistoryList(parent: Command): void {
   parent
     .command('list')
-    .description('list the runs, newest first')
+    .description('list the runs and studies, newest first')
+    .option('--search <words>', 'only those with every word in their name, model, tags or note')
     .addOption(historyOption())
     .addOption(jsonOption())
     .action(list)
@@ -26,20 +27,28 @@ function localTime(iso: string): string {
 const COLUMNS: [title: string, align: TextColumn['align'], cell: (run: Entry) => string][] = [
   ['Run', 'right', (run) => String(run.id)],
   ['Date', 'left', (run) => localTime(run.date)],
-  ['Model', 'left', (run) => run.name],
-  ['Method', 'left', (run) => run.method ?? run.kind],
+  ['Name', 'left', (run) => run.name],
+  ['Method', 'left', (run) => run.method ?? `${run.kind} (${String(run.points)} points)`],
   ['Stop', 'left', (run) => run.stop ?? 'running'],
   ['Verdict', 'left', (run) => run.verdict ?? ''],
   ['Iterations', 'right', (run) => String(run.iterations ?? '')],
-  ['Price', 'right', (run) => formatNumber(run.price)],
+  ['Price', 'right', (run) => (run.price === null ? '' : formatNumber(run.price))],
+  ['Tags', 'left', (run) => run.tags.join(', ')],
 ]
 
-function list({ history = historyFile(), json }: { history?: string; json?: boolean }): void {
-  const runs = listRuns({ history })
+interface Options {
+  history?: string
+  search?: string
+  json?: boolean
+}
+
+function list({ history = historyFile(), search, json }: Options): void {
+  const runs = listRuns({ history, query: { text: search } })
   if (!existsSync(history)) printNote(`${history}: There is no history here yet.`)
+  const none = search ? 'No runs match.' : 'No runs. Keep one with "oligo solve MODEL --save".'
   printAnswer(json, runs, () => [
     runs.length === 0
-      ? 'No runs. Keep one with "oligo solve MODEL --save".'
+      ? none
       : alignColumns(COLUMNS.map(([title, align, cell]) => ({ cells: [title, ...runs.map(cell)], align }))),
   ])
 }
