@@ -19,6 +19,8 @@ defineEmits<{ choose: [name: string] }>()
 
 <style scoped>
 select {
+  align-self: center;
+  max-width: 100%;
   height: 24px;
   padding: 0 3px;
   text-overflow: ellipsis;

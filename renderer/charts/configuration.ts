@@ -90,13 +90,17 @@ function tooltipLines({ x, y, heat }: Plot, { dataset, dataIndex, raw }: Tooltip
     }
   }
   const point = raw as Point
-  return { title: reading(x, point.x), label: `${dataset.label ?? ''}: ${formatNumber(point.y, 6)}` }
+  const { label = '' } = dataset
+  // A cross that stands on the axis marks a place, and has no value.
+  const isPlace = dataset.pointStyle === 'crossRot' && point.y === y.min
+  return { title: reading(x, point.x), label: isPlace ? label : `${label}: ${formatNumber(point.y, 6)}` }
 }
 
 function paddingOf({ heat }: Plot, format: Format) {
   const edge = format === 'figure' ? 16 : 0
   const { top, right } = heat ? SCALE_ROOM : { top: format === 'thumbnail' ? 0 : 8, right: 4 }
-  return { top: edge + top, right: edge + right, bottom: edge, left: edge }
+  // In a figure, the room above the chart comes after the title.
+  return { top: edge + (edge ? 0 : top), right: edge + right, bottom: edge, left: edge }
 }
 
 export function configuration(plot: Plot, ink: Ink, format: Format): ChartConfiguration<'line', Point[]> {
@@ -121,13 +125,20 @@ export function configuration(plot: Plot, ink: Ink, format: Format): ChartConfig
       scales: {
         x: {
           ...axis(x, ink, format),
+          bounds: format === 'thumbnail' ? 'data' : 'ticks',
           offset: hasBars && !x.categories,
           stacked: plot.bars === 'stacked' || plot.bars === 'touching',
         },
         y: { ...axis(y, ink, format), stacked: plot.bars === 'stacked', beginAtZero: hasBars },
       },
       plugins: {
-        title: { display: format === 'figure', text: plot.title, color: ink.text, font: { size: 14 } },
+        title: {
+          display: format === 'figure',
+          text: plot.title,
+          color: ink.text,
+          font: { size: 14 },
+          padding: { top: 10, bottom: heat ? 10 + SCALE_ROOM.top : 10 },
+        },
         legend: {
           display: listed > (heat ? 0 : 1) && listed <= MOST_IN_LEGEND[format],
           position: 'bottom',

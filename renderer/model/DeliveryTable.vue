@@ -25,7 +25,7 @@ const mistakes = computed(() => mistakesAt('firms').filter(({ path }) => path[2]
       @write="(corner, block) => edit((draft) => writeRows(draft, columns, corner, block))"
     >
       <h2>Delivery costs</h2>
-      <p v-if="!readonly" class="hint">a unit. Clear a cell to keep a firm out.</p>
+      <p v-if="!readonly" class="hint">Per unit. Clear a cell to keep a firm out.</p>
       <template #lead="{ row }"><span class="swatch" :style="{ background: colourOf(row) }" /></template>
     </ListTable>
   </section>

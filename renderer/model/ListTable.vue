@@ -20,7 +20,8 @@ const { items, columns, mistakes, add, remove } = defineProps<{
 }>()
 defineEmits<{ write: [corner: Position, block: Block] }>()
 defineSlots<{
-  default(): unknown
+  /** The heading. Without one, the tools stand under the table. */
+  default?(): unknown
   tools?(): unknown
   header?(props: { column: number }): unknown
   lead?(props: { row: number }): unknown
@@ -59,7 +60,7 @@ function removeSelected(): void {
 
 <template>
   <div class="list stack">
-    <header class="row">
+    <header class="row" :class="{ under: !$slots.default }">
       <slot />
       <div v-if="!readonly" class="tools row pushed">
         <button
@@ -92,6 +93,10 @@ function removeSelected(): void {
 <style scoped>
 .list {
   gap: 4px;
+}
+
+.under {
+  order: 1;
 }
 
 .remove {

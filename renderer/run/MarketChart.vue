@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { Model } from '../../src/model/schema.ts'
-import type { Result } from '../../src/report/result.ts'
+import type { Assessment } from '../../src/report/result.ts'
 import { useAnswer } from '../api.ts'
 import ChartCard from '../charts/ChartCard.vue'
 import ChartChoice from '../charts/ChartChoice.vue'
 import { marketPlot } from './plots.ts'
 
-const { model, result } = defineProps<{ model: Model; result: Result }>()
+const { model, result } = defineProps<{ model: Model; result: Assessment }>()
 
 const names = computed(() => result.markets.map(({ name }) => name))
 const chosen = ref('')
@@ -23,8 +23,6 @@ const plot = computed(() => answer.value && marketPlot(answer.value, result))
 
 <template>
   <ChartCard title="Demand and costs" :subject="model.name" :plot="plot" :failure="failure">
-    <template #choice
-      ><ChartChoice label="Market" :names="names" :index="market" @choose="chosen = $event"
-    /></template>
+    <ChartChoice label="Market" :names="names" :index="market" @choose="chosen = $event" />
   </ChartCard>
 </template>

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { Model } from '../../src/model/schema.ts'
-import type { Result } from '../../src/report/result.ts'
+import type { Assessment } from '../../src/report/result.ts'
 import { useAnswer } from '../api.ts'
 import ChartCard from '../charts/ChartCard.vue'
 import ChartChoice from '../charts/ChartChoice.vue'
 import { meritOrderPlot } from './outcome-plots.ts'
 
-const { model, result } = defineProps<{ model: Model; result: Result }>()
+const { model, result } = defineProps<{ model: Model; result: Assessment }>()
 
 const names = computed(() => result.markets.map(({ name }) => name))
 const chosen = ref('')
@@ -22,9 +22,7 @@ const plot = computed(() => answer.value && meritOrderPlot(answer.value))
 </script>
 
 <template>
-  <ChartCard title="Demand and merit order" :subject="model.name" :plot="plot" :failure="failure">
-    <template #choice
-      ><ChartChoice label="Market" :names="names" :index="market" @choose="chosen = $event"
-    /></template>
+  <ChartCard title="Merit order" :subject="model.name" :plot="plot" :failure="failure">
+    <ChartChoice label="Market" :names="names" :index="market" @choose="chosen = $event" />
   </ChartCard>
 </template>

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { Model } from '../../src/model/schema.ts'
-import type { Result } from '../../src/report/result.ts'
+import type { Assessment } from '../../src/report/result.ts'
 import { useAnswer } from '../api.ts'
 import ChartCard from '../charts/ChartCard.vue'
 import ChartChoice from '../charts/ChartChoice.vue'
 import { profitPlot, variablesOf } from './plots.ts'
 
-const { model, result } = defineProps<{ model: Model; result: Result }>()
+const { model, result } = defineProps<{ model: Model; result: Assessment }>()
 
 const variables = computed(() => variablesOf(result))
 const names = computed(() => variables.value.map(({ name }) => name))
@@ -27,8 +27,6 @@ const plot = computed(() => answer.value && profitPlot(answer.value, variables.v
 
 <template>
   <ChartCard title="Profit, others fixed" :subject="model.name" :plot="plot" :failure="failure">
-    <template #choice
-      ><ChartChoice label="Firm" :names="names" :index="variable" @choose="chosen = $event"
-    /></template>
+    <ChartChoice label="Firm" :names="names" :index="variable" @choose="chosen = $event" />
   </ChartCard>
 </template>

@@ -41,9 +41,9 @@ const card = computed(() => ({ subject: model.name, failure: undefined }))
   </div>
   <MessageBar v-if="state.stage === 'idle' && state.failure" tone="bad">{{ state.failure }}</MessageBar>
   <div class="charts">
-    <MeritOrderChart class="wide" :model="model" :result="result" />
+    <MeritOrderChart :class="{ wide: !benchmarks }" :model="model" :result="result" />
     <ChartCard title="Shares" :plot="shares" v-bind="card" />
-    <ChartCard title="Split of surplus" :plot="surplus" v-bind="card">
+    <ChartCard title="Split of surplus" :class="{ wide: benchmarks }" :plot="surplus" v-bind="card">
       <p v-if="result.surplusIs" class="hint">
         Consumer surplus is {{ result.surplusIs }}, and is not drawn.
       </p>

@@ -1,6 +1,6 @@
 import type { Curve, marketCurves, profitCurve } from '../../src/jobs/curves.ts'
 import type { IterateSeries } from '../../src/jobs/history.ts'
-import type { Result } from '../../src/report/result.ts'
+import type { Assessment } from '../../src/report/result.ts'
 import type { Axis, Plot, Series } from '../charts/plot.ts'
 import { colourOf, PALETTE_SIZE } from '../ui/palette.ts'
 
@@ -10,7 +10,7 @@ export interface Variable {
   row: number
 }
 
-export function variablesOf({ firms, markets, variables }: Result): Variable[] {
+export function variablesOf({ firms, markets, variables }: Assessment): Variable[] {
   const ofFirms = firms.flatMap(({ name, sales }, row) =>
     sales.map(({ market }) => ({ name: markets.length > 1 ? `${name} @ ${market}` : name, row })),
   )
@@ -67,7 +67,7 @@ export function profitPlot(
 
 export function marketPlot(
   { demand, marginalCosts, outcome }: ReturnType<typeof marketCurves>,
-  { firms }: Result,
+  { firms }: Assessment,
 ): Plot {
   const rowOf = ({ label }: Curve) => firms.findIndex(({ name }) => name === label)
   return {

@@ -28,6 +28,10 @@ export function tableText(table: Table): string {
   )
 }
 
+/** One table speaks for itself, and several need their titles. */
+const tablesText = (tables: Table[]) =>
+  tables.map((table) => `${tables.length > 1 ? `${table.title}\n` : ''}${tableText(table)}`)
+
 export function assessmentText(name: string, assessment: Assessment): string[] {
   const { headline, explanation, warnings, markets } = assessment
   const elasticity = markets.length === 1 ? [{ label: 'Elasticity', value: markets[0].elasticity }] : []
@@ -40,12 +44,12 @@ export function assessmentText(name: string, assessment: Assessment): string[] {
       { cells: figures.map(figureText), align: 'right' },
     ]),
     surplusNote(assessment) ?? '',
-    ...resultTables(assessment).map(tableText),
+    ...tablesText(resultTables(assessment)),
   ]
 }
 
 export function benchmarksText(benchmarks: Benchmark[]): string[] {
-  return [...benchmarkTables(benchmarks).map(tableText), benchmarkNotes(benchmarks).join('\n')]
+  return [...tablesText(benchmarkTables(benchmarks)), benchmarkNotes(benchmarks).join('\n')]
 }
 
 const ENDINGS: Record<Stop, string> = {

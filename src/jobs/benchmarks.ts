@@ -1,6 +1,7 @@
 import { asCartel, asPriceTakers, deadweightLoss, untaxed, withCostRise } from '../market/benchmarks.ts'
 import type { Industry } from '../market/industry.ts'
 import { standingAt } from '../market/standing.ts'
+import type { Stop } from '../methods/iterate.ts'
 import type { MarketModel, Model } from '../model/schema.ts'
 import type { Benchmark, BenchmarkName } from '../report/benchmarks.ts'
 import type { Assessment } from '../report/result.ts'
@@ -13,6 +14,8 @@ import { solve } from './solve.ts'
 /** The rise in cost that measures pass-through, as a share of the price. The ratio is rounded to the decimals that this supports. */
 const RISE = 1e-6
 const DECIMALS = 5
+
+const CUT_SHORT = new Set<Stop>(['cancelled', 'time-limit', 'iteration-limit'])
 
 type Solver = (model: MarketModel, start: number[] | undefined) => Promise<Assessment>
 
@@ -29,7 +32,11 @@ export async function benchmarks(
   const { result: given, timeLimit } = request
   const { markets } = prepareMarket(request.model)
   const own = request.model as MarketModel
-  const solver: Solver = (model, start) => solve({ model, settings: { start, timeLimit } }, { signal })
+  const solver: Solver = async (model, start) => {
+    const result = await solve({ model, settings: { start, timeLimit } }, { signal })
+    const isCutShort = !isEquilibrium(result) && CUT_SHORT.has(result.stop)
+    return isCutShort ? { ...result, explanation: `The solve was cut short. ${result.explanation}` } : result
+  }
 
   const models = new Map<BenchmarkName, MarketModel>([
     ['model', own],

@@ -33,10 +33,9 @@ export function demandCurve({ markets }: Industry, m: number, totals: Float64Arr
   // Demand that is infinite at zero would flatten the rest of the picture.
   const from = Number.isFinite(price(0)) ? 0 : reach / 6
   const floor = Math.min(0, markets[m].priceAt(totals))
-  return {
-    label: markets[m].name,
-    points: sample((total) => (price(total) < floor ? NaN : price(total)), from, reach),
-  }
+  const points = sample((total) => (price(total) < floor ? NaN : price(total)), from, reach)
+  while (points.at(-1)?.y === null) points.pop()
+  return { label: markets[m].name, points }
 }
 
 export function previewCurves({ model }: { model: Model }): { demand: Curve[]; costs: Curve[] } {

@@ -43,7 +43,7 @@ test('a two-region, multi-plant model with a tax is built from an empty one', as
   // Without tax or market power, welfare is 90²/2 + 66²/2 = 6,228.
   await expect(cellsOf(workbench, 'Benchmarks', 0).last()).toHaveText('1,078.0')
   await expect(cellsOf(workbench, 'Prices and pass-through', 0).last()).toHaveText('0.667')
-  for (const chart of ['Demand and merit order', 'Shares', 'Split of surplus']) {
+  for (const chart of ['Merit order', 'Shares', 'Split of surplus']) {
     await expect(workbench.region(chart).getByRole('img')).toBeVisible()
   }
 

@@ -109,3 +109,10 @@ it('claims no loss where fixed costs leave no competitive equilibrium', async ()
   expect(list.map(({ deadweightLoss }) => deadweightLoss)).toEqual([null, null, null])
   expect(benchmarkTables(list)[0].rows[2]).toEqual(['Competitive', 'Not found', null, null, null, null])
 })
+
+it('says that a stopped benchmark was cut short, and claims nothing of it', async () => {
+  const model = market('100/sqrt(Q)', 2, { cost: 'q^2' })
+  const list = await benchmarks({ model, result: await solve({ model }) }, { signal: AbortSignal.abort() })
+  expect(list[1].explanation).toContain('cut short')
+  expect(list.map(({ deadweightLoss }) => deadweightLoss)).toEqual([null, null, null])
+})

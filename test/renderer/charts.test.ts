@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest'
+import { spansOf } from '../../renderer/charts/heat.ts'
+import { tableOf } from '../../renderer/charts/plot.ts'
 import { decadesAround, powerLabel, tickLabel } from '../../renderer/charts/ticks.ts'
 import { extendTrail, MOST_POINTS } from '../../renderer/run/trail.ts'
 
@@ -29,4 +31,31 @@ it('keeps a live trail short, in order, and with its spike', () => {
   expect(trail).toContainEqual({ x: 777, y: 50 })
   expect(trail).toEqual(trail.toSorted((a, b) => a.x - b.x))
   expect(trail.filter(({ x }) => x < 10_000).length).toBeGreaterThan(100)
+})
+
+it('gives each cell of a heat map the room halfway to its neighbours', () => {
+  expect([...spansOf([5, 1, 2, 1], {}).values()]).toEqual([
+    [0.5, 1.5],
+    [1.5, 3.5],
+    [3.5, 6.5],
+  ])
+  expect(spansOf([1, 100], { scale: 'logarithmic' }).get(100)).toEqual([
+    expect.closeTo(10),
+    expect.closeTo(1000),
+  ])
+  expect(spansOf([7], {}).get(7)).toEqual([6.5, 7.5])
+})
+
+it("exports a plot's categories by name, and both edges of a band", () => {
+  const series = [{ label: 'Price', points: [{ x: 1, y: 5 }], lower: [{ x: 1, y: 3 }] }]
+  const plot = {
+    title: 'T',
+    x: { title: 'Market', categories: ['North', 'South'] },
+    y: { title: 'y' },
+    series,
+  }
+  expect(tableOf(plot).rows).toEqual([
+    ['Price, lower edge', 'South', 3],
+    ['Price, upper edge', 'South', 5],
+  ])
 })
