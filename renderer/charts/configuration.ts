@@ -125,7 +125,6 @@ export function configuration(plot: Plot, ink: Ink, format: Format): ChartConfig
       scales: {
         x: {
           ...axis(x, ink, format),
-          bounds: format === 'thumbnail' ? 'data' : 'ticks',
           offset: hasBars && !x.categories,
           stacked: plot.bars === 'stacked' || plot.bars === 'touching',
         },

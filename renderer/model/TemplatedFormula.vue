@@ -34,8 +34,10 @@ const parameters = computed(() =>
   names.value.in(props.formula).filter((name) => names.value.shared.includes(name)),
 )
 const plot = computed(() => {
-  const [x, y] = props.axes.map((title) => ({ title }))
-  return props.series?.length ? { title: props.title, x, y, series: props.series } : null
+  const { title, axes, series = [] } = props
+  // The curves fill the little room that there is.
+  const max = Math.max(0, ...series.map(({ points }) => points.at(-1)?.x ?? 0)) || undefined
+  return series.length ? { title, x: { title: axes[0], min: 0, max }, y: { title: axes[1] }, series } : null
 })
 
 const type = (formula: string) => edit((draft) => props.write(draft, formula), props.path.join())

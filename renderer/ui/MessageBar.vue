@@ -19,7 +19,7 @@ defineProps<{ tone: keyof typeof ICONS }>()
   display: flex;
   gap: 9px;
   padding: 10px 14px;
-  border: 1px solid color-mix(in srgb, var(--tone) 24%, var(--wash));
+  border: 1px solid var(--edge);
   border-radius: var(--radius);
   background: var(--wash);
   color: var(--tone);
