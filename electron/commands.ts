@@ -21,6 +21,7 @@ const commands = {
   showHistory: { label: 'History', key: '2' },
   showExamples: { label: 'Examples', key: '3' },
   showPaper: { label: 'The Paper', key: '4' },
+  showHelp: { label: 'Manual', key: '/' },
 } satisfies Record<string, CommandEntry>
 
 export type Command = keyof typeof commands

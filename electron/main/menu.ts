@@ -39,6 +39,7 @@ export function installMenus(window: BrowserWindow): void {
       { label: '&Run', submenu: commands('solve', 'stop') },
       { label: '&View', submenu: view },
       ...only(onMac, { role: 'windowMenu' }),
+      { role: 'help', submenu: commands('showHelp') },
     ]),
   )
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core'
-import { computed, onMounted, ref, type Component } from 'vue'
+import { computed, defineAsyncComponent, onMounted, ref, type Component } from 'vue'
 import { GALLERY } from '../../src/model/gallery.ts'
 import CompareScreen from '../compare/CompareScreen.vue'
 import { useDrafts } from '../drafts/drafts.ts'
@@ -29,6 +29,7 @@ const SCREENS: Record<Place['screen'], Component> = {
   compare: CompareScreen,
   study: StudyScreen,
   paper: PaperScreen,
+  help: defineAsyncComponent(() => import('../help/HelpScreen.vue')),
   import: ImportScreen,
   calibrate: CalibrateScreen,
 }

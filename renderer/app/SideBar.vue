@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BookOpen, FolderOpen, History, LayoutGrid, LoaderCircle, Plus, Sigma } from '@lucide/vue'
+import { BookOpen, CircleHelp, FolderOpen, History, LayoutGrid, LoaderCircle, Plus, Sigma } from '@lucide/vue'
 import { computed } from 'vue'
 import { useDrafts } from '../drafts/drafts.ts'
 import { useRunCount } from '../history/count.ts'
@@ -26,6 +26,7 @@ const sections = computed(() => [
   },
   { label: 'Examples', icon: LayoutGrid, screens: ['examples'], show: actions.showExamples },
   { label: 'The paper', icon: BookOpen, screens: ['paper'], show: actions.showPaper },
+  { label: 'Help', icon: CircleHelp, screens: ['help'], show: actions.showHelp },
 ])
 
 const KINDS = [

@@ -50,6 +50,7 @@ export function useActions() {
     showModel,
     importFirms: show({ screen: 'import' }),
     calibrate: show({ screen: 'calibrate' }),
+    showHelp: show({ screen: 'help' }),
     showPaper: show({ screen: 'paper' }),
     showHistory: show({ screen: 'history' }),
     showExamples: show({ screen: 'examples' }),

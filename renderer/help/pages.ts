@@ -1,0 +1,55 @@
+import { Marked } from 'marked'
+
+const FILES = import.meta.glob<string>('../../docs/*.md', { query: '?raw', import: 'default', eager: true })
+
+/** The pages of the manual that a user of the window needs, in the order of reading. */
+const NAMES = [
+  'tutorial',
+  'window',
+  'markets',
+  'models',
+  'verdict',
+  'nonconvex',
+  'methods',
+  'paper',
+  'mergers',
+  'sweeps',
+  'history',
+  'export',
+  'command-line',
+  'limits',
+]
+
+export const PAGES = NAMES.flatMap((name) => {
+  const path = `../../docs/${name}.md`
+  return path in FILES
+    ? [{ name, title: FILES[path].slice(2, FILES[path].indexOf('\n')), text: FILES[path] }]
+    : []
+})
+
+const slugOf = (heading: string): string =>
+  heading
+    .toLowerCase()
+    .replace(/[^\p{L}\d -]/gu, '')
+    .replaceAll(' ', '-')
+
+/** Only a link within the manual stays one, since the window never navigates. */
+const markdown = new Marked({
+  renderer: {
+    heading({ tokens, depth, text }) {
+      return `<h${depth + 1} id="${slugOf(text)}" tabindex="-1">${this.parser.parseInline(tokens)}</h${depth + 1}>`
+    },
+    link({ href, tokens }) {
+      const label = this.parser.parseInline(tokens)
+      const [file, section = ''] = href.split('#')
+      const page = file.replace(/\.md$/, '')
+      const isInside = page === '' || NAMES.includes(page)
+      return isInside
+        ? `<button class="link" data-page="${page}" data-section="${section}">${label}</button>`
+        : label
+    },
+    image: () => '',
+  },
+})
+
+export const htmlOf = (text: string): string => markdown.parse(text, { async: false })
