@@ -1,13 +1,17 @@
+import { z } from 'zod'
 import { inequalityOf } from '../inequality/from-model.ts'
 import { industryOf } from '../market/from-model.ts'
 import { refuse, type Path } from '../model/mistake.ts'
 import { checkModel } from '../model/read.ts'
-import type { Model } from '../model/schema.ts'
+import { modelSchema, type Model } from '../model/schema.ts'
 import type { Prepared } from '../report/assess.ts'
+
+let compiled: typeof modelSchema | undefined
 
 /** Throws an InputError that names every mistake in the model. */
 export function prepare(unchecked: Model): Prepared {
-  const model = checkModel(unchecked)
+  // The compiled check makes no copy of a large table. The full one names the mistakes.
+  const model = (compiled ??= z.compile(modelSchema)).validate(unchecked) ? unchecked : checkModel(unchecked)
   return model.kind === 'market' ? industryOf(model) : inequalityOf(model)
 }
 

@@ -49,8 +49,11 @@ export const ROUNDING = 8 * Number.EPSILON
 
 export const totalIn = ({ members }: Sum, y: Float64Array): number => sumOf(members, (i) => y[i])
 
-export const membersOf = ({ first, count }: Term): number[] =>
-  Array.from({ length: count }, (_, k) => first + k)
+export function membersOf({ first, count }: Term): number[] {
+  const members = [first]
+  for (let k = 1; k < count; k++) members.push(first + k)
+  return members
+}
 
 export const totalsIn = ({ sums }: Programme, y: Float64Array): Float64Array =>
   Float64Array.from(sums, (sum) => totalIn(sum, y))
