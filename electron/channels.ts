@@ -3,6 +3,7 @@ import type { FileKind } from './channels/channel.ts'
 import { EQUILIBRIA } from './channels/equilibria.ts'
 import { EXPERIMENTS } from './channels/experiments.ts'
 import { HISTORY } from './channels/history.ts'
+import { LIVE } from './channels/live.ts'
 import { MARKETS } from './channels/markets.ts'
 import { MERGERS } from './channels/mergers.ts'
 import { PAPER } from './channels/paper.ts'
@@ -14,7 +15,15 @@ type Jobs = typeof jobs
 type JobRequest<Name extends Verb> = Parameters<Jobs[Name]>[0]
 
 /** Every verb of the page: the job of that name, and how it may be called. */
-export const CHANNELS = { ...MARKETS, ...HISTORY, ...EXPERIMENTS, ...PAPER, ...EQUILIBRIA, ...MERGERS }
+export const CHANNELS = {
+  ...MARKETS,
+  ...LIVE,
+  ...HISTORY,
+  ...EXPERIMENTS,
+  ...PAPER,
+  ...EQUILIBRIA,
+  ...MERGERS,
+}
 
 type Channels = typeof CHANNELS
 export type Verb = keyof Channels

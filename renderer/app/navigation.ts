@@ -8,7 +8,7 @@ export type Place =
   | { screen: 'compare'; ids: number[] }
 
 /** What stands beside the model's editor. */
-export type Analysis = 'result' | 'point' | 'equilibria' | 'assumptions' | 'sweep' | 'merger'
+export type Analysis = 'result' | 'live' | 'point' | 'equilibria' | 'assumptions' | 'sweep' | 'merger'
 
 export const useNavigation = defineStore('navigation', () => {
   const place = shallowRef<Place>({ screen: 'model' })

@@ -6,6 +6,7 @@ import { useNavigation, type Analysis } from '../app/navigation.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
 import AllEquilibria from '../equilibria/AllEquilibria.vue'
 import TestPoint from '../equilibria/TestPoint.vue'
+import LivePanel from '../live/LivePanel.vue'
 import MergerPanel from '../merger/MergerPanel.vue'
 import AssumptionsPanel from '../paper/AssumptionsPanel.vue'
 import DraftResult from '../run/DraftResult.vue'
@@ -13,6 +14,7 @@ import SweepPanel from '../sweep/SweepPanel.vue'
 
 const TABS: { name: Analysis; label: string; panel?: Component; marketsOnly?: true }[] = [
   { name: 'result', label: 'Result' },
+  { name: 'live', label: 'Live', panel: LivePanel },
   { name: 'point', label: 'Test a point', panel: TestPoint },
   { name: 'equilibria', label: 'All equilibria', panel: AllEquilibria, marketsOnly: true },
   { name: 'sweep', label: 'Sweep', panel: SweepPanel },
