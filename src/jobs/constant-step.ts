@@ -7,6 +7,7 @@ import { paper, paperParameters, type PaperParameters } from '../methods/paper.t
 import { DEFAULT_TOLERANCE, type Settings } from '../methods/settings.ts'
 import { refuse } from '../model/mistake.ts'
 import { lipschitzOf, stepBound } from '../paper/lipschitz.ts'
+import { isFlat } from '../paper/prox-convexity.ts'
 import { isHeldByAlpha } from '../paper/rest.ts'
 import type { Prepared } from '../report/assess.ts'
 import { formatBriefly } from '../report/numbers.ts'
@@ -18,6 +19,8 @@ export interface ConstantStep extends PaperParameters {
   problem: Problem
   /** φ/(2L). */
   bound: number
+  /** Without them α has nothing to weigh. */
+  hasCosts: boolean
 }
 
 export function withConstantStep(
@@ -33,7 +36,13 @@ export function withConstantStep(
   const { step, alpha } = isPaper
     ? paperParameters(settings, lipschitz.value)
     : { step: settings.step ?? safeStep, alpha: 1 }
-  const constantStep = { step, alpha, problem, bound }
+  const constantStep = {
+    step,
+    alpha,
+    problem,
+    bound,
+    hasCosts: !prepared.terms.every(({ cost }) => isFlat(cost)),
+  }
   const warnings: string[] = []
   if (step > bound * (1 + 1e-9)) {
     const limit = `φ/(2L) = ${formatBriefly(bound)}${lipschitz.isExact ? '' : ', with L estimated'}`
@@ -58,36 +67,37 @@ export function withConstantStep(
   return { method: paper(problem, { ...beginning, tolerance }, constantStep), constantStep, warnings }
 }
 
-type Ending = Pick<Result, 'method' | 'stop' | 'verdict' | 'gap' | 'point' | 'constraints'>
+export type Ending = Pick<Result, 'method' | 'stop' | 'verdict' | 'gap' | 'point' | 'constraints'>
 
 /** The point, then the shadow prices. */
 export const stateIn = ({ point, constraints }: Pick<Result, 'point' | 'constraints'>): Float64Array =>
   Float64Array.from([...point, ...constraints.map(({ shadowPrice }) => shadowPrice)])
 
-const stoppedInVain = ({ method, stop, verdict }: Ending): boolean =>
-  method === 'paper' && stop === 'converged' && verdict === 'not-equilibrium'
+const isRefuted = ({ method, verdict }: Ending): boolean =>
+  method === 'paper' && verdict === 'not-equilibrium'
 
-/** The parameters to run with instead, if α is what left the run at a non-solution. */
+/** The parameters to run with instead, if α left the run at a non-solution, or would have had it come to rest. */
 export function correctionOf(constantStep: ConstantStep, ending: Ending): PaperParameters | null {
-  const { problem, step, bound } = constantStep
-  if (!stoppedInVain(ending) || !isHeldByAlpha(problem, stateIn(ending), constantStep)) return null
+  const { problem, step, alpha, bound, hasCosts } = constantStep
+  if (!isRefuted(ending) || alpha === 1 || !hasCosts) return null
+  if (ending.stop === 'converged' && !isHeldByAlpha(problem, stateIn(ending), constantStep)) return null
   return { step: Math.min(step, bound), alpha: 1 }
 }
 
-/** Why the paper's stopping rule was met at a point that is no solution. Empty if it was not. */
+/** Why the paper's method ended at a point that is no solution. Empty if it did not, or if its stop says why. */
 export function stoppingWarnings(constantStep: ConstantStep, ending: Ending): string[] {
-  if (!stoppedInVain(ending)) return []
   const correction = correctionOf(constantStep, ending)
+  const isAtRest = ending.stop === 'converged'
   if (!correction) {
-    return [
+    const warning =
       "The paper's stopping rule was met, but that proves nothing: ε may be too coarse, and with a cost that is " +
-        'not convex the method can rest at a point that is no solution.',
-    ]
+      'not convex the method can rest at a point that is no solution.'
+    return isAtRest && isRefuted(ending) ? [warning] : []
   }
+  const alpha = `α = ${formatBriefly(constantStep.alpha)}`
   const gap = ending.gap === null ? '' : `, which leaves a gap of ${formatBriefly(ending.gap)}`
-  return [
-    `The cause is α = ${formatBriefly(constantStep.alpha)}. The paper's step weighs the costs h by α, so it ` +
-      `comes to rest where T balances αh, not h${gap}. ` +
-      `The corrected run has α = 1 and λ = ${formatBriefly(correction.step)}.`,
-  ]
+  const reason = isAtRest
+    ? `The cause is ${alpha}. The paper's step weighs the costs h by α, so it comes to rest where T balances αh, not h${gap}.`
+    : `The paper's step weighs the costs h by ${alpha}, so even at rest it would balance T against αh, not h.`
+  return [`${reason} The corrected run has α = 1 and λ = ${formatBriefly(correction.step)}.`]
 }

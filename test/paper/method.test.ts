@@ -56,6 +56,12 @@ test.each([
   expect(result.warnings).toEqual([expect.stringContaining('proves nothing')])
 })
 
+test('a run that is cut short is warned of α, but α is not called the cause', async () => {
+  const settings = { ...settingsOf(PRESETS[0]), maxIterations: 3 }
+  const { warnings } = await solve({ model: example('paper-five-companies'), settings })
+  expect(warnings).toEqual([expect.stringMatching(/^The paper's step .* even at rest .* has α = 1/)])
+})
+
 test('α misleads a market too, and the bound on its step is exact under linear demand', async () => {
   const model = market('120 - Q', [{ cost: '30*q' }, { cost: '30*q' }])
   const result = await solve({ model, settings: { method: 'paper', step: 0.3, alpha: 2 } })
