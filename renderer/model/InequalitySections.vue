@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import FileOnlyParts from './FileOnlyParts.vue'
+import BallFold from './BallFold.vue'
+import LinearConstraintsFold from './LinearConstraintsFold.vue'
 import OperatorSection from './OperatorSection.vue'
 import OtherParameters from './OtherParameters.vue'
 import RowsTable from './RowsTable.vue'
@@ -9,5 +10,15 @@ import RowsTable from './RowsTable.vue'
   <OperatorSection />
   <RowsTable />
   <OtherParameters />
-  <FileOnlyParts />
+  <div class="folds">
+    <BallFold />
+    <LinearConstraintsFold />
+  </div>
 </template>
+
+<style scoped>
+/* These run on into the editor's own folded sections, without its gap. */
+.folds {
+  margin-bottom: -20px;
+}
+</style>

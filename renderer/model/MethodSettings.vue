@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { DEFAULT_MAX_ITERATIONS, DEFAULT_TOLERANCE, METHODS } from '../../src/methods/settings.ts'
+import PresetChoice from '../paper/PresetChoice.vue'
 import FoldedSection from '../ui/FoldedSection.vue'
 import MistakeList from '../ui/MistakeList.vue'
 import { counted, typedText } from '../ui/text.ts'
 import ValueInput from '../ui/ValueInput.vue'
 import { useEditor } from './editor.ts'
 import { assign, readAmount, readAmounts } from './edits/amounts.ts'
-import { METHOD_WORDS, type SettingKey } from './methods.ts'
+import { applyPreset, METHOD_WORDS, type SettingKey } from './methods.ts'
 
 const FIELDS: { key: SettingKey; label: string; byDefault: string; list?: true; common?: true }[] = [
   { key: 'step', label: 'Step λ', byDefault: 'automatic' },
@@ -26,7 +27,9 @@ const words = computed(() => METHOD_WORDS[method.value])
 const isSet = (key: SettingKey) => settings.value[key] !== undefined
 // A setting that has a value stays in sight under every method.
 const fields = computed(() =>
-  FIELDS.filter(({ key, common }) => common ?? (words.value.takes.includes(key) || isSet(key))),
+  FIELDS.filter(({ key, common }) => common ?? (words.value.takes.includes(key) || isSet(key))).map(
+    (field) => ({ ...field, ...words.value.fields?.[field.key] }),
+  ),
 )
 
 const summary = computed(() => {
@@ -51,6 +54,12 @@ const choose = (name: string) => set('method', name === 'auto' ? '' : name)
     </select>
     <p class="muted">{{ words.help }}</p>
     <MistakeList :mistakes="mistakesAt('solver', 'method')" in-place />
+    <PresetChoice
+      v-if="method === 'paper'"
+      :settings="settings"
+      :disabled="readonly"
+      @choose="(chosen) => edit((_, draft) => applyPreset(draft, chosen))"
+    />
     <template v-for="{ key, label, byDefault, list } in fields" :key="key">
       <label class="row">
         <span>{{ label }}</span>

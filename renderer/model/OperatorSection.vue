@@ -1,18 +1,24 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import type { InequalityModel } from '../../src/model/schema.ts'
+import { call } from '../api.ts'
 import DataGrid from '../ui/grid/DataGrid.vue'
 import type { GridCell, GridColumn } from '../ui/grid/grid.ts'
 import MistakeList from '../ui/MistakeList.vue'
+import { useNotices } from '../ui/notices.ts'
+import { typedText } from '../ui/text.ts'
 import TypesetMath from '../ui/TypesetMath.vue'
 import { useEditor } from './editor.ts'
 import { textOf } from './edits/amounts.ts'
 import { readMatrix, writeMatrix } from './edits/matrix.ts'
+import { toFormulas, toMatrix } from './edits/operator.ts'
 import FormulaField from './FormulaField.vue'
 
 const PROBLEM = String.raw`\langle T(x),\, y - x \rangle + h(y) - h(x) \ge 0 \quad \text{for all } y \in K`
 
 const { model, readonly, mistakesAt, edit } = useEditor<InequalityModel>()
+const notices = useNotices()
+const seed = ref(1)
 
 const columns = computed(() =>
   [...model.value.variables.map(({ name }) => name), 'Offset b'].map((title): GridColumn => ({
@@ -33,6 +39,25 @@ function cell(row: number, column: number): GridCell {
 
 const setFormula = (index: number, formula: string) =>
   edit(({ operator }) => operator.formulas?.splice(index, 1, formula), `operator,${index}`)
+
+const chooseForm = (form: string) =>
+  edit((draft) => {
+    if (form === 'formulas') toFormulas(draft)
+    else if (!toMatrix(draft))
+      notices.tell(
+        'The formulas were not linear with plain numbers, so A is the identity. Undo brings them back.',
+      )
+  })
+
+async function draw(): Promise<void> {
+  const asked = model.value
+  try {
+    const matrix = await call('drawMatrix', { size: asked.variables.length, seed: seed.value })
+    if (model.value === asked) edit(({ operator }) => (operator.matrix = matrix))
+  } catch (error) {
+    notices.fail(error)
+  }
+}
 </script>
 
 <template>
@@ -44,7 +69,16 @@ const setFormula = (index: number, formula: string) =>
   <section class="stack" aria-label="Operator">
     <header class="row">
       <h2>Operator</h2>
-      <TypesetMath v-if="!model.operator.formulas" class="pushed" latex="T(x) = Ax + b" />
+      <select
+        class="field pushed"
+        aria-label="Form of the operator"
+        :value="model.operator.formulas ? 'formulas' : 'matrix'"
+        :disabled="readonly"
+        @change="chooseForm(typedText($event))"
+      >
+        <option value="matrix">Matrix: T(x) = Ax + b</option>
+        <option value="formulas">Formulas</option>
+      </select>
     </header>
     <template v-if="model.operator.formulas">
       <FormulaField
@@ -56,6 +90,7 @@ const setFormula = (index: number, formula: string) =>
         :path="['operator', 'formulas', index]"
         @edit="setFormula(index, $event)"
       />
+      <MistakeList :mistakes="mistakesAt('operator').filter(({ path }) => path.length < 3)" />
     </template>
     <template v-else>
       <DataGrid
@@ -69,6 +104,24 @@ const setFormula = (index: number, formula: string) =>
       <p v-if="!readonly" class="muted">
         Paste a matrix from a spreadsheet, or as [2 1; 1 2]. A larger one adds variables.
       </p>
+      <form v-if="!readonly" class="row" @submit.prevent="draw">
+        <button
+          class="button"
+          title="Symmetric, positive semidefinite and of norm 1, as in section 4.2 of Grad and Lara"
+        >
+          Draw a matrix
+        </button>
+        <label class="row muted"
+          >from seed
+          <input v-model="seed" class="seed field" type="number" aria-label="Seed" min="0" required
+        /></label>
+      </form>
     </template>
   </section>
 </template>
+
+<style scoped>
+.seed {
+  width: 80px;
+}
+</style>

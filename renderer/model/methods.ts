@@ -1,4 +1,5 @@
-import type { MethodName, Settings } from '../../src/methods/settings.ts'
+import { DEFAULT_TOLERANCE, type MethodName, type Settings } from '../../src/methods/settings.ts'
+import { assign } from './edits/amounts.ts'
 
 export type SettingKey = Exclude<keyof Settings, 'method'>
 
@@ -7,6 +8,8 @@ interface MethodWords {
   help: string
   /** Its settings beyond those that every method has. */
   takes: SettingKey[]
+  /** Where it has its own name or default for a setting. */
+  fields?: Partial<Record<SettingKey, { label?: string; byDefault?: string }>>
 }
 
 export const METHOD_WORDS: Record<MethodName, MethodWords> = {
@@ -25,6 +28,12 @@ export const METHOD_WORDS: Record<MethodName, MethodWords> = {
     label: 'Golden ratio, as in Grad and Lara',
     help: 'With α other than 1, its limit may not solve the model.',
     takes: ['step', 'alpha', 'anchor'],
+    fields: {
+      step: { byDefault: '1/α, which is Algorithm 1' },
+      alpha: { byDefault: '1 with a step, else 2L/φ' },
+      start: { label: 'Start x¹' },
+      tolerance: { label: 'Tolerance ε', byDefault: `${DEFAULT_TOLERANCE} of the start` },
+    },
   },
   newton: {
     label: 'Newton',
@@ -32,4 +41,9 @@ export const METHOD_WORDS: Record<MethodName, MethodWords> = {
     takes: [],
   },
   'best-reply': { label: 'Best replies', help: 'Moves one firm at a time to its best reply.', takes: [] },
+}
+
+/** Sets λ and α. One that the preset leaves out takes its default. */
+export function applyPreset(settings: Settings, preset: Settings): void {
+  for (const key of ['step', 'alpha'] as const) assign(settings, key, preset[key] ?? '')
 }

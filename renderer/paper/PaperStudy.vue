@@ -1,5 +1,106 @@
 <script setup lang="ts">
-defineProps<{ id: number }>()
+import { computed, ref } from 'vue'
+import {
+  allExperimentsTable,
+  conclusionOf,
+  DISCLAIMER,
+  experimentTable,
+  groupBy,
+  summaryTable,
+  type ExperimentRow,
+} from '../../src/report/paper-experiments.ts'
+import { useAnswer } from '../api.ts'
+import { useNavigation } from '../app/navigation.ts'
+import ChartCard from '../charts/ChartCard.vue'
+import TablesExport from '../export/TablesExport.vue'
+import { saveFile } from '../ui/exports.ts'
+import MessageBar from '../ui/MessageBar.vue'
+import TableCard from '../ui/TableCard.vue'
+import { tolerancePlot } from './plots.ts'
+
+const SUBJECT = 'Experiments of Grad and Lara'
+
+const { id } = defineProps<{ id: number }>()
+const navigation = useNavigation()
+
+const { answer: study, failure } = useAnswer('openExperiments', () => ({ id }))
+const rows = computed(() => study.value?.rows ?? [])
+const groups = computed(() => groupBy(rows.value, ({ table }) => table))
+const tables = computed(() => groups.value.map(experimentTable))
+const summary = computed(() => summaryTable(rows.value))
+const plots = computed(() => [tolerancePlot(rows.value, 'gap'), tolerancePlot(rows.value, 'iterations')])
+/** Table 3 is where α matters. */
+const shown = ref(2)
+
+function linksOf({ asWritten, corrected }: ExperimentRow) {
+  const links = [
+    { label: 'Open', runId: asWritten?.runId },
+    { label: 'Open α = 1', runId: corrected?.runId },
+  ]
+  return links.flatMap(({ label, runId }) => (runId ? [{ label, runId }] : []))
+}
+
+const exportAll = () =>
+  saveFile('exportTable', { table: allExperimentsTable(rows.value), suggestedName: SUBJECT })
 </script>
 
-<template><div hidden /></template>
+<template>
+  <MessageBar v-if="failure" tone="bad">{{ failure }}</MessageBar>
+  <template v-else-if="study">
+    <MessageBar v-if="!study.isComplete" tone="caution"
+      >This study has not run to its end, so some of its rows are empty.</MessageBar
+    >
+    <MessageBar tone="neutral" role="status" aria-label="Conclusion">
+      <strong>{{ conclusionOf(rows) }}</strong> {{ DISCLAIMER }}
+      <template #end>
+        <button class="link" title="Save every run of the four tables in one CSV file" @click="exportAll">
+          All runs as CSV
+        </button>
+        <TablesExport :tables="[summary, ...tables]" :subject="SUBJECT" :note="DISCLAIMER" />
+      </template>
+    </MessageBar>
+    <div class="charts">
+      <ChartCard
+        v-for="plot in plots"
+        :key="plot.title"
+        :title="plot.title"
+        :subject="SUBJECT"
+        :plot="plot"
+        :failure="undefined"
+      />
+    </div>
+    <TableCard :table="summary" :subject="SUBJECT" />
+    <select v-model="shown" class="field" aria-label="Table">
+      <option v-for="({ title }, index) in tables" :key="title" :value="index">{{ title }}</option>
+    </select>
+    <TableCard :key="shown" :table="tables[shown]" :subject="SUBJECT">
+      <template #after="{ row }">
+        <button
+          v-for="{ label, runId } in linksOf(groups[shown][row])"
+          :key="label"
+          class="open link"
+          @click="navigation.go({ screen: 'run', id: runId })"
+        >
+          {{ label }}
+        </button>
+      </template>
+    </TableCard>
+  </template>
+</template>
+
+<style scoped>
+.charts {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(320px, 1fr));
+  gap: 12px;
+}
+
+select {
+  flex: none;
+  align-self: start;
+}
+
+.open {
+  margin-left: 6px;
+}
+</style>

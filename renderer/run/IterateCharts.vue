@@ -1,9 +1,12 @@
 <script setup lang="ts">
+import { computedAsync } from '@vueuse/core'
 import { computed, ref, watch } from 'vue'
 import { formatNumber } from '../../src/report/numbers.ts'
-import { useAnswer } from '../api.ts'
+import { call, useAnswer } from '../api.ts'
 import ChartCard from '../charts/ChartCard.vue'
+import { anchorSeriesOf, phaseMarks } from '../paper/plots.ts'
 import { saveFile } from '../ui/exports.ts'
+import { useNotices } from '../ui/notices.ts'
 import { formatCount, typedText } from '../ui/text.ts'
 import { convergencePlot, iteratesPlot, variablesOf } from './plots.ts'
 import type { ShownRun } from './shown-run.ts'
@@ -14,29 +17,52 @@ const { id, run } = defineProps<{ id: number; run: ShownRun }>()
 
 /** Null for the last iterate. */
 const chosen = ref<number | null>(null)
+const showsAnchor = ref(false)
 watch(
   () => id,
-  () => (chosen.value = null),
+  () => {
+    chosen.value = null
+    showsAnchor.value = run.settings.method === 'paper'
+  },
+  { immediate: true },
 )
 
-const iteration = computed(() => chosen.value ?? run.iterations)
 const { answer: series, failure } = useAnswer('iterateSeries', () => ({ id, ...DETAIL }))
+/** After a full disk, fewer iterates are stored than were made. */
+const last = computed(() => (series.value ? Math.max(0, series.value.count - 1) : run.iterations))
+const iteration = computed(() => chosen.value ?? last.value)
 const { answer: iterate } = useAnswer('iterateAt', () => ({ id, iteration: iteration.value }))
 
 const variables = computed(() => (run.result ? variablesOf(run.result) : []))
-const rule = computed(() => (iteration.value < run.iterations ? iteration.value : undefined))
+const rule = computed(() => (iteration.value < last.value ? iteration.value : undefined))
+const marks = computed(() => phaseMarks(run.result?.phases ?? []))
+const hasAnchor = computed(() => run.settings.method !== 'best-reply')
+const anchors = computedAsync(
+  async () => {
+    const of = series.value
+    if (!of || !showsAnchor.value) return undefined
+    const indices = of.paths.map(({ index }) => index)
+    return { of, paths: await call('anchorSeries', { id, indices, maxPoints: DETAIL.maxPoints }) }
+  },
+  undefined,
+  { onError: useNotices().fail },
+)
+
 const convergence = computed(
-  () => series.value && { ...convergencePlot(series.value.residual), rule: rule.value },
+  () => series.value && { ...convergencePlot(series.value.residual), rule: rule.value, marks: marks.value },
 )
 const paths = computed(() => {
-  const quantity = run.model.kind === 'market' ? 'Output' : 'Value'
-  return series.value && { ...iteratesPlot(series.value, variables.value, quantity), rule: rule.value }
+  if (!series.value) return undefined
+  const plot = iteratesPlot(series.value, variables.value, run.model.kind === 'market' ? 'Output' : 'Value')
+  const beside = anchors.value?.of === series.value ? anchorSeriesOf(plot.series, anchors.value.paths) : []
+  return { ...plot, series: [...plot.series, ...beside], rule: rule.value, marks: marks.value }
 })
 const readings = computed(() =>
-  series.value?.paths.map(({ label, index }) => ({
-    label,
-    text: formatNumber(iterate.value?.point.at(index) ?? null),
-  })),
+  series.value?.paths.map(({ label, index }) => {
+    const anchor = showsAnchor.value ? iterate.value?.anchor?.at(index) : undefined
+    const text = formatNumber(iterate.value?.point.at(index) ?? null)
+    return { label, text: anchor === undefined ? text : `${text} (z ${formatNumber(anchor)})` }
+  }),
 )
 
 const card = computed(() => ({
@@ -53,17 +79,24 @@ const card = computed(() => ({
       <span v-if="variables.length > DETAIL.maxVariables" class="muted"
         >{{ DETAIL.maxVariables }} largest</span
       >
+      <label
+        v-if="hasAnchor"
+        class="anchor row muted"
+        title="Show, dashed, the running average from which each step is taken"
+      >
+        <input v-model="showsAnchor" type="checkbox" /> Anchor z
+      </label>
     </template>
     <label class="row">
       <input
         type="range"
         aria-label="Iteration"
         min="0"
-        :max="run.iterations"
+        :max="last"
         :value="iteration"
         @input="chosen = Number(typedText($event))"
       />
-      <span class="count numeric" :style="{ width: `${formatCount(run.iterations).length}ch` }">{{
+      <span class="count numeric" :style="{ width: `${formatCount(last).length}ch` }">{{
         formatCount(iteration)
       }}</span>
     </label>
@@ -72,13 +105,22 @@ const card = computed(() => ({
         <span class="swatch" :style="{ background: paths?.series[index].colour }" />
         <span class="muted">{{ label }}</span> {{ text }}
       </li>
+      <li v-for="{ label, index } in series?.shadowPrices" :key="index">
+        <span class="muted">Shadow price of {{ label }}</span>
+        {{ formatNumber(iterate?.point.at(index) ?? null) }}
+      </li>
     </ul>
   </ChartCard>
 </template>
 
 <style scoped>
-input {
+input[type='range'] {
   flex: 1;
+}
+
+.anchor {
+  gap: 4px;
+  font-size: 12px;
 }
 
 .count,

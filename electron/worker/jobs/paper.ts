@@ -1,1 +1,4 @@
-export {}
+export * from '../../../src/jobs/check.ts'
+export * from '../../../src/jobs/paper-experiments.ts'
+export * from '../../../src/jobs/paper-run.ts'
+export * from '../../../src/jobs/prox-curves.ts'
