@@ -30,6 +30,12 @@ const { answer: comparison, failure } = useAnswer('compareRuns', () => ({
 
 const runs = computed(() => comparison.value?.runs ?? [])
 const choices = computed(() => [...runs.value].sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id)))
+const inputs = computed(() => comparison.value?.tables.find(({ id }) => id === 'inputs'))
+const figures = computed(() => comparison.value?.tables.slice(inputs.value ? 2 : 1))
+/** Then the runs differ in how they get there, so the charts come first. */
+const isOneModel = computed(() =>
+  (inputs.value?.rows ?? []).every(([input]) => String(input).startsWith('solver.')),
+)
 const warning = computed(() => {
   const labels = runs.value.filter(({ verified }) => !verified).map(({ label }) => label)
   if (labels.length === 0) return undefined
@@ -83,16 +89,11 @@ function open(id: number): void {
           </button>
         </template>
       </TableCard>
-      <MessageBar v-if="!comparison.tables.some(({ id }) => id === 'inputs')" tone="neutral"
-        >These runs have the same model and settings.</MessageBar
-      >
-      <TableCard
-        v-for="table in comparison.tables.slice(1)"
-        :key="table.id"
-        :table="table"
-        subject="Comparison"
-      />
-      <OverlaidCharts :comparison="comparison" :ids="ids" />
+      <TableCard v-if="inputs" :table="inputs" subject="Comparison" />
+      <MessageBar v-else tone="neutral">These runs have the same model and settings.</MessageBar>
+      <OverlaidCharts v-if="isOneModel" :comparison="comparison" :ids="ids" />
+      <TableCard v-for="table in figures" :key="table.id" :table="table" subject="Comparison" />
+      <OverlaidCharts v-if="!isOneModel" :comparison="comparison" :ids="ids" />
     </template>
   </ScreenFrame>
 </template>

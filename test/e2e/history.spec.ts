@@ -1,4 +1,5 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs'
+import { METHODS } from '../../src/methods/settings.ts'
 import { expect, readCsv, test } from './support/launch.ts'
 import type { Workbench } from './support/workbench.ts'
 
@@ -155,19 +156,13 @@ test('runs of two launches are found, labelled, compared, deleted, shared and im
     )
     expect(stored.points(stored.runs().at(-1).id)).toEqual(iterates[0])
     await workbench.button('Compare methods').click()
-    await expect(workbench.tableRows('Runs')).toContainText([
-      'auto',
-      'adaptive',
-      'fixed',
-      'paper',
-      'best-reply',
-    ])
+    await expect(workbench.tableRows('Runs')).toContainText([...METHODS])
     await expect(workbench.tableRows('Inputs that differ')).toHaveText([/solver.method/])
     await workbench
       .button(/^Open run/)
       .last()
       .click()
     await workbench.button('Back to the comparison').click()
-    await expect(workbench.tableRows('Runs')).toHaveCount(5)
+    await expect(workbench.tableRows('Runs')).toHaveCount(METHODS.length)
   })
 })

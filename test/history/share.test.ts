@@ -7,9 +7,11 @@ import { selectChunks } from '../../src/history/chunks.ts'
 import { readHistory } from '../../src/history/open.ts'
 import { RunWriter } from '../../src/history/run-writer.ts'
 import { saveStudy, StudyWriter } from '../../src/history/study-writer.ts'
+import { runMethods } from '../../src/jobs/compare.ts'
 import { listRuns, openRun, openStudy, studyPoints } from '../../src/jobs/history.ts'
 import { deleteEntries, labelEntries } from '../../src/jobs/organise.ts'
 import { importArchive, shareEntries } from '../../src/jobs/share.ts'
+import { METHODS } from '../../src/methods/settings.ts'
 import { GALLERY } from '../../src/model/gallery.ts'
 import { InputError } from '../../src/model/mistake.ts'
 import { scratchFile } from '../scratch.ts'
@@ -73,6 +75,12 @@ test('runs and studies arrive whole, and only once', async () => {
     unchanged: [2, 4, 5, 6],
   })
   expect(contents(theirs)).toEqual(before)
+})
+
+test('a run of every method can be shared', async () => {
+  const [mine, theirs, file] = files()
+  await runMethods({ history: mine, model: duopolyAt(30), settings: {} })
+  expect((await send(mine, theirs, file)).added).toHaveLength(METHODS.length)
 })
 
 test('a point shared alone rejoins its study, and a study shared again gains its new points', async () => {

@@ -17,6 +17,7 @@ const phase = z.enum({
   adaptive: 'adaptive',
   fixed: 'fixed',
   paper: 'paper',
+  newton: 'newton',
   'best-reply': 'best-reply',
   polish: 'polish',
 } satisfies { [Name in Phase]: Name })
