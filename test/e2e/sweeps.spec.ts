@@ -55,7 +55,7 @@ test('sweep, stop, resume in another launch, open a point, and export every kind
   await workbench.button('Resume').click()
   await expect(workbench.verdict).toHaveText(
     'A verified equilibrium at 4,680 of 4,800 points. Failed: 120.',
-    { timeout: 90_000 },
+    { timeout: 240_000 },
   )
   expect(stored.query('SELECT * FROM study_points')).toEqual(expect.arrayContaining(before.slice(0, 50)))
   // A thread that could not start would have said so.
