@@ -69,7 +69,7 @@ function axis(described: Axis, ink: Ink, format: Format) {
       color: ink.muted,
       font: thumbnail ? { size: 10 } : {},
       maxRotation: categories ? 45 : 0,
-      maxTicksLimit: categories?.length ?? (thumbnail ? 3 : 8),
+      maxTicksLimit: categories?.length ?? (thumbnail ? 4 : 8),
       includeBounds: false,
       precision: scale === 'whole' ? 0 : undefined,
       callback: (value: number | string) => labelOf(Number(value)),

@@ -4,7 +4,7 @@ defineProps<{ figures: { label: string; text: string }[] }>()
 
 <template>
   <section class="card" aria-label="Key figures">
-    <dl>
+    <dl :class="{ many: figures.length > 6 }">
       <div v-for="{ label, text } in figures" :key="label" role="group" :aria-label="label">
         <dt>{{ label }}</dt>
         <dd>{{ text }}</dd>
@@ -24,6 +24,16 @@ dl {
 dl > div {
   flex: 1 1 0;
   min-width: max-content;
+}
+
+/* Seven do not fit on a line. The market's three come first, and the four of welfare under them. */
+.many {
+  display: grid;
+  grid-template-columns: repeat(4, 1fr);
+}
+
+.many > :nth-child(4) {
+  grid-column: 1;
 }
 
 dd {
