@@ -29,7 +29,8 @@ export function decode(file: Uint8Array, legacy?: string): { text: string; doubt
   const at = Math.max(text.search(BINARY), isGuess ? text.search(GARBLED) : -1)
   if (at >= 0) {
     const line = text.slice(0, at).split(/\r\n?|\n/).length
-    refuseText(`line ${line}`, 'The file is not text, or its encoding is unknown.')
+    const control = BINARY.test(text[at]) ? ` It holds the control character ${text.charCodeAt(at)}.` : ''
+    refuseText(`line ${line}`, `The file is not text, or its encoding is unknown.${control}`)
   }
   const doubtful = isGuess ? /\p{L}{0,20}[^\P{L}\p{ASCII}]\p{L}{0,20}/u.exec(text)?.[0] : null
   // A mark may have been added twice.

@@ -1,17 +1,28 @@
+import { keyOf } from './headings.ts'
 import { spell } from './numbers.ts'
 import { type Cell, type Row, textOf } from './sheet.ts'
 
 /** Why a row under the header is no firm. A doubtful one may be, and the user must say. */
 export type Aside =
-  'a total' | 'an average' | 'a remark' | 'the header again' | 'doubtful total' | 'doubtful remark'
+  | 'a total'
+  | 'an average'
+  | 'a remark'
+  | 'the header again'
+  | 'units'
+  | 'doubtful total'
+  | 'doubtful firm'
+  | 'doubtful remark'
 
 const TOTAL_WORDS =
   '(grand |sub-? ?)?totals?|sum|all|overall|market|industry|summe|gesamt|insgesamt|totale|totaal|totalt|somme|suma|razem|итого|合計|合计'
 const TOTAL = new RegExp(`^(${TOTAL_WORDS})( (firms|plants|market|industry|général))? ?:?$`, 'iu')
-const MENTIONS_TOTAL = new RegExp(`(^| )(${TOTAL_WORDS})([ :]|$)`, 'iu')
+const MENTIONS_TOTAL = /(^|[ ,:(]+)((grand |sub-? ?)?totals?|sum|summe|gesamt)([ ,:)]+(of |for )?|$)/i
 const AVERAGE = /^((weighted )?(average|mean)|median|avg\.?) ?:?$/i
 const REMARK = /^([*#†(]|\/\/|(sources?|notes?|quelle|nb)\b)|^(\S+ ){5}/i
-const RULE = /^[-=_:]{3,}$/
+/** How far a total of rounded figures may be from their sum. */
+const ROUNDING = 0.011
+const RULE = /^([-=_:]{3,}|```\w*)$/
+const UNIT = /^([([].*[)\]]|[-–%]|\p{Sc}|.{1,6}\/.{1,6})$/u
 
 /** A cell's value under each decimal mark, since the table's own is not yet known. */
 function valuesOf(cell: Cell = ''): [point: number, comma: number] | null {
@@ -57,6 +68,14 @@ export function findAsides(
   const [all, headings] = [new Sums(), header.cells.map(textOf).join().toLowerCase()]
   let [group, previous, isClosed] = [new Sums(), header, false]
   let lookalike: Row | undefined
+  const seen = new Set(header.cells.map((cell) => keyOf(textOf(cell))))
+
+  /** Under a single firm, one equal figure proves nothing. */
+  const addsUp = (row: Row) =>
+    [all, group].some((sums) => {
+      const matches = sums.matches(row, ROUNDING)
+      return matches.includes(true) && (sums.count > 1 || !matches.includes(false))
+    })
 
   function classify(row: Row): Aside | null {
     const filled = row.cells.filter((cell) => cell !== '')
@@ -67,12 +86,14 @@ export function findAsides(
     if (AVERAGE.test(label)) return 'an average'
     if (filled.every((cell) => RULE.test(textOf(cell)))) return 'a remark'
 
-    if (MENTIONS_TOTAL.test(label) || label === '') {
-      const addsUp = [all, group].some((sums) => sums.count > 0 && sums.matches(row, 0.011).includes(true))
-      if (addsUp) return 'a total'
-      if (TOTAL.test(label))
-        return hasFigures && labels.length === filled.length ? 'a total' : 'doubtful total'
-    }
+    const isWordy = hasFigures && labels.length === filled.length
+    if (row === rows[0] && isWordy && (!name || UNIT.test(name)) && labels.some((text) => UNIT.test(text)))
+      return 'units'
+    if (TOTAL.test(label)) return isWordy || addsUp(row) ? 'a total' : 'doubtful total'
+    if (label === '' && addsUp(row)) return 'a total'
+    // "Acme total" and "Total output" name what they sum, which "Total Energies" does not.
+    if (MENTIONS_TOTAL.test(label) && addsUp(row))
+      return seen.has(keyOf(label.replace(MENTIONS_TOTAL, ''))) ? 'a total' : 'doubtful firm'
     if (filled.length > 1 || labels.length === 0) return null
     if (REMARK.test(label) && (hasFigures || /^\W|:/.test(label))) return 'a remark'
     if (hasFigures && isClosed) return 'a remark'
@@ -87,6 +108,7 @@ export function findAsides(
       if (matches.includes(true)) lookalike = row
       all.add(row)
       group.add(row)
+      for (const cell of row.cells) if (typeof cell === 'string') seen.add(keyOf(cell))
     }
     if (aside === 'a total') group = new Sums()
     isClosed = aside === 'a total' || (isClosed && aside !== null)
@@ -94,7 +116,7 @@ export function findAsides(
   }
   // A total may stand above its firms too.
   const [first] = rows
-  if (asides.get(first) === 'doubtful total' && all.matches(first, 0.011).includes(true))
+  if (asides.get(first) === 'doubtful total' && all.matches(first, ROUNDING).includes(true))
     asides.set(first, 'a total')
   return { asides, lookalike }
 }

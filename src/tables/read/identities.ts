@@ -1,7 +1,10 @@
 import { NAME, OWNER } from './headings.ts'
 import type { FirmTable } from './table.ts'
 
-/** Each row's name and owner. Owners that differ only in letter case are one. */
+/** Owners that differ only in letter case, spaces, commas and full stops are one. */
+const gistOf = (owner: string) => owner.toLowerCase().replace(/ |[.,](?!\d)/g, '')
+
+/** Each row's name and owner. */
 export function readIdentities(table: FirmTable): { name: string; owner?: string }[] {
   const [nameColumn, ownerColumn] = [table.column(NAME.id), table.column(OWNER.id)]
   if (!nameColumn) {
@@ -12,7 +15,7 @@ export function readIdentities(table: FirmTable): { name: string; owner?: string
   const firstRows = new Map<string, number>()
   const spellings = new Map<string, string>()
   // A row without an owner is its own, under its name, which other rows may give as theirs.
-  for (const [r, name] of names.entries()) if (name && !owners[r]) spellings.set(name.toLowerCase(), name)
+  for (const [r, name] of names.entries()) if (name && !owners[r]) spellings.set(gistOf(name), name)
 
   const ownerless = table.rows.filter((_, r) => !owners[r])
   if (ownerless.length > 0 && ownerless.length < owners.length) {
@@ -31,14 +34,14 @@ export function readIdentities(table: FirmTable): { name: string; owner?: string
       table.fault(
         row,
         nameColumn,
-        `"${name}" is the name of row ${earlier} too.`,
+        `"${name.slice(0, 40)}" is the name of row ${earlier} too.`,
         'Give each row a name of its own. Plants of one firm share an owner.',
       )
     else firstRows.set(name, row.number)
     if (!written) return { name }
 
-    const owner = spellings.get(written.toLowerCase()) ?? written
-    spellings.set(written.toLowerCase(), owner)
+    const owner = spellings.get(gistOf(written)) ?? written
+    spellings.set(gistOf(written), owner)
     if (owner !== written)
       table.notes.push(`In row ${row.number} the owner "${written}" is read as "${owner}".`)
     return { name, owner }

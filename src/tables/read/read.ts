@@ -72,7 +72,8 @@ export function readTable<Value>(
   )
   const { asides, lookalike } = findAsides(header, body, nameColumn)
   const rows = body.filter((row) => corrections.rows?.[row.number] ?? !asides.has(row))
-  const columns = assignColumns(titles, rows, purpose, corrections, notes)
+  const units = body.find((row) => asides.get(row) === 'units' && !rows.includes(row))
+  const columns = assignColumns(withUnits(titles, units), rows, purpose, corrections, notes)
 
   const table = new FirmTable(columns, rows, sheet.delimiter, corrections.decimal)
   for (const [row, aside] of asides)
@@ -121,6 +122,13 @@ function titlesOf(header: Row, body: Row[]): string[] {
   return Array.from({ length: width }, (_, index) => textOf(header.cells[index]))
 }
 
+function withUnits(titles: string[], units?: Row): string[] {
+  return titles.map((title, index) => {
+    const unit = textOf(units?.cells[index]).replace(/^[([]|[)\]]$|^[-–]$/g, '')
+    return title && unit && !splitHeading(title).unit ? `${title} (${unit})` : title
+  })
+}
+
 function assignColumns(
   titles: string[],
   rows: Row[],
@@ -161,6 +169,14 @@ function reportAside(table: FirmTable, row: Row, aside: Aside): void {
       undefined,
       'This row is named like a total, but is not the sum of the others.',
       `${remedy}, give it a fuller name.`,
+      'row',
+    )
+  } else if (aside === 'doubtful firm') {
+    table.fault(
+      row,
+      undefined,
+      'This row may be a firm, or the total of the rows above.',
+      `${remedy}, move it to the top.`,
       'row',
     )
   } else if (aside === 'doubtful remark') {

@@ -48,10 +48,11 @@ export function textOf(cell: Cell = ''): string {
   return cell.isPercent ? `${Number((100 * cell.value).toPrecision(15))}%` : String(cell.value)
 }
 
-/** Without stray and invisible characters, and without the guards that keep text from running as a formula. */
+/** Without stray, invisible and full-width characters, and without the guards that keep text from running as a formula. */
 function tidy(text: string): string {
   return text
     .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '')
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
     .replace(/^'(?=[=+\-@])|^="(.*)"$/, '$1')

@@ -145,7 +145,7 @@ export class FirmTable {
     const marks = new Map<Decimal, string>()
     for (const { cells } of role === 'name' || role === 'owner' ? [] : this.rows) {
       const cell = cells.at(index)
-      const spelling = typeof cell === 'string' && /[.,]/.test(cell) ? spell(cell) : null
+      const spelling = typeof cell === 'string' && /\D/.test(cell) ? spell(cell) : null
       const mark = spelling && decimalShownBy(spelling)
       if (mark && !marks.has(mark)) marks.set(mark, textOf(cell))
     }

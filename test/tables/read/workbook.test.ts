@@ -1,0 +1,94 @@
+import { readFileSync } from 'node:fs'
+import { readSheet } from 'read-excel-file/node'
+import { expect, test } from 'vitest'
+import { readObservations } from '../../../src/tables/read/observations.ts'
+import { costsIn, firmsIn, read, refusalOf } from './reading.ts'
+import { date, percent, sheetXml, workbook, zip } from './workbooks.ts'
+
+const HEADER = ['name', 'c', 'capacity']
+const book = (rows, after) => workbook({ Firms: sheetXml(rows, after) })
+
+test('the sample reads as another library reads it', async () => {
+  const bytes = readFileSync(new URL('../../../examples/data/cement.xlsx', import.meta.url))
+  const { value } = readObservations(bytes)
+  expect(
+    value.map(({ name, owner, quantity, capacity, margin = null }) => [
+      name,
+      owner,
+      quantity,
+      capacity,
+      margin,
+    ]),
+  ).toEqual((await readSheet(bytes)).slice(4, 12))
+})
+
+test('a stored number is never ambiguous, and a formula gives its value', () => {
+  const rows = [HEADER, ['A &amp; B', 1.234], ['C', { xml: '><f>1+1</f><v>2</v>' }], ['D', '2,5']]
+  expect(firmsIn(book(rows))[0].name).toBe('A & B')
+  expect(costsIn(workbook({ Firms: sheetXml(rows) }, { stored: true }))).toEqual([1.234, 2, 2.5])
+})
+
+test('a heading in per cent scales plain numbers, and not those shown as per cent', () => {
+  expect(
+    costsIn(
+      book([
+        ['name', 'c (%)'],
+        ['A', 40],
+        ['B', percent(0.35)],
+      ]),
+    ),
+  ).toEqual([0.4, 0.35])
+})
+
+test.for([
+  [{ xml: 't="e"><f>X1</f><v>#REF!</v>' }, 'shows #REF!'],
+  [{ xml: '><f>B2*2</f><v/>' }, 'saved without its value'],
+  [date(45000), 'a date'],
+])('a capacity of %j is refused, and not taken as no limit', ([cell, cause]) => {
+  expect(refusalOf(book([HEADER, ['A', 1, cell]]))).toMatch(
+    new RegExp(`row 2, column C \\(capacity\\): .*${cause}`),
+  )
+})
+
+test('a merged owner holds for each plant, and a merged number for none', () => {
+  const merge = '<mergeCells><mergeCell ref="C2:C3"/></mergeCells>'
+  const owners = firmsIn(
+    book(
+      [
+        ['name', 'c', 'owner'],
+        ['A', 1, 'X'],
+        ['B', 2],
+        ['C', 4, 'Y'],
+      ],
+      merge,
+    ),
+  )
+  expect(owners.map(({ owner }) => owner)).toEqual(['X', 'X', 'Y'])
+  expect(refusalOf(book([HEADER, ['A', 1, 50], ['B', 2]], merge))).toMatch(/row 3.*merged/)
+})
+
+test('the first visible sheet with a table is read, unless another is named', () => {
+  const table = (c) => sheetXml([HEADER, ['A', c]])
+  const bytes = workbook({
+    '.old': table(1),
+    Cover: sheetXml([['About'], ['Us']]),
+    'In 2023': table(2),
+    'In 2024': table(3),
+  })
+  expect(costsIn(bytes)).toEqual([2])
+  expect(read(bytes).notes[0]).toContain('"In 2023" was read')
+  expect(costsIn(bytes, { sheet: 'in 2024' })).toEqual([3])
+  expect(refusalOf(bytes, { sheet: 'Cuver' })).toContain('Did you mean "Cover"')
+})
+
+test('a changed digit fails the checksum', () => {
+  const bytes = workbook({ Firms: sheetXml([HEADER, ['A', 777]]) }, { stored: true })
+  bytes.write('778', bytes.indexOf('777'))
+  expect(refusalOf(bytes)).toContain('damaged')
+})
+
+test('other formats are named', () => {
+  expect(refusalOf(Buffer.from('d0cf11e0a1b11ae1', 'hex'))).toContain('old xls')
+  expect(refusalOf(zip({ 'content.xml': '<a/>' }))).toContain('not an xlsx workbook')
+  expect(refusalOf('<html><table></table></html>')).toContain('web page')
+})
