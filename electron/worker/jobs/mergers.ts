@@ -1,1 +1,3 @@
-export {}
+export { calibrateTable } from '../../../src/jobs/calibrate.ts'
+export * from '../../../src/jobs/import.ts'
+export * from '../../../src/jobs/merger.ts'

@@ -1,0 +1,10 @@
+/** Undefined for an empty field, and NaN for what is no plain number, which the job then refuses by name. */
+export function readFigure(text: string): number | undefined {
+  // A comma before three digits may part thousands, and is not guessed at.
+  const plain = text
+    .trim()
+    .replace('−', '-')
+    .replace(/,(?!\d{3}$)/, '.')
+  if (plain === '') return undefined
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN
+}

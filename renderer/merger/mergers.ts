@@ -1,0 +1,55 @@
+import { defineStore } from 'pinia'
+import { shallowReactive } from 'vue'
+import type { MergerOutcome, MergerProgress, MergerRequest } from '../../src/jobs/merger.ts'
+import type { Deal } from '../../src/mergers/deal.ts'
+import { call, messageOf } from '../api.ts'
+import type { OpenDraft } from '../drafts/drafts.ts'
+import { useRunCount } from '../history/count.ts'
+
+/** A deal as the form holds it. */
+export interface Terms {
+  owners: string[]
+  /** In per cent, as typed. */
+  saving: string
+  divest: NonNullable<Deal['divest']>
+}
+
+interface Simulation {
+  terms: Terms
+  running?: { stage: MergerProgress['stage']; controller: AbortController }
+  last?: { request: MergerRequest; outcome: MergerOutcome }
+  refusal?: string
+}
+
+const FRESH: Simulation = { terms: { owners: [], saving: '', divest: [] } }
+
+/** Each draft's merger. A simulation goes on while the user looks elsewhere. */
+export const useMergers = defineStore('mergers', () => {
+  const runCount = useRunCount()
+  const all = shallowReactive(new Map<string, Simulation>())
+
+  const of = (id: string) => all.get(id) ?? FRESH
+
+  function update(id: string, changes: Partial<Simulation>): void {
+    all.set(id, { ...of(id), ...changes })
+  }
+
+  async function simulate({ id, present: { model, settings } }: OpenDraft, deal: Deal): Promise<void> {
+    if (of(id).running) return
+    const request = { model, settings, deal }
+    const controller = new AbortController()
+    function onProgress({ stage }: MergerProgress): void {
+      if (of(id).running) update(id, { running: { stage, controller } })
+    }
+    update(id, { running: { stage: 'before', controller }, refusal: undefined })
+    try {
+      const outcome = await call('simulateMerger', request, { signal: controller.signal, onProgress })
+      update(id, { last: { request, outcome }, running: undefined })
+    } catch (error) {
+      update(id, { refusal: messageOf(error), running: undefined })
+    }
+    await runCount.refresh()
+  }
+
+  return { of, simulate, setTerms: (id: string, terms: Terms) => update(id, { terms, refusal: undefined }) }
+})
