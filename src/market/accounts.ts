@@ -1,7 +1,7 @@
 import { operatorAt, totalOf, type Term } from '../inequality/inequality.ts'
 import { sumOf } from '../inequality/vector.ts'
 import { membersOf } from '../verification/programme.ts'
-import { finiteOrNull, movesOf, type Reply } from '../verification/verdict.ts'
+import { finiteOrNull, type Reply } from '../verification/verdict.ts'
 import { hasCrossEffects, ownSlope } from './demand.ts'
 import type { Industry } from './industry.ts'
 import type { FirmOutcome, MarketOutcome, Outcomes, OwnerOutcome } from './outcomes.ts'
@@ -10,7 +10,7 @@ import { consumerSurplus, hasSymmetricEffects } from './surplus.ts'
 
 /** Who sells, earns and pays what at a point. */
 export function outcomesAt(industry: Industry, standing: Standing, replies: Reply[]): Outcomes {
-  const { markets, owners, terms } = industry
+  const { markets, owners, terms, sales } = industry
   const books = new Books(industry, standing)
   const all = [...markets.keys()]
   const surpluses = all.map((m) =>
@@ -22,8 +22,13 @@ export function outcomesAt(industry: Industry, standing: Standing, replies: Repl
       ? consumerSurplus(markets, standing.totals, all)
       : NaN
   const marketOutcomes = all.map((m) => books.market(m, surpluses[m]))
-  const firms = new Map(terms.map((plant) => [plant, books.firm(plant)]))
-  const producers = books.accounts(terms).profit ?? NaN
+  const firms = terms.map((plant) => books.firm(plant))
+  const byOwner = new Array<FirmOutcome[] | undefined>(owners.length)
+  terms.forEach(({ first }, t) => {
+    const { owner } = sales[first]
+    if (!byOwner[owner]?.push(firms[t])) byOwner[owner] = [firms[t]]
+  })
+  const producers = sumOf(firms, ({ profit }) => profit ?? NaN)
   return {
     ...surplusOf(consumers),
     producerSurplus: finiteOrNull(producers),
@@ -31,31 +36,38 @@ export function outcomesAt(industry: Industry, standing: Standing, replies: Repl
       consumers + producers + sumOf(marketOutcomes, ({ taxRevenue }) => taxRevenue ?? NaN),
     ),
     markets: marketOutcomes,
-    firms: [...firms.values()],
-    owners: owners.map(({ name, plants }, o): OwnerOutcome => {
-      const reply = replies.at(o)
-      const own = plants.flatMap((plant) => firms.get(plant) ?? [])
-      return {
-        name,
-        ...books.accounts(plants),
-        marginalCost: averageOf(own, 'marginalCost'),
-        lernerIndex: averageOf(own, 'lernerIndex'),
-        bestReply: reply ? movesOf(reply) : [],
-        gain: finiteOrNull(reply?.improvement.bound ?? NaN),
-      }
-    }),
+    firms,
+    owners: owners.map(({ name }, o) => ownerOf(name, byOwner[o] ?? [], replies.at(o))),
+  }
+}
+
+function ownerOf(name: string, plants: FirmOutcome[], reply: Reply | undefined): OwnerOutcome {
+  const { output, share, revenue, cost, profit, marginalCost, lernerIndex } =
+    plants.length === 1 ? plants[0] : together(plants)
+  const [bestReply, gain] = [reply?.moves ?? [], finiteOrNull(reply?.improvement.bound ?? NaN)]
+  return { name, output, share, revenue, cost, profit, marginalCost, lernerIndex, bestReply, gain }
+}
+
+function together(plants: FirmOutcome[]): Omit<OwnerOutcome, 'name' | 'bestReply' | 'gain'> {
+  const output = sumOf(plants, (plant) => plant.output)
+  const sum = (key: 'share' | 'revenue' | 'cost' | 'profit') =>
+    finiteOrNull(sumOf(plants, (plant) => plant[key] ?? NaN))
+  const average = (key: 'marginalCost' | 'lernerIndex') =>
+    finiteOrNull(sumOf(plants, (plant) => plant.output && plant.output * (plant[key] ?? NaN)) / output)
+  return {
+    output,
+    share: sum('share'),
+    revenue: sum('revenue'),
+    cost: sum('cost'),
+    profit: sum('profit'),
+    marginalCost: average('marginalCost'),
+    lernerIndex: average('lernerIndex'),
   }
 }
 
 function surplusOf(surplus: number): Pick<Outcomes, 'consumerSurplus' | 'surplusIs'> {
   if (Number.isFinite(surplus)) return { consumerSurplus: surplus }
   return { consumerSurplus: null, surplusIs: surplus === Infinity ? 'infinite' : 'undefined' }
-}
-
-function averageOf(plants: FirmOutcome[], key: 'marginalCost' | 'lernerIndex'): number | null {
-  if (plants.length === 1) return plants[0][key]
-  const weighted = sumOf(plants, (plant) => plant.output && plant.output * (plant[key] ?? NaN))
-  return finiteOrNull(weighted / sumOf(plants, ({ output }) => output))
 }
 
 class Books {
@@ -92,54 +104,45 @@ class Books {
     }
   }
 
-  accounts(plants: Term[]): Pick<FirmOutcome, 'output' | 'share' | 'revenue' | 'cost' | 'profit'> {
+  firm(plant: Term): FirmOutcome {
+    const { markets, sales, owners } = this.industry
     const { point } = this.standing
-    const output = sumOf(plants, (plant) => totalOf(plant, point))
-    const revenue = sumOf(plants, (plant) =>
-      this.valued(plant, (i) => this.netPrices[this.industry.sales[i].market]),
-    )
-    const cost = sumOf(
-      plants,
-      (plant) =>
-        plant.cost.at(totalOf(plant, point)) + this.valued(plant, (i) => this.industry.sales[i].delivery),
-    )
+    const { name, cost, first, count } = plant
+    const output = totalOf(plant, point)
+    const sold = new Array<FirmOutcome['sales'][0]>(count)
+    let revenue = 0
+    let delivery = 0
+    for (let i = first; i < first + count; i++) {
+      sold[i - first] = { market: markets[sales[i].market].name, quantity: point[i] }
+      // Zero sales are worth nothing, whatever the price.
+      if (point[i] !== 0) revenue += point[i] * this.netPrices[sales[i].market]
+      delivery += point[i] * sales[i].delivery
+    }
+    const spending = cost.at(output) + delivery
+    const marginalCost = cost.marginalAt(output)
+    const received = (revenue - delivery) / output
+    const binding = output >= cost.hi ? 'max' : output <= cost.lo ? 'min' : null
     return {
+      name,
+      owner: owners[sales[first].owner].name,
       output,
       share: finiteOrNull(output / this.output),
       revenue: finiteOrNull(revenue),
-      cost: finiteOrNull(cost),
-      profit: finiteOrNull(revenue - cost),
-    }
-  }
-
-  firm(plant: Term): FirmOutcome {
-    const { markets, sales, owners, constraints } = this.industry
-    const { point, shadowPrices } = this.standing
-    const accounts = this.accounts([plant])
-    const { output } = accounts
-    const marginalCost = plant.cost.marginalAt(output)
-    const received = this.valued(plant, (i) => this.netPrices[sales[i].market] - sales[i].delivery) / output
-    const binding = output >= plant.cost.hi ? 'max' : output <= plant.cost.lo ? 'min' : null
-    const marginalProfit = (i: number): number =>
-      -this.slope[i] -
-      marginalCost -
-      sumOf(constraints, ({ coefficients }, k) => shadowPrices[k] * coefficients[i])
-    return {
-      name: plant.name,
-      owner: owners[sales[plant.first].owner].name,
-      ...accounts,
+      cost: finiteOrNull(spending),
+      profit: finiteOrNull(revenue - spending),
       marginalCost: finiteOrNull(marginalCost),
       lernerIndex: finiteOrNull((received - marginalCost) / received),
       binding,
-      capacityValue:
-        binding === 'max' ? finiteOrNull(Math.max(0, ...membersOf(plant).map(marginalProfit))) : 0,
-      sales: membersOf(plant).map((i) => ({ market: markets[sales[i].market].name, quantity: point[i] })),
+      capacityValue: binding === 'max' ? finiteOrNull(Math.max(0, this.bestMargin(plant) - marginalCost)) : 0,
+      sales: sold,
     }
   }
 
-  /** Zero sales are worth nothing, whatever the price. */
-  private valued(plant: Term, perUnit: (variable: number) => number): number {
-    const { point } = this.standing
-    return sumOf(membersOf(plant), (i) => point[i] && point[i] * perUnit(i))
+  /** The marginal revenue in the plant's best market, net of shadow prices. */
+  private bestMargin(plant: Term): number {
+    const { shadowPrices } = this.standing
+    const charge = (i: number): number =>
+      sumOf(this.industry.constraints, ({ coefficients }, k) => shadowPrices[k] * coefficients[i])
+    return Math.max(...membersOf(plant).map((i) => -this.slope[i] - charge(i)))
   }
 }

@@ -1,3 +1,4 @@
+import { sumOf } from '../inequality/vector.ts'
 import type { Improvement, Programme } from '../verification/programme.ts'
 import type { Reply } from '../verification/verdict.ts'
 import { concaveBounds } from './concavity.ts'
@@ -62,10 +63,13 @@ class Staying implements Reply, Improvement {
 
   get moves(): Reply['moves'] {
     const { point } = this.standing
-    const moves = []
-    for (const { first, count } of this.owner.plants) {
+    const { plants } = this.owner
+    // An array that grows takes room for 17 entries, which 100,000 owners cannot afford.
+    const moves = new Array<Reply['moves'][0]>(sumOf(plants, ({ count }) => count))
+    let next = 0
+    for (const { first, count } of plants) {
       for (let i = first; i < first + count; i++)
-        moves.push({ name: this.industry.names[i], from: point[i], to: point[i] })
+        moves[next++] = { name: this.industry.names[i], from: point[i], to: point[i] }
     }
     return moves
   }

@@ -38,6 +38,10 @@ export class Curve {
 
   /** NaN where the curve is undefined. */
   at(x: number): number {
+    if (this.pieces.length === 1 && x >= this.lo && x <= this.hi) {
+      const value = this.pieces[0].f.at(x)
+      return value < Infinity ? value : NaN
+    }
     return this.pieceAt(x)?.f.at(x) ?? NaN
   }
 

@@ -81,8 +81,6 @@ function toleranceOf({ programme, improvement: { best, radius, unbounded } }: Re
   return Number.isFinite(tolerance) ? tolerance : programme.allowance.fixed
 }
 
-export const movesOf = (reply: Reply): Deviation['moves'] => reply.moves
-
 export function replyTo(programme: Programme, improvement: Improvement, who: string, names: string[]): Reply {
   const moves = names.map((name, i) => ({ name, from: programme.current[i], to: improvement.best[i] }))
   return { who, moves, programme, improvement }
