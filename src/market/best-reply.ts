@@ -7,6 +7,8 @@ import { globalMinimum } from '../scalar/minimum.ts'
 import { localSolution } from '../verification/local-solution.ts'
 import { curveAlong, type Programme } from '../verification/programme.ts'
 import type { Industry } from './industry.ts'
+import { isOneEquation } from './one-equation.ts'
+import { patternOf, polish } from './polish.ts'
 import { replyOf, variablesOf } from './reply.ts'
 import { standingAt } from './standing.ts'
 
@@ -34,7 +36,11 @@ export function* bestReplies(industry: Industry, problem: Problem, beginning: Be
   if (brokenLimit(industry, point)) return 'failed'
   const recent: Float64Array[] = []
   let [record, since] = [Infinity, 0]
+  // Among n firms, replies need some n² rounds for what one equation gives at once.
+  const isCrowded = industry.owners.length > FEW && isOneEquation(industry)
+  const polished = new Set<string>()
   for (;;) {
+    const pattern = patternOf(industry, point)
     const { gained, unbounded, move } = yield* round(industry, point)
     ;[record, since] = move < record / 2 ? [move, 0] : [record, since + 1]
     if (!gained && (move <= tolerance || since > PATIENCE.refining))
@@ -43,6 +49,10 @@ export function* bestReplies(industry: Industry, problem: Problem, beginning: Be
     if (gained && recent.some((earlier) => largestDifference(earlier, point) <= closeness)) return 'cycled'
     if (since > PATIENCE.gaining) return 'iteration-limit'
     if (recent.push(point.slice()) > LONGEST_CYCLE) recent.shift()
+    if (isCrowded && pattern === patternOf(industry, point) && !polished.has(pattern)) {
+      polished.add(pattern)
+      yield* polish(industry, point)
+    }
   }
 }
 

@@ -27,7 +27,8 @@ export function largestGain({ firms, price, reach }: RandomMarket, point: number
   const total = sum(point)
   const gains = firms.map((firm, i) => {
     if (!(point[i] >= firm.min && point[i] <= firm.max)) return Infinity
-    const profit = (y: number): number => (y && y * price(total + firm.conduct * (y - point[i]))) - firm.at(y)
+    const rest = total - firm.conduct * point[i]
+    const profit = (y: number): number => (y && y * price(rest + firm.conduct * y)) - firm.at(y)
     const edges = edgesOf(firm, [...firm.corners, ...firm.cuts, 0.1, 1, 60, 300, 3000], reach)
     let best = Math.max(...edges.map(profit))
     for (let k = 1; k < edges.length; k++) {
