@@ -130,7 +130,7 @@ function spiked(draw: Draw): Cost {
 const COSTS = [fixed, root, falling, sShaped, kinked, stepped, spiked]
 
 function demandOf(draw: Draw): { formula: string; at: Of; slope: Of; isLinear?: boolean } {
-  const [a, b, e, kind] = [draw(80, 120), draw(0.7, 1.4), draw(1.1, 2.5), draw(0, 8)]
+  const [a, b, e, kind] = [draw(80, 120), draw(0.7, 1.4), draw(1.1, 2.5), draw(0, 9)]
   if (kind < 4) return { formula: `${a} - ${b}*Q`, at: (Q) => a - b * Q, slope: () => -b, isLinear: true }
   if (kind < 5) {
     const at: Of = (Q) => 40 * (Q / 50) ** (-1 / e)
@@ -143,6 +143,15 @@ function demandOf(draw: Draw): { formula: string; at: Of; slope: Of; isLinear?: 
   if (kind < 7) {
     const at: Of = (Q) => (25 * a) / (b + Q)
     return { formula: `25*${a}/(${b} + Q)`, at, slope: (Q) => -at(Q) / (b + Q) }
+  }
+  if (kind < 8) {
+    // A kink either way. Where demand turns steeper, there is often a continuum of equilibria.
+    const [kink, turn] = [draw(30, 70), draw(-0.4, 1)]
+    return {
+      formula: `${a} - ${b}*Q - (${turn})*max(Q - ${kink}, 0)`,
+      at: (Q) => a - b * Q - turn * Math.max(Q - kink, 0),
+      slope: (Q) => -b - (Q > kink ? turn : 0),
+    }
   }
   return { formula: `${a} - ${b}*Q^2/100`, at: (Q) => a - (b * Q * Q) / 100, slope: (Q) => (-b * Q) / 50 }
 }
