@@ -1,11 +1,12 @@
 import type { Command } from 'commander'
 import { verify } from '../../jobs/verify.ts'
 import { applyChanges } from '../../model/change.ts'
+import { replyTables } from '../../report/replies.ts'
 import { parseNumbers } from '../arguments.ts'
 import { exitByVerdict } from '../exit.ts'
 import { modelCommand, type ModelOptions, withModel } from '../model-input.ts'
 import { printAnswer } from '../output.ts'
-import { assessmentText } from '../text.ts'
+import { assessmentText, tableText } from '../text.ts'
 
 export function addVerify(program: Command): void {
   modelCommand(program, 'verify')
@@ -21,7 +22,10 @@ function verifyPoint(
   return withModel(file, (original) => {
     const { model } = applyChanges(original, set)
     const assessment = verify({ model, point })
-    printAnswer(json, assessment, () => assessmentText(model.name, assessment))
+    printAnswer(json, assessment, () => [
+      ...assessmentText(model.name, assessment),
+      ...replyTables(assessment).map(tableText),
+    ])
     exitByVerdict(assessment.verdict)
   })
 }
