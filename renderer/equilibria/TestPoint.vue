@@ -1,7 +1,131 @@
 <script setup lang="ts">
+import { computed } from 'vue'
+import type { Mistake } from '../../src/model/mistake.ts'
+import { variableNames } from '../../src/report/equilibria.ts'
+import { formatNumber } from '../../src/report/numbers.ts'
+import { replyTables } from '../../src/report/replies.ts'
+import { keyFigures } from '../../src/report/tables.ts'
+import { useAnswer } from '../api.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
+import { readAmount } from '../model/edits/amounts.ts'
+import KeyFigures from '../run/KeyFigures.vue'
+import ProfitChart from '../run/ProfitChart.vue'
+import { VERDICT_TONES } from '../run/shown-run.ts'
+import { useSolves } from '../run/solves.ts'
+import type { Block } from '../ui/clipboard.ts'
+import DataGrid from '../ui/grid/DataGrid.vue'
+import type { GridCell, GridColumn, Position } from '../ui/grid/grid.ts'
+import MessageBar from '../ui/MessageBar.vue'
+import MistakeList from '../ui/MistakeList.vue'
+import TableCard from '../ui/TableCard.vue'
+import { useTypedPoints } from './points.ts'
 
-defineProps<{ draft: OpenDraft }>()
+const { draft } = defineProps<{ draft: OpenDraft }>()
+const points = useTypedPoints()
+const solves = useSolves()
+
+/** An empty cell counts as zero. */
+const read = (text: string) => readAmount(text.replace('−', '-') || '0')
+
+const typed = computed(() => points.of(draft.id))
+const isMarket = computed(() => draft.present.model.kind === 'market')
+const { answer, failure } = useAnswer('testPoint', () => ({
+  model: draft.present.model,
+  values: [...typed.value].flatMap(([name, text]): [string, number][] => {
+    const value = read(text)
+    return typeof value === 'number' ? [[name, value]] : []
+  }),
+}))
+const names = computed(() => answer.value?.names ?? [])
+
+function mistakeIn(name: string): Mistake | undefined {
+  const text = typed.value.get(name) ?? ''
+  if (typeof read(text) === 'number') return undefined
+  return { path: [], place: name, cause: `“${text}” is not a number.`, remedy: 'Type one, such as 12.5.' }
+}
+
+const mistakes = computed(() => names.value.flatMap((name) => mistakeIn(name) ?? []))
+const assessment = computed(() => (mistakes.value.length ? undefined : answer.value?.assessment))
+const tables = computed(() => (assessment.value ? replyTables(assessment.value) : []))
+const figures = computed(() =>
+  (assessment.value && isMarket.value ? keyFigures(assessment.value) : []).map(({ label, value }) => ({
+    label,
+    text: formatNumber(value),
+  })),
+)
+
+const columns = computed((): GridColumn[] => [
+  { title: isMarket.value ? 'Firm' : 'Variable', kind: 'name' },
+  { title: isMarket.value ? 'Output' : 'Value', kind: 'number' },
+])
+
+function cell(row: number, column: number): GridCell {
+  const name = names.value[row]
+  if (column === 0) return { text: name }
+  const text = typed.value.get(name) ?? String(answer.value?.assessment.point[row])
+  return { text, placeholder: '0', mistake: mistakeIn(name) }
+}
+
+/** Names cannot be changed here. One pasted row is taken as a whole point. */
+function write({ row, column }: Position, block: Block): void {
+  const texts = block.length === 1 && column === 1 ? block[0] : block.map((cells) => cells.at(1 - column))
+  const rows = names.value.slice(row, row + texts.length)
+  points.type(
+    draft.id,
+    rows.flatMap((name, k): [string, string][] => (texts[k] === undefined ? [] : [[name, texts[k]]])),
+  )
+}
+
+const result = computed(() => solves.finished.get(draft.id)?.result)
+const deviation = computed(() => assessment.value?.deviation)
+
+function copyResult(): void {
+  const { value } = result
+  if (value)
+    points.type(
+      draft.id,
+      variableNames(value).map((name, i) => [name, String(value.point[i])]),
+    )
+}
+
+const follow = () =>
+  points.type(draft.id, deviation.value?.moves.map(({ name, to }) => [name, String(to)]) ?? [])
 </script>
 
-<template><div hidden /></template>
+<template>
+  <MessageBar v-if="failure" tone="bad" aria-label="Mistakes" role="region">
+    <strong>This model cannot be tested as it stands.</strong> {{ failure }}
+  </MessageBar>
+  <template v-else-if="answer">
+    <MessageBar
+      v-if="assessment"
+      :tone="VERDICT_TONES[assessment.verdict]"
+      role="status"
+      aria-label="Verdict"
+    >
+      <strong>{{ assessment.headline }}.</strong> {{ assessment.explanation }}
+    </MessageBar>
+    <MessageBar v-else tone="bad"><MistakeList :mistakes="mistakes" /></MessageBar>
+    <section class="card stack" aria-label="Point to test">
+      <header class="row">
+        <h2>Type any {{ isMarket ? 'outputs' : 'values' }}</h2>
+        <span class="pushed" />
+        <button v-if="isMarket && deviation && !deviation.unbounded" class="link" @click="follow">
+          Move {{ deviation.who }} to its best reply
+        </button>
+        <button v-if="result" class="link" @click="copyResult">Use the last result</button>
+      </header>
+      <DataGrid label="Point" :columns="columns" :row-count="names.length" :cell="cell" @write="write" />
+    </section>
+    <template v-if="assessment">
+      <MessageBar v-for="warning in assessment.warnings" :key="warning" tone="caution">{{
+        warning
+      }}</MessageBar>
+      <TableCard v-for="table in tables" :key="table.id" :table="table" :subject="answer.model.name" />
+      <template v-if="figures.length && tables.length">
+        <KeyFigures :figures="figures" />
+        <ProfitChart :model="answer.model" :result="assessment" />
+      </template>
+    </template>
+  </template>
+</template>

@@ -1,0 +1,49 @@
+import { defineStore } from 'pinia'
+import { shallowReactive } from 'vue'
+import type { EquilibriaStudy } from '../../src/jobs/equilibria-study.ts'
+import type { SearchProgress, SearchRequest } from '../../src/jobs/equilibria.ts'
+import { InputError, type Mistake } from '../../src/model/mistake.ts'
+import type { Model } from '../../src/model/schema.ts'
+import { call } from '../api.ts'
+import { useRunCount } from '../history/count.ts'
+import { useNotices } from '../ui/notices.ts'
+
+interface LiveSearch {
+  /** Null until the search reports, which a short one never does. */
+  progress: SearchProgress | null
+  controller: AbortController
+}
+
+/** The searches under way and the outcome of the last, by draft. They go on while the user looks elsewhere. */
+export const useSearches = defineStore('searches', () => {
+  const runCount = useRunCount()
+  const notices = useNotices()
+  const live = shallowReactive(new Map<string, LiveSearch>())
+  const finished = shallowReactive(new Map<string, EquilibriaStudy>())
+  const refused = shallowReactive(new Map<string, { model: Model; mistakes: readonly Mistake[] }>())
+
+  async function start(id: string, request: SearchRequest): Promise<void> {
+    if (live.has(id)) return
+    const controller = new AbortController()
+
+    function onProgress(progress: SearchProgress): void {
+      live.set(id, { progress, controller })
+    }
+
+    live.set(id, { progress: null, controller })
+    refused.delete(id)
+    try {
+      const study = await call('studyEquilibria', request, { signal: controller.signal, onProgress })
+      finished.set(id, study)
+      if (study.failure) notices.fail(study.failure)
+      else void runCount.refresh()
+    } catch (error) {
+      if (error instanceof InputError) refused.set(id, { model: request.model, mistakes: error.mistakes })
+      else notices.fail(error)
+    } finally {
+      live.delete(id)
+    }
+  }
+
+  return { live, finished, refused, start, stop: (id: string) => live.get(id)?.controller.abort() }
+})
