@@ -9,15 +9,16 @@ if (!(Number.isInteger(markets) && markets >= 0)) throw new Error('Give a whole 
 
 /** The slowest of five markets. */
 async function time(label: string, target: number, firms: number, work: (model) => Promise<string | false>) {
-  let slowest = { seconds: 0, outcome: '' }
+  let slowest = { seconds: 0, cpu: 0, outcome: '' }
   for (let seed = 1; seed <= 5; seed++) {
-    const began = performance.now()
+    const [began, used] = [performance.now(), process.cpuUsage()]
     const outcome = await work(entryMarket(firms, seed).model)
     if (!outcome) throw new Error(`${label}: no proof for seed ${seed}.`)
     const seconds = (performance.now() - began) / 1000
-    if (seconds > slowest.seconds) slowest = { seconds, outcome }
+    if (seconds > slowest.seconds) slowest = { seconds, cpu: process.cpuUsage(used).user / 1e6, outcome }
   }
-  console.log(`${label}: ${slowest.seconds.toFixed(3)} s, target ${target} s (${slowest.outcome})`)
+  const { seconds, cpu, outcome } = slowest
+  console.log(`${label}: ${seconds.toFixed(2)} s (CPU ${cpu.toFixed(2)} s), target ${target} s; ${outcome}`)
 }
 
 async function listAll(model) {
