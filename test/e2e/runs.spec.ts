@@ -106,7 +106,10 @@ test('every example opens from the gallery, solves unchanged, and draws its char
     await workbench.menu('showExamples')
     await workbench.page.getByRole('main').getByRole('button', { name: model.name, exact: true }).click()
     await workbench.solve()
-    await expect(workbench.button('PNG'), model.name).toHaveCount(model.kind === 'market' ? 4 : 2)
+    // A chart's card offers a PNG only once it has something to draw.
+    const charts = workbench.page.locator('section.card:has(> .area)')
+    await expect(charts.filter({ hasNot: workbench.button('PNG') }), model.name).toHaveCount(0)
+    expect(await charts.count(), model.name).toBeGreaterThanOrEqual(model.kind === 'market' ? 4 : 2)
     await expect(workbench.page.locator('[aria-invalid=true], .katex-error'), model.name).toHaveCount(0)
   }
   expect(stored.runs().map(({ model }) => model)).toEqual(GALLERY.map(({ model }) => model))
