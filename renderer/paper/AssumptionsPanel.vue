@@ -57,8 +57,8 @@ function change(edit: (settings: Settings) => void, field?: string): void {
 
 <template>
   <p class="muted">
-    Grad and Lara prove that their method converges under these assumptions. “Holds” rests on a proof, and
-    “fails” on a witness. Setting λ or α here chooses their method for this model.
+    Grad and Lara's theorem of convergence makes these assumptions. “Holds” rests on a proof, and “fails” on a
+    witness. Setting λ or α here chooses their method for this model.
   </p>
   <div class="choices row">
     <PresetChoice

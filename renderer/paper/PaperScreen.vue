@@ -87,7 +87,7 @@ function open(inputs: Inputs, analysis: Analysis): void {
 
 <style scoped>
 p {
-  max-width: 110ch;
+  max-width: 125ch;
 }
 
 form {

@@ -46,7 +46,9 @@ const card = computed(() => ({ subject: run.model.name, failure: failure.value }
         <input v-model.number="decades" type="range" aria-label="Weight γ" min="-2" max="2" step="0.02" />
         <span class="weight numeric">γ = {{ formatBriefly(weight, 3) }}</span>
       </label>
-      <p class="muted">The feasible y with the least γ × cost + (y − z)²/2.</p>
+      <p class="muted">
+        The prox is the feasible y that makes <span class="formula">γ × cost + (y − z)²/2</span> least.
+      </p>
     </ChartCard>
   </div>
 </template>
@@ -61,6 +63,10 @@ const card = computed(() => ({ subject: run.model.name, failure: failure.value }
 
 input {
   flex: 1;
+}
+
+.formula {
+  white-space: nowrap;
 }
 
 .weight {

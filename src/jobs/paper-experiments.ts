@@ -63,7 +63,7 @@ export async function runExperiments(
         table,
         α: alpha,
         ε: tolerance,
-        start: start.join(' '),
+        start: start.length > 1 ? `(${start.join(', ')})` : start[0],
         ...(drawn !== null && { seed: drawn }),
       }
       const point = await solvePoint({ number: done, parameters }, () => inputsOf(experiment), { signal })

@@ -1,9 +1,9 @@
-import { holdsZero, type Interval } from '../formula/interval.ts'
-import { inside, vicinity } from '../scalar/bisect.ts'
+import type { Interval } from '../formula/interval.ts'
+import { inside } from '../scalar/bisect.ts'
 import { isConvex } from '../scalar/convexity.ts'
 import type { Curve } from '../scalar/curve.ts'
 import { provenMinimum } from '../scalar/minimum.ts'
-import { slackOf } from './prox-condition.ts'
+import { allowsOnlyOne, slackOf } from './prox-condition.ts'
 
 const MOST_CHORDS = 40
 
@@ -27,10 +27,7 @@ export function alphasWith(factor: number, limit: number): Interval {
 /** Holds every α that satisfies (2.8) at the argument z, whose prox is p. */
 export function alphasAt(cost: Curve, weight: number, z: number, p: number): Interval {
   if (Number.isNaN(p)) return NO_ALPHA
-  // Where a convex cost is smooth, s is its one subgradient, however few digits z − p has kept.
-  const piece = cost.pieceAt(p)
-  const isSmooth = piece && piece.lo < p && p < piece.hi
-  if (isSmooth && isConvex(cost) && !holdsZero(piece.f.slope.on(vicinity(p)))) return ONLY_ONE
+  if (isConvex(cost) && allowsOnlyOne(cost, p)) return ONLY_ONE
   const [slope, slack] = [(z - p) / weight, slackOf(cost, weight, z, p)]
   const [leftward, rightward] = [leastRise(cost, p, -1), leastRise(cost, p, 1)]
   // With a slope lost in rounding, α drops out, and p must be a global minimum.

@@ -2,6 +2,7 @@
  * Condition (2.8) for γh at one argument z. With p the prox of z and s = (z − p)/γ, it says that αs is a global
  * subgradient of h on K: h(x) ≥ h(p) + α⟨s, x − p⟩ for every x.
  */
+import { holdsZero } from '../formula/interval.ts'
 import { costOnBall, minimumOnBall, quadraticAt } from '../inequality/ball.ts'
 import { totalOf, type Ball, type Inequality, type Term } from '../inequality/inequality.ts'
 import { bestOf, largest, norm } from '../inequality/vector.ts'
@@ -43,6 +44,12 @@ export function slackOf(cost: Curve, weight: number, z: number, p: number): numb
   return blur + (TOLERANCE * Math.abs(z - p) + ROUNDING * (Math.abs(z) + Math.abs(p))) / weight
 }
 
+/** Where a cost is smooth, s is its slope, however few digits z − p has kept. No other multiple of s supports it. */
+export function allowsOnlyOne(cost: Curve, p: number): boolean {
+  const piece = cost.pieceAt(p)
+  return piece !== undefined && piece.lo < p && p < piece.hi && !holdsZero(piece.f.slope.on(vicinity(p)))
+}
+
 export function testCost(cost: Curve, { weight, alpha }: Weights, z: number, p: number): Outcome {
   if (Number.isNaN(p)) return { argument: [z], prox: [], point: [], excess: 0 }
   if (alpha === 1 && isConvex(cost)) return 'holds'
@@ -51,7 +58,8 @@ export function testCost(cost: Curve, { weight, alpha }: Weights, z: number, p: 
   const choice = { curve: cost, slope: (-alpha * (z - p)) / weight, current: p }
   const allowance = { fixed: perUnit * size, perUnit }
   const gain = largestGain(choice, allowance, size)
-  if (gain.status !== 'found') return gain.status === 'none' ? 'holds' : 'not-refuted'
+  if (gain.status === 'none' && (alpha === 1 || !allowsOnlyOne(cost, p))) return 'holds'
+  if (gain.status !== 'found') return 'not-refuted'
   // Where the excess has no limit, a point nearby tells a reader more than one at 1e100.
   const reach = 10 * (size || 1)
   const nearby = largestGain({ ...choice, curve: cost.between(p - reach, p + reach) }, allowance, size)

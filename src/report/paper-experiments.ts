@@ -62,10 +62,10 @@ const solvedText = ({ verdict, stop }: Measure): string =>
 function runColumns(hasSeeds: boolean): (Column<ExperimentRow> | false)[] {
   return [
     ['ε', 'text', ({ tolerance }) => tolerance.toExponential()],
-    ['Start', 'text', ({ start }) => start.join(' ')],
+    ['Start', 'text', ({ start }) => start.join(', ')],
     hasSeeds && ['Seed', 'text', ({ seed }) => seed],
     ...SIDES.flatMap(({ key, suffix }): Column<ExperimentRow>[] => [
-      [`Iterations${suffix}`, 'text', (row) => row[key]?.iterations ?? null],
+      [`Iterations${suffix}`, 'count', (row) => row[key]?.iterations ?? null],
       [`Time (ms)${suffix}`, 'number', (row) => row[key] && 1000 * row[key].seconds],
       [`Gap${suffix}`, 'number', (row) => row[key]?.gap ?? null],
       [`Solved${suffix}`, 'text', (row) => row[key] && solvedText(row[key])],
@@ -98,7 +98,7 @@ export function summaryTable(rows: ExperimentRow[]): Table {
     ['Table', 'text', ([{ table }]) => table],
     ['ε', 'text', ([{ tolerance }]) => tolerance.toExponential()],
     ...SIDES.flatMap(({ key, suffix }): Column<ExperimentRow[]>[] => [
-      [`Iterations${suffix}`, 'text', (group) => medianOf(group.map((row) => row[key]?.iterations))],
+      [`Iterations${suffix}`, 'count', (group) => medianOf(group.map((row) => row[key]?.iterations))],
       [`Gap${suffix}`, 'number', (group) => medianOf(group.map((row) => row[key]?.gap))],
       [`Solved${suffix}`, 'text', (group) => solvedIn(group, key)],
     ]),
@@ -114,7 +114,7 @@ export function conclusionOf(rows: ExperimentRow[]): string {
   const gap = formatBriefly(medianOf(runs.map(({ asWritten }) => asWritten?.gap)), 2)
   return (
     `With the paper's α and ε = ${finest.toExponential()}, ${solvedIn(runs, 'asWritten')} runs of the five companies end ` +
-    `at a solution, and the median gap is ${gap}. With α = 1, ${solvedIn(runs, 'corrected')} do.`
+    `at a solution, and the median gap is ${gap}. With α = 1 in its place, ${solvedIn(runs, 'corrected')} do.`
   )
 }
 

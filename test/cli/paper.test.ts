@@ -32,7 +32,7 @@ test('experiments prints the four tables, and writes them as CSV', async () => {
   const { status, stdout } = await oligo('experiments', '--matrices', 1, '--csv', csv)
   expect(status).toBe(0)
   expect(stdout.match(/^Table \d:/gm)).toHaveLength(4)
-  expect(stdout).toMatch(/0 of 6 runs .* With α = 1, 6 of 6 do/)
+  expect(stdout).toMatch(/0 of 6 runs .* With α = 1 in its place, 6 of 6 do/)
   const { data } = Papa.parse(readFileSync(csv, 'utf8'), {
     header: true,
     dynamicTyping: true,

@@ -148,6 +148,11 @@ describe('A2', () => {
     expect((await check(model, { maxIterations: 5 })).allCosts).toMatchObject(range)
   })
 
+  test('does not hold where the step of the prox is lost in rounding', async () => {
+    const { statuses } = await check(one({ min: 0, max: 1e9, cost: '1e-9*x' }, '1e-18*x1'), { alpha: 2 })
+    expect([statuses.A2, statuses['A2-run']]).not.toContain('holds')
+  })
+
   test('agrees with brute force on cubic costs with a kink', () => {
     const grid = (count) => Array.from({ length: count + 1 }, (_, k) => (2 * k) / count)
     const fine = grid(4000)
