@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
 import { computed, ref, watch } from 'vue'
+import type { Phase } from '../../src/methods/iterate.ts'
 import { formatNumber } from '../../src/report/numbers.ts'
 import { call, useAnswer } from '../api.ts'
 import ChartCard from '../charts/ChartCard.vue'
@@ -12,6 +13,7 @@ import { convergencePlot, iteratesPlot, variablesOf } from './plots.ts'
 import type { ShownRun } from './shown-run.ts'
 
 const DETAIL = { maxPoints: 800, maxVariables: 12 }
+const ANCHORED: Phase[] = ['adaptive', 'fixed', 'paper']
 
 const { id, run } = defineProps<{ id: number; run: ShownRun }>()
 
@@ -36,7 +38,7 @@ const { answer: iterate } = useAnswer('iterateAt', () => ({ id, iteration: itera
 const variables = computed(() => (run.result ? variablesOf(run.result) : []))
 const rule = computed(() => (iteration.value < last.value ? iteration.value : undefined))
 const marks = computed(() => phaseMarks(run.result?.phases ?? []))
-const hasAnchor = computed(() => run.settings.method !== 'best-reply')
+const hasAnchor = computed(() => run.result?.phases.some(({ phase }) => ANCHORED.includes(phase)) ?? true)
 const anchors = computedAsync(
   async () => {
     const of = series.value

@@ -15,7 +15,7 @@ import { prepare } from './prepare.ts'
 
 /** (2.8) is tested for this many steps of one variable, spread evenly over a longer run. */
 const TEST_BUDGET = 50_000
-const MOST_MARKS = 50
+const MOST_MARKS = 80
 
 /** The settings to run with instead, if α is what left the run at a non-solution. */
 export function correctedSettings(request: {

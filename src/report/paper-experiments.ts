@@ -3,6 +3,7 @@ import type { Experiment } from '../paper/experiments.ts'
 import { formatBriefly } from './numbers.ts'
 import { PRESETS } from './presets.ts'
 import type { Result } from './result.ts'
+import { quantile, sortedNumbers } from './statistics.ts'
 import { tableOf, type Column, type Table } from './tables.ts'
 
 export const DEFAULT_MATRICES = 5
@@ -43,11 +44,8 @@ export function groupBy<Row>(rows: Row[], keyOf: (row: Row) => string | number):
   return [...groups.values()]
 }
 
-export function medianOf(values: (number | null | undefined)[]): number | null {
-  const sorted = values.filter((value) => typeof value === 'number').sort((a, b) => a - b)
-  const middle = (sorted.length - 1) / 2
-  return sorted.length > 0 ? (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2 : null
-}
+export const medianOf = (values: (number | null | undefined)[]): number | null =>
+  quantile(sortedNumbers(values.map((value) => value ?? null)), 0.5)
 
 export function captionOf(table: number): string {
   const preset = PRESETS.find(({ tables }) => tables.includes(table))
