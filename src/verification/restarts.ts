@@ -1,8 +1,10 @@
 import type { StatedInequality } from '../inequality/from-model.ts'
+import { brokenLimit } from '../inequality/limits.ts'
 import type { Problem } from '../inequality/problem.ts'
 import { largest, largestDifference } from '../inequality/vector.ts'
 import { adaptive } from '../methods/adaptive.ts'
 import { jumpTo, within, type Beginning, type Method } from '../methods/method.ts'
+import { projection } from '../methods/projection.ts'
 import { exactZeros, judgeInequality } from './gap.ts'
 
 const MOST_RESTARTS = 5
@@ -25,6 +27,8 @@ export function* withRestarts(
   let method = adaptive(problem, beginning, firstStep)
   for (;;) {
     const stop = yield* within(method, Infinity, PATIENCE)
+    if (stop !== 'diverged' && brokenLimit(inequality, x))
+      yield jumpTo(point, projection(inequality, x), 'polish')
     const exact = exactZeros(inequality, x, shadowPrices)
     if (exact) yield jumpTo(point, exact, 'polish')
     const { verdict, deviation } = judgeInequality(inequality, x, shadowPrices)
@@ -39,6 +43,8 @@ export function* withRestarts(
       x.map((value, i) => moves.get(inequality.names[i]) ?? value),
       'best-reply',
     )
+    // A solution on a constraint may have no shadow price that would hold the method there.
+    if (judgeInequality(inequality, x, shadowPrices).verdict === 'equilibrium') return 'converged'
     method = adaptive(problem, { point, tolerance })
   }
 }

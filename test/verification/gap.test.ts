@@ -120,3 +120,12 @@ test('an inequality with no solution diverges, and says that the gap is infinite
   const result = await solve({ model: inequality([{}], { formulas: ['1'] }) })
   expect(result).toMatchObject({ stop: 'diverged', verdict: 'not-equilibrium', gap: null })
 })
+
+test('auto finds a solution on a constraint that no shadow price supports', async () => {
+  const constraints = [{ name: 'Half', coefficients: [1], limit: 0.5 }]
+  const result = await solve({
+    model: inequality([{ cost: '-x^2 - x', min: 0, max: 1 }], { matrix: [[1]] }, { constraints }),
+  })
+  expect(result.verdict).toBe('equilibrium')
+  expectDigits(result.point, [0.5])
+})

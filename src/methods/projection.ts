@@ -1,0 +1,27 @@
+import { ZERO } from '../formula/build.ts'
+import type { Inequality } from '../inequality/inequality.ts'
+import { problemOf } from '../inequality/problem.ts'
+import { curveOf } from '../scalar/curve.ts'
+import { adaptive } from './adaptive.ts'
+import { silently, within } from './method.ts'
+import { DEFAULT_TOLERANCE } from './settings.ts'
+
+const PATIENCE = 2000
+
+/** The point of K nearest to x. With nonconvex costs, shadow prices alone may never bring a point within the limits. */
+export function projection(inequality: Inequality, x: Float64Array): Float64Array {
+  const from = x.slice(0, inequality.names.length)
+  const problem = problemOf(
+    {
+      ...inequality,
+      terms: inequality.terms.map((term) => ({ ...term, cost: curveOf(ZERO, term.cost.lo, term.cost.hi) })),
+      operator: (y, out) => from.forEach((value, i) => (out[i] = y[i] - value)),
+      metricAt: () => from.map(() => 1),
+    },
+    'scaled',
+  )
+  const point = new Float64Array(problem.size)
+  point.set(from)
+  silently(within(adaptive(problem, { point, tolerance: DEFAULT_TOLERANCE }), Infinity, PATIENCE))
+  return point.slice(0, from.length)
+}
