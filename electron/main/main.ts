@@ -2,10 +2,12 @@ import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { app, utilityProcess } from 'electron'
 import { historyFile } from '../../src/history/location.ts'
+import { confineApp } from './confine.ts'
 import { fileDialogs } from './dialogs.ts'
 import { Gateway } from './gateway.ts'
+import { claimInstance, focusOnSecondLaunch } from './instance.ts'
 import { installMenus } from './menu.ts'
-import { declareScheme, PAGE_URL, restrictSession, servePage } from './page.ts'
+import { declareScheme, PAGE_URL, servePage } from './page.ts'
 import { Pool } from './pool.ts'
 import { connectGateway, createWindow, saveBeforeClosing } from './window.ts'
 
@@ -15,8 +17,8 @@ const built = (path: string) => join(__dirname, '..', path)
 
 async function start(): Promise<void> {
   declareScheme()
+  confineApp()
   await app.whenReady()
-  restrictSession()
   servePage(built('renderer'))
 
   const spawn = () => utilityProcess.fork(built('main/worker.cjs'), [], { serviceName: 'Workbench jobs' })
@@ -27,6 +29,7 @@ async function start(): Promise<void> {
   connectGateway(window, new Gateway({ pool, history, dialogs: fileDialogs(window) }))
   installMenus(window)
   saveBeforeClosing(window)
+  focusOnSecondLaunch(window)
   // A run that is under way ends as if stopped, with its iterates and its verdict stored.
   app.on('will-quit', (event) => {
     event.preventDefault()
@@ -35,4 +38,5 @@ async function start(): Promise<void> {
   await window.loadURL(PAGE_URL)
 }
 
-void start()
+if (claimInstance()) void start()
+else app.exit()

@@ -1,11 +1,14 @@
 import { readFile } from 'node:fs/promises'
 import { extname, join, sep } from 'node:path'
-import { app, protocol, session } from 'electron'
+import { app, protocol } from 'electron'
 
-const SCHEME = 'workbench'
-const developmentServer = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL
+export const SCHEME = 'workbench'
+export const developmentServer = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL
 
 export const PAGE_URL = developmentServer ? `${developmentServer}/` : `${SCHEME}://app/index.html`
+
+/** A link within the page changes only the fragment. */
+export const isPageUrl = (url: string) => url.split('#')[0] === PAGE_URL
 
 const POLICY = [
   "default-src 'none'",
@@ -17,6 +20,8 @@ const POLICY = [
   "form-action 'none'",
   "frame-ancestors 'none'",
 ].join('; ')
+
+const HEADERS = { 'Content-Security-Policy': POLICY, 'X-Content-Type-Options': 'nosniff' }
 
 const CONTENT_TYPES: Partial<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
@@ -38,16 +43,6 @@ export function servePage(folder: string): void {
     const type = CONTENT_TYPES[extname(file)]
     const body = type && file.startsWith(folder + sep) && (await readFile(file).catch(() => null))
     if (!body) return new Response('Not found', { status: 404 })
-    return new Response(body, { headers: { 'Content-Type': type, 'Content-Security-Policy': POLICY } })
+    return new Response(body, { headers: { ...HEADERS, 'Content-Type': type } })
   })
-}
-
-/** The page may write to the clipboard. It gets no other permission, and no dictionaries are downloaded. */
-export function restrictSession(): void {
-  const { defaultSession } = session
-  defaultSession.setPermissionRequestHandler((_contents, permission, answer) =>
-    answer(permission === 'clipboard-sanitized-write'),
-  )
-  defaultSession.setSpellCheckerLanguages([])
-  defaultSession.setSpellCheckerEnabled(false)
 }

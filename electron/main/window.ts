@@ -1,19 +1,22 @@
+/// <reference types="electron-vite/node" />
 import { BrowserWindow, nativeTheme } from 'electron'
 import { IPC, VERBS_ARGUMENT, type Reply } from '../bridge.ts'
 import { CHANNELS } from '../channels.ts'
+import icon from '../resources/icon.png?asset'
 import { confirmLosingEdits } from './dialogs.ts'
 import type { Gateway } from './gateway.ts'
-import { PAGE_URL } from './page.ts'
+import { isPageUrl } from './page.ts'
 
 const SAVE_PATIENCE_MS = 10_000
 const STRANGER: Reply = { failure: { message: 'Only the workbench page may call.' } }
 
 export function createWindow(preload: string): BrowserWindow {
-  const window = new BrowserWindow({
+  return new BrowserWindow({
     width: 1440,
     height: 900,
     minWidth: 1024,
     minHeight: 600,
+    icon,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#f4f5f7',
     webPreferences: {
       preload,
@@ -24,17 +27,13 @@ export function createWindow(preload: string): BrowserWindow {
       spellcheck: false,
     },
   })
-  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
-  window.webContents.on('will-navigate', (event, url) => {
-    if (url !== PAGE_URL) event.preventDefault()
-  })
-  return window
+}
+
+function isOurPage({ sender, senderFrame }: Electron.IpcMainEvent | Electron.IpcMainInvokeEvent): boolean {
+  return senderFrame === sender.mainFrame && isPageUrl(senderFrame.url)
 }
 
 export function connectGateway({ webContents }: BrowserWindow, gateway: Gateway): void {
-  const isOurPage = ({ senderFrame }: Electron.IpcMainEvent | Electron.IpcMainInvokeEvent) =>
-    senderFrame === webContents.mainFrame && senderFrame.url === PAGE_URL
-
   function report(call: number, progress: unknown): void {
     if (!webContents.isDestroyed()) webContents.send(IPC.progress, call, progress)
   }
@@ -55,7 +54,7 @@ export function saveBeforeClosing(window: BrowserWindow): void {
   const askPageToSave = () =>
     new Promise<boolean>((resolve) => {
       setTimeout(resolve, SAVE_PATIENCE_MS, false).unref()
-      webContents.ipc.once(IPC.closable, (_event, saved) => resolve(saved === true))
+      webContents.ipc.once(IPC.closable, (event, saved) => resolve(isOurPage(event) && saved === true))
       webContents.send(IPC.closing)
     })
 
