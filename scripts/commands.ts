@@ -31,6 +31,7 @@ export function isInstalled(program: string): boolean {
 
 // Tools are started through Node, because their launchers in node_modules/.bin need a shell on Windows.
 export const ELECTRON_VITE: Command = [process.execPath, join(MODULES, 'electron-vite/bin/electron-vite.js')]
+export const ELECTRON_BUILDER: Command = [process.execPath, join(MODULES, 'electron-builder/cli.js')]
 export const PLAYWRIGHT: Command = [process.execPath, join(MODULES, '@playwright/test/cli.js')]
 
 /** Runs a script's body on the arguments that follow `--` in `npm run`. */

@@ -9,7 +9,7 @@ import { provideCompiler } from '../system.ts'
 const PACKAGE = join(MODULES, 'better-sqlite3')
 const ADDON = 'better_sqlite3.node'
 /** better-sqlite3 prefers a file here to its prebuilt ones. */
-const LINK = join(PACKAGE, 'build/Release', ADDON)
+export const LINK = join(PACKAGE, 'build/Release', ADDON)
 
 const WRAPPERS = join(import.meta.dirname, 'primitive-references.cpp')
 const WRAPPED = ['napi_create_reference', 'napi_get_reference_value', 'napi_delete_reference']
