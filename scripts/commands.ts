@@ -41,6 +41,7 @@ export async function script(body: (parameters: string[]) => Promise<void>): Pro
   } catch (error) {
     if (!(error instanceof ScriptError)) throw error
     console.error(error.message)
-    process.exitCode = error.exitCode
+    // Not `exitCode`, which electron-builder's exit hook would replace with 0.
+    process.exit(error.exitCode)
   }
 }

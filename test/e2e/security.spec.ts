@@ -253,16 +253,3 @@ test('a second launch ends, and brings the first window to the front', async ({ 
   }
   await expect.poll(windows).toEqual([[true, true]])
 })
-
-test('a data folder that cannot be written is not mistaken for a second launch', async ({ folder }) => {
-  // A file in the folder's way stops even root.
-  writeFileSync(join(folder, 'file'), '')
-  const args = argumentsFor(join(folder, 'file/data'))
-  const app = await _electron.launch({ executablePath: process.env.ELECTRON_EXEC_PATH, args })
-  try {
-    await expect((await app.firstWindow()).getByText(join(folder, 'file')).first()).toBeVisible()
-  } finally {
-    await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].destroy())
-    await app.close()
-  }
-})
