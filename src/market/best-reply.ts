@@ -3,6 +3,7 @@ import type { Problem } from '../inequality/problem.ts'
 import { largest, largestDifference } from '../inequality/vector.ts'
 import { adaptive } from '../methods/adaptive.ts'
 import { jumpTo, within, type Beginning, type Method } from '../methods/method.ts'
+import { projection } from '../methods/projection.ts'
 import { globalMinimum } from '../scalar/minimum.ts'
 import { localSolution } from '../verification/local-solution.ts'
 import { curveAlong, type Programme } from '../verification/programme.ts'
@@ -33,6 +34,7 @@ export function* bestReplies(industry: Industry, problem: Problem, beginning: Be
   const { point, tolerance } = beginning
   // No one owner can mend a broken quota.
   if (brokenLimit(industry, point)) yield* within(adaptive(problem, beginning), Infinity, PATIENCE.gaining)
+  if (brokenLimit(industry, point)) yield jumpTo(point, projection(industry, point), 'polish')
   if (brokenLimit(industry, point)) return 'failed'
   const recent: Float64Array[] = []
   let [record, since] = [Infinity, 0]

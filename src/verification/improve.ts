@@ -1,6 +1,8 @@
 import { slackOf } from '../inequality/limits.ts'
 import { bestOf, dot, sumOf } from '../inequality/vector.ts'
+import { Curve } from '../scalar/curve.ts'
 import { largestGain } from '../scalar/gain.ts'
+import { Segment } from '../scalar/segment.ts'
 import { withBestMultipliers } from './best-multipliers.ts'
 import { branch } from './branch.ts'
 import { dualBound, type DualBound } from './dual-bound.ts'
@@ -20,9 +22,25 @@ export function improve(programme: Programme): Improvement {
 /** The most that variable i can gain alone. */
 export function improveOne(programme: Programme, i: number): Improvement {
   const { current, slope, allowance, size } = programme
-  const choice = { curve: curveAlong(programme, i), slope: slope[i], current: current[i] }
+  const choice = {
+    curve: cutAt(curveAlong(programme, i), current[i] + size / 4),
+    slope: slope[i],
+    current: current[i],
+  }
   const gain = largestGain(choice, { fixed: allowance.fixed, perUnit: allowance.perUnit[i] }, size)
   return { ...gain, best: current.map((y, j) => (j === i ? gain.best : y)) }
+}
+
+/** A search from the scale of 1 takes many splits to reach that of the point. */
+function cutAt({ pieces }: Curve, x: number): Curve {
+  return new Curve(
+    pieces.flatMap((piece) => {
+      const { f, lo, hi } = piece
+      return x > lo && x < hi && !f.slope.slope.isConstant
+        ? [new Segment(f, lo, x), new Segment(f, x, hi)]
+        : piece
+    }),
+  )
 }
 
 function improveJointly(programme: Programme): Improvement {
