@@ -27,7 +27,7 @@ export function inequalityOf(model: InequalityModel): StatedInequality {
   const reader = new ModelReader(model, ['x', ...names])
   reader.requireDistinctNames('variables', model.variables)
   reader.requireDistinctNames('constraints', model.constraints ?? [])
-  const scopes = model.variables.map((row, i) => reader.scope(row.parameters, ['variables', i, 'parameters']))
+  const scopes = model.variables.map((row, i) => reader.scope(row.parameters, i))
   const costs = readCosts(reader, {
     list: 'variables',
     rows: model.variables,

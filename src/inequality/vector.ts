@@ -21,7 +21,12 @@ export function largestDifference(a: Vector, b: Vector): number {
   return most
 }
 
-export const isFiniteVector = (a: Vector): boolean => Number.isFinite(largest(a))
+export function isFiniteVector(a: Float64Array): boolean {
+  // Zero times a figure that is not finite is NaN.
+  let zero = 0
+  for (let i = 0; i < a.length; i++) zero += 0 * a[i]
+  return zero === 0
+}
 
 export function sumOf<Item>(items: ArrayLike<Item>, value: (item: Item, index: number) => number): number {
   let sum = 0

@@ -31,7 +31,8 @@ export function stateOf(
   }
   if (!values.every(Number.isFinite)) refuse(path, 'A number is not finite.', 'Give finite numbers only.')
   const state = new Float64Array(names.length + constraints.length)
-  names.forEach((_, i) => (state[i] = values[values.length === 1 ? 0 : i]))
+  if (values.length === 1) state.fill(values[0], 0, names.length)
+  else state.set(values)
   return state
 }
 

@@ -18,7 +18,7 @@ export function industryOf(model: MarketModel): Industry {
   const markets = model.markets.flatMap((_, m) => readMarket(reader, model, m) ?? [])
   const structure: Structure = { markets, terms: [], sales: [], owners: [] }
   const names: string[] = []
-  const rowScopes = model.firms.map((row, r) => reader.scope(row.parameters, ['firms', r, 'parameters']))
+  const rowScopes = model.firms.map((row, r) => reader.scope(row.parameters, r))
   const costs = readCosts(reader, {
     list: 'firms',
     rows: model.firms,
@@ -43,7 +43,7 @@ export function industryOf(model: MarketModel): Industry {
     for (const { market, delivery } of row.sells ? readSales(reader, model, r, scope) : everywhere) {
       structure.sales.push({ market, delivery, owner })
       names.push(model.markets.length > 1 ? `${row.name} @ ${model.markets[market].name}` : row.name)
-      scopes.push(scope)
+      if (model.constraints) scopes.push(scope)
     }
     const cost = costs[r]
     const plants = cost ? [{ name: row.name, cost, first, count: names.length - first }] : []

@@ -27,12 +27,8 @@ export interface Structure {
 /** A market model as an inequality: h is the costs, K the bounds, and T minus the perceived marginal revenue. */
 export interface Industry extends Structure, Inequality {}
 
-export function totalsOf(
-  { markets, sales }: Structure,
-  point: Float64Array,
-  totals = new Float64Array(markets.length),
-): Float64Array {
-  totals.fill(0)
+export function totalsOf({ markets, sales }: Structure, point: Float64Array): Float64Array {
+  const totals = new Float64Array(markets.length)
   for (let i = 0; i < sales.length; i++) totals[sales[i].market] += point[i]
   return totals
 }
@@ -43,30 +39,44 @@ export function operatorOf(structure: Structure): Operator {
   const count = markets.length
   const totals = new Float64Array(count)
   const net = new Float64Array(count)
-  const ownSales = new Float64Array(owners.length * count)
+  const exposures = new Float64Array(owners.length * count)
   const effects = markets.map((_, m) =>
     markets.flatMap(({ slopes, salesTax }, k) => {
       const slope = slopes.get(m)
-      return slope ? [{ market: k, slope, share: 1 / (1 + salesTax), value: 0 }] : []
+      return slope ? [{ market: k, slope, share: 1 / (1 + salesTax), value: NaN }] : []
     }),
   )
+  // The sales' fields in flat arrays, since this is the inner loop of every method.
+  const marketOf = new Int32Array(sales.length)
+  const rowOf = new Int32Array(sales.length)
+  const deliveries = new Float64Array(sales.length)
+  const conducts = new Float64Array(sales.length)
+  sales.forEach(({ market, owner, delivery }, i) => {
+    marketOf[i] = market
+    rowOf[i] = owner * count
+    deliveries[i] = delivery
+    conducts[i] = owners[owner].conduct
+  })
   return (point, out) => {
-    totalsOf(structure, point, totals)
-    ownSales.fill(0)
-    for (let i = 0; i < sales.length; i++) ownSales[sales[i].owner * count + sales[i].market] += point[i]
+    totals.fill(0)
+    exposures.fill(0)
+    for (let i = 0; i < marketOf.length; i++) {
+      totals[marketOf[i]] += point[i]
+      exposures[rowOf[i] + marketOf[i]] += conducts[i] * point[i]
+    }
     for (let m = 0; m < count; m++) {
       net[m] = markets[m].netAt(totals)
       for (const effect of effects[m]) effect.value = effect.share * effect.slope(totals)
     }
-    for (let i = 0; i < sales.length; i++) {
-      const { market, owner, delivery } = sales[i]
-      let revenue = net[market]
-      for (const effect of effects[market]) {
-        const exposure = owners[owner].conduct * ownSales[owner * count + effect.market]
+    for (let i = 0; i < marketOf.length; i++) {
+      const felt = effects[marketOf[i]]
+      let revenue = net[marketOf[i]]
+      for (let k = 0; k < felt.length; k++) {
+        const exposure = exposures[rowOf[i] + felt[k].market]
         // The slope may be infinite where nothing is sold.
-        if (exposure !== 0) revenue += exposure * effect.value
+        if (exposure !== 0) revenue += exposure * felt[k].value
       }
-      out[i] = delivery - revenue
+      out[i] = deliveries[i] - revenue
     }
   }
 }

@@ -7,6 +7,8 @@ import { totalsOf, type Industry, type Structure } from './industry.ts'
 
 /** A plant's response is measured over this share of the price, beyond what it is out of balance. */
 const PROBE = 0.02
+/** A plant at its min that would lose this many times as much on one more unit is not probed. */
+const IDLE = 10
 /** Plants that do not respond at all keep this share of the mean, so that they can still move. */
 const FLOOR = 0.02
 
@@ -38,7 +40,12 @@ export function metricAt(industry: Industry, point: Float64Array): Float64Array 
     let force = slope[i]
     for (let k = 0; k < constraints.length; k++)
       force += constraints[k].coefficients[i] * point[sales.length + k]
-    const probe = Math.abs(force + cost.marginalAt(point[i])) + PROBE * prices[sales[i].market]
+    const [imbalance, least] = [force + cost.marginalAt(point[i]), PROBE * prices[sales[i].market]]
+    if (point[i] === cost.lo && imbalance > IDLE * least) {
+      responses[i] = 0
+      continue
+    }
+    const probe = Math.abs(imbalance) + least
     const more = prox(cost, weight, point[i] - weight * (force - probe), point[i])
     const less = prox(cost, weight, point[i] - weight * (force + probe), point[i])
     const response = (more - less) / (2 * probe * weight)

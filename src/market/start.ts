@@ -28,7 +28,8 @@ export function defaultStart(structure: Structure): Float64Array {
 
 /** The first power of two beyond which more output does not pay, were it shared equally. */
 function sizeOfMarket({ markets }: Structure, m: number, plants: Term[], others: Float64Array): number {
-  const sample = plants.filter((_, r) => r % Math.ceil(plants.length / SAMPLE) === 0)
+  const every = Math.ceil(plants.length / SAMPLE)
+  const sample = Array.from({ length: Math.ceil(plants.length / every) }, (_, k) => plants[k * every])
   const capacity = sumOf(plants, ({ cost }) => cost.hi)
   const totals = others.slice()
   let [paid, typical] = [false, NaN]

@@ -16,7 +16,7 @@ const bare = (formula: Amount) =>
 /** The part of a cost that does not vary with output, as a formula: what it is at zero, and just above. */
 function fixedCostOf(reader: ModelReader, row: FirmRow, cost: Amount): string | null {
   const variables = { names: ['q'], meaning: ({ name }: { name: string }) => (name === 'q' ? X : undefined) }
-  const tree = reader.formula(cost, [], reader.scope(row.parameters, []), variables)
+  const tree = reader.formula(cost, [], reader.scope(row.parameters, 0), variables)
   if (!tree) return null
   const [idle, running] = [0, NEXT_TO_NOTHING]
     .map(compile(tree))
@@ -56,7 +56,7 @@ export function mergedModel(
   const { name, plants, saving } = ownership
   const reader = new ModelReader(model, ['q', 'Q'])
   const conducts = model.firms.map(({ conduct = 1, parameters }) =>
-    typeof conduct === 'number' ? conduct : reader.amount(conduct, [], reader.scope(parameters, [])),
+    typeof conduct === 'number' ? conduct : reader.amount(conduct, [], reader.scope(parameters, 0)),
   )
   const conductOf = new Map<string, number>()
   plants.forEach(({ after }, r) => conductOf.set(after, Math.max(conducts[r], conductOf.get(after) ?? 0)))

@@ -64,7 +64,9 @@ export class GoldenRatio {
   }
 
   get hasEscaped(): boolean {
-    return largest(this.point) > this.escape
+    const { point, escape } = this
+    for (let i = 0; i < point.length; i++) if (Math.abs(point[i]) > escape) return true
+    return false
   }
 
   /**
@@ -76,15 +78,20 @@ export class GoldenRatio {
     const { point, anchor, slope, lastSlope, root } = this
     if (this.isAtRest(stepSize, safeStep)) return 0
     let size = 0
-    for (let i = 0; i < point.length; i++) size = Math.max(size, Math.abs(point[i]) / root[i])
+    for (let i = 0; i < point.length; i++) {
+      if (Math.abs(point[i]) > size * root[i]) size = Math.abs(point[i]) / root[i]
+    }
     this.peak = Math.max(this.peak, size)
     const force = Math.max(size, SMALLEST_SHARE * this.peak) / Math.max(stepSize, safeStep)
     let residual = 0
     for (let i = 0; i < point.length; i++) {
+      // Both sides are multiplied by λ √metric, which spares a division for each entry.
       const reach = stepSize * root[i]
-      const imbalance = Math.abs((anchor[i] - point[i]) / reach + (slope[i] - lastSlope[i]) * root[i])
-      const rounding = (Number.EPSILON * Math.abs(point[i])) / reach
-      residual = Math.max(residual, (imbalance + rounding) / (Math.abs(slope[i]) * root[i] + force) || 0)
+      const imbalance =
+        Math.abs(anchor[i] - point[i] + (slope[i] - lastSlope[i]) * root[i] * reach) +
+        Number.EPSILON * Math.abs(point[i])
+      const scale = (Math.abs(slope[i]) * root[i] + force) * reach
+      if (imbalance > residual * scale) residual = imbalance / scale
     }
     return residual
   }
@@ -92,7 +99,7 @@ export class GoldenRatio {
   /** At a corner the point stops long before the anchor arrives. One step from the point itself shows it. */
   private isAtRest(stepSize: number, safeStep: number): boolean {
     const { problem, point, slope } = this
-    if (largestDifference(point, this.lastPoint) > 0) return false
+    if (point.some((x, i) => x !== this.lastPoint[i])) return false
     const step = Math.max(stepSize, safeStep)
     const next = point.slice()
     problem.prox(

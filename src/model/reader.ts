@@ -20,7 +20,8 @@ const NO_VARIABLES: Variables = { names: [], meaning: () => undefined }
 /** Parameters as written, with their values as these become known. A row's scope falls back on the model's. */
 export interface Scope {
   written: Record<string, Amount>
-  path: Path
+  /** Null for the model's own. */
+  row: number | null
   /** Of those written as formulas. */
   values?: Map<string, number | 'pending'>
   outer: Scope | null
@@ -42,7 +43,7 @@ export class ModelReader {
   constructor(model: Model, reserved: readonly string[]) {
     this.model = model
     this.reserved = new Set(reserved)
-    this.modelScope = this.scope(model.parameters, ['parameters'], null)
+    this.modelScope = this.scope(model.parameters, null)
   }
 
   note(path: Path, cause: string, remedy: string, excerpt?: Mistake['excerpt']): void {
@@ -65,11 +66,20 @@ export class ModelReader {
     })
   }
 
-  scope(written: Record<string, Amount> = {}, path: Path, outer: Scope | null = this.modelScope): Scope {
-    const scope: Scope = { written, path, outer, values: undefined }
+  private pathOf({ row }: Scope, name: string): Path {
+    const list = this.model.kind === 'market' ? 'firms' : 'variables'
+    return row === null ? ['parameters', name] : [list, row, 'parameters', name]
+  }
+
+  scope(written: Record<string, Amount> = {}, row: number | null): Scope {
+    const scope: Scope = { written, row, outer: row === null ? null : this.modelScope, values: undefined }
     for (const name in written) {
       if (this.reserved.has(name)) {
-        this.note([...path, name], `"${name}" is a variable, and cannot be a parameter too.`, 'Rename it.')
+        this.note(
+          this.pathOf(scope, name),
+          `"${name}" is a variable, and cannot be a parameter too.`,
+          'Rename it.',
+        )
       } else if (typeof written[name] !== 'number') this.parameter(name, scope)
     }
     return scope
@@ -138,7 +148,7 @@ export class ModelReader {
     if (known !== undefined) return known
     values.set(key, 'pending')
     this.chain++
-    const value = this.amount(written, [...scope.path, key], scope)
+    const value = this.amount(written, this.pathOf(scope, key), scope)
     this.chain--
     values.set(key, value)
     return value
@@ -148,7 +158,7 @@ export class ModelReader {
     const { name } = place
     if (scope.outer && this.isRowParameter(name)) {
       this.note(
-        [...scope.path, name],
+        this.pathOf(scope, name),
         `This row has no value for "${name}".`,
         'Enter one, as other rows have.',
       )

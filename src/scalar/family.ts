@@ -103,9 +103,13 @@ class Member extends Smooth {
   private own?: Tree
 
   constructor(shared: Shared, row: number) {
-    super(shared.tree, (x) => shared.at(x, shared.table, row))
+    super(shared.tree)
     this.shared = shared
     this.row = row
+  }
+
+  override at(x: number): number {
+    return this.shared.at(x, this.shared.table, this.row)
   }
 
   override get tree(): Tree {

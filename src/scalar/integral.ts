@@ -14,7 +14,8 @@ export function integral(curve: Curve): number {
   let [sum, reached] = [0, curve.lo]
   for (const { f, lo, hi } of curve.pieces) {
     if (lo > reached) return NaN
-    if (lo < hi) sum += lo === 0 ? fromZero(f.at, hi) : byScales(f.at, lo, hi)
+    const at = (x: number): number => f.at(x)
+    if (lo < hi) sum += lo === 0 ? fromZero(at, hi) : byScales(at, lo, hi)
     reached = hi
   }
   return sum

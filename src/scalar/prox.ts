@@ -34,6 +34,7 @@ export function bottomOf(
   const marginal = piece.f.slope
   let { lo, hi } = piece
   let x = clamp(Number.isFinite(guess) ? guess : center, lo, hi)
+  let curvature = NaN
   for (let lastMove = Infinity; ;) {
     const slope = marginal.at(x) + tilt + stiffness * (x - center)
     if (slope === 0 || (slope > 0 ? x === piece.lo : slope < 0 && x === piece.hi)) return x
@@ -49,7 +50,9 @@ export function bottomOf(
       lo = x
       hi = Math.min(hi, reach)
     }
-    const curvature = marginal.slope.at(x)
+    // So close to the last point, its curvature will do.
+    if (!(lastMove < 1e-5 * Math.min(Math.abs(x), x - piece.lo, piece.hi - x)))
+      curvature = marginal.slope.at(x)
     let next = x - slope / (curvature + stiffness)
     const move = Math.abs(next - x)
     const isLast =

@@ -5,15 +5,18 @@ import { encloseOn } from '../formula/growth.ts'
 import { exactly, type Interval } from '../formula/interval.ts'
 import type { Tree } from '../formula/tree.ts'
 
-/** A bound formula of one variable. Its derivatives are made when first asked for. */
+/** A bound formula of one variable. Its code and its derivatives are made when first asked for. */
 export class Smooth {
-  readonly at: (x: number) => number
   protected readonly written: Tree
   protected derived?: Smooth
+  private compiled?: (x: number) => number
 
-  constructor(tree: Tree, at = tree.kind === 'number' ? () => tree.value : compile(tree)) {
+  constructor(tree: Tree) {
     this.written = tree
-    this.at = at
+  }
+
+  at(x: number): number {
+    return this.written.kind === 'number' ? this.written.value : (this.compiled ??= compile(this.written))(x)
   }
 
   get tree(): Tree {

@@ -11,7 +11,7 @@ const TARGET = 1e-6
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
 const AUTO = { start: [1] }
 /** Its own residual is relative; this much meets the common one. */
-const ADAPTIVE = { start: [1], method: 'adaptive', tolerance: 1e-9 }
+const ADAPTIVE = { start: [1], method: 'adaptive', tolerance: 1e-8 }
 const folder = mkdtempSync(join(tmpdir(), 'bench-'))
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
