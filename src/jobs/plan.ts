@@ -8,7 +8,7 @@ import type { Beginning, Method, State } from '../methods/method.ts'
 import { DEFAULT_TOLERANCE, type MethodName, type Settings } from '../methods/settings.ts'
 import { refuse } from '../model/mistake.ts'
 import { isIndustry, type Prepared } from '../report/assess.ts'
-import { withRestarts } from '../verification/restarts.ts'
+import { withLastDigits, withRestarts } from '../verification/restarts.ts'
 import { withConstantStep, type ConstantStep } from './constant-step.ts'
 import { stateOf } from './prepare.ts'
 
@@ -67,7 +67,10 @@ function methodOf(
   beginning: Beginning,
   step?: number,
 ): Method {
-  if (name === 'adaptive') return adaptive(problem, beginning, step)
+  if (name === 'adaptive') {
+    const method = adaptive(problem, beginning, step)
+    return isIndustry(prepared) ? method : withLastDigits(prepared, method, beginning)
+  }
   if (!isIndustry(prepared)) {
     if (name !== 'best-reply') return withRestarts(prepared, problem, beginning, step)
     refuse(

@@ -10,7 +10,8 @@ import type { Industry } from './industry.ts'
 import { judge } from './judge.ts'
 import { newtonSteps, suitsNewton } from './newton/newton.ts'
 import { isOneEquation } from './one-equation.ts'
-import { hasKinkedDemand, patternOf, polish } from './polish.ts'
+import { patternOf, polish } from './polish.ts'
+import { hasKinkedDemand } from './smooth-demand.ts'
 
 /** A market with more variables than this goes straight to Newton's method, if that suits it. */
 const SMALL = 20
@@ -44,8 +45,10 @@ export function* automatic(
     const pattern = patternOf(industry, point)
     const count = (returns.get(pattern) ?? 0) + 1
     returns.set(pattern, count)
-    if (count > MOST_RETURNS || brokenLimit(industry, point))
-      return yield* bestReplies(industry, problem, { point, tolerance })
+    if (count > MOST_RETURNS || brokenLimit(industry, point)) {
+      const end = yield* bestReplies(industry, problem, { point, tolerance })
+      return judge(industry, point).finding.verdict === 'equilibrium' ? 'converged' : end
+    }
     const { gained, unbounded } = yield* round(industry, point)
     if (!gained) return unbounded ? 'diverged' : 'failed'
     yield* polish(industry, point)

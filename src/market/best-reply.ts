@@ -1,4 +1,4 @@
-import { brokenLimit } from '../inequality/limits.ts'
+import { brokenLimit, fitShadowPrices } from '../inequality/limits.ts'
 import type { Problem } from '../inequality/problem.ts'
 import { largest, largestDifference } from '../inequality/vector.ts'
 import { adaptive } from '../methods/adaptive.ts'
@@ -6,7 +6,7 @@ import { jumpTo, within, type Beginning, type Method } from '../methods/method.t
 import { projection } from '../methods/projection.ts'
 import { globalMinimum } from '../scalar/minimum.ts'
 import { localSolution } from '../verification/local-solution.ts'
-import { curveAlong, type Programme } from '../verification/programme.ts'
+import { curveAlong, fall, lossesAt, type Programme } from '../verification/programme.ts'
 import type { Industry } from './industry.ts'
 import { isOneEquation } from './one-equation.ts'
 import { patternOf, polish } from './polish.ts'
@@ -31,6 +31,16 @@ interface Round {
 
 /** Owners move in turn to their global best replies. Under linear demand this climbs a potential, and cannot cycle. */
 export function* bestReplies(industry: Industry, problem: Problem, beginning: Beginning): Method {
+  const stop = yield* takeTurns(industry, problem, beginning)
+  if (industry.constraints.length === 0) return stop
+  // The moves leave the shadow prices behind.
+  const state = beginning.point.slice()
+  state.set(fitShadowPrices(industry, state), industry.sales.length)
+  if (largestDifference(state, beginning.point) > 0) yield jumpTo(beginning.point, state, 'polish')
+  return stop
+}
+
+function* takeTurns(industry: Industry, problem: Problem, beginning: Beginning): Method {
   const { point, tolerance } = beginning
   // No one owner can mend a broken quota.
   if (brokenLimit(industry, point)) yield* within(adaptive(problem, beginning), Infinity, PATIENCE.gaining)
@@ -72,7 +82,7 @@ export function* round(industry: Industry, state: Float64Array): Method<Round> {
       continue
     }
     outcome.gained ||= gains
-    const target = gains ? improvement.best : refined(programme)
+    const target = gains ? improvement.best : refined(programme, improvement.best)
     const distance = largestDifference(target, programme.current)
     if (distance === 0) continue
     outcome.move = Math.max(outcome.move, distance / Math.max(standing.size, largest(target)))
@@ -85,7 +95,7 @@ export function* round(industry: Industry, state: Float64Array): Method<Round> {
 }
 
 /** A gain of 1e-9 fixes five digits. The nearby optimum has the rest. */
-function refined(programme: Programme): Float64Array {
+function refined(programme: Programme, best: Float64Array): Float64Array {
   const { current, slope, size } = programme
   const reach = REFINEMENT * size
   const question = {
@@ -98,11 +108,14 @@ function refined(programme: Programme): Float64Array {
   const nearby =
     current.length === 1
       ? Float64Array.of(globalMinimum(curveAlong(programme, 0), question, current[0]).argument)
-      : convergedPoint(programme)
-  return largestDifference(nearby, current) < reach / 2 ? nearby : current
+      : (convergedPoint(programme) ?? best)
+  const { value, error } = fall(lossesAt(programme, current), lossesAt(programme, nearby))
+  const isHarmless = value + error >= -programme.allowance.fixed / 4
+  return largestDifference(nearby, current) < reach / 2 && isHarmless ? nearby : current
 }
 
-function convergedPoint(programme: Programme): Float64Array {
+/** Null on a kink in demand. */
+function convergedPoint(programme: Programme): Float64Array | null {
   const { point, stop } = localSolution(programme, programme.current)
-  return stop === 'converged' ? point : programme.current
+  return stop === 'converged' ? point : null
 }

@@ -1,36 +1,43 @@
-import { canKink } from '../formula/tree.ts'
 import { totalOf, type Term } from '../inequality/inequality.ts'
 import { problemOf } from '../inequality/problem.ts'
 import { largestDifference } from '../inequality/vector.ts'
 import { adaptive } from '../methods/adaptive.ts'
-import { jumpTo, within, type Method } from '../methods/method.ts'
+import { jumpTo, silently, within, type Method } from '../methods/method.ts'
 import { DEFAULT_TOLERANCE } from '../methods/settings.ts'
 import { isConvex } from '../scalar/convexity.ts'
 import { Curve } from '../scalar/curve.ts'
 import type { Industry } from './industry.ts'
+import { newtonSteps, suitsNewton } from './newton/newton.ts'
 import { isOneEquation, solveForTotal } from './one-equation.ts'
+import { agreeAt, withSmoothDemand } from './smooth-demand.ts'
 
 /** On a piece that is not convex, a plant's output changes by at most this factor. */
 const TRUST = 1.25
+const BEFORE_NEWTON = 300
 const PATIENCE = 500
+const MOST_ITERATIONS = 10_000
 
-/** Solves the first-order conditions to the last digits, with each plant kept to the part of its cost that it is on. */
+/** Solves the first-order conditions to the last digits, with costs and demands kept to the parts that the point is on. */
 export function* polish(industry: Industry, point: Float64Array): Method<void> {
   const terms = industry.terms.map((plant) => ({ ...plant, cost: partAround(plant, point) }))
   if (isOneEquation(industry)) {
     const solution = solveForTotal(industry, terms, point)
     if (solution && largestDifference(solution, point) > 0) yield jumpTo(point, solution, 'polish')
-  } else if (!hasKinkedDemand(industry)) {
-    const method = adaptive(problemOf({ ...industry, terms }, 'scaled'), {
-      point,
-      tolerance: DEFAULT_TOLERANCE,
-    })
-    for (const state of within(method, Infinity, PATIENCE)) yield { ...state, phase: 'polish' }
+    return
   }
+  const smooth = withSmoothDemand({ ...industry, terms }, point)
+  if (!smooth) return
+  const beginning = { point: point.slice(), tolerance: DEFAULT_TOLERANCE }
+  const problem = problemOf(smooth, 'scaled')
+  // Ties between plants are many, and Newton's method would give up the present split for one of its own.
+  const isQuick = silently(within(adaptive(problem, beginning), BEFORE_NEWTON)) === 'converged'
+  if (!isQuick && !(suitsNewton(smooth) && silently(newtonSteps(smooth, problem, beginning)))) {
+    silently(within(adaptive(problem, beginning), MOST_ITERATIONS, PATIENCE))
+  }
+  const solution = beginning.point
+  if (agreeAt(industry, smooth, solution) && largestDifference(solution, point) > 0)
+    yield jumpTo(point, solution, 'polish')
 }
-
-/** There T jumps, and the Golden Ratio Algorithm need not settle. */
-export const hasKinkedDemand = ({ markets }: Industry): boolean => markets.some(({ price }) => canKink(price))
 
 function partAround(plant: Term, point: Float64Array): Curve {
   const output = totalOf(plant, point)

@@ -1,5 +1,5 @@
 import { apply, plus, substitute, times, ZERO } from '../formula/build.ts'
-import { constant, dependsOn, variable, X, type Tree } from '../formula/tree.ts'
+import { canJump, constant, dependsOn, variable, X, type Tree } from '../formula/tree.ts'
 import { totalOf, type Term } from '../inequality/inequality.ts'
 import { dot, sumOf } from '../inequality/vector.ts'
 import { Curve, curveOf, pointAt } from '../scalar/curve.ts'
@@ -85,8 +85,13 @@ function revenueOf(
       lo,
       hi,
     )
-    const lacksZero = lo === 0 && Number.isNaN(loss.at(0))
-    return { members: members[c], loss: lacksZero ? new Curve([pointAt(0, 0), ...loss.pieces]) : loss }
+    const points = lo === 0 && Number.isNaN(loss.at(0)) ? [pointAt(0, 0)] : []
+    // A total that misses a step in demand by rounding has the higher price, here as in the outcomes.
+    const sold = sumOf(members[c], (j) => point[variables[j]])
+    const earned = -sold * markets[served[c]].netAt(totals)
+    if (!isJoint && canJump(average) && loss.at(sold) - earned > TOLERANCE * Math.abs(earned))
+      points.push(pointAt(sold, earned))
+    return { members: members[c], loss: points.length > 0 ? new Curve([...points, ...loss.pieces]) : loss }
   })
   return { sums, joint: isJoint ? new JointLoss(averages) : null }
 }

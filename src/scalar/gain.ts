@@ -34,12 +34,15 @@ const RADIUS = 10
 
 /** The most that can be gained by moving one variable. `size` is the scale of the point that it belongs to. */
 export function largestGain({ curve, slope, current }: Choice, allowance: Allowance, size: number): Gain {
-  const search = (from: number, to: number, handicap = 0): Minimum =>
-    provenMinimum(
+  const search = (from: number, to: number, handicap = 0): Minimum => {
+    // With nothing at stake, a search for the last digit of a zero would never end.
+    const tolerance = Math.max(allowance.fixed / 4, handicap === 0 ? 1e-6 * allowance.perUnit * size : 0)
+    return provenMinimum(
       curve,
       { center: current, slope: slope + handicap, stiffness: 0, from, to },
-      allowance.fixed / 4,
+      tolerance,
     )
+  }
   const { argument, value, lowerBound, unbounded } = search(curve.lo, curve.hi)
   const bound = 0 - lowerBound
   const gain = { best: argument, found: Math.max(0, -value), unbounded, bound, excess: bound, radius: null }

@@ -8,8 +8,8 @@ import type { Programme } from './programme.ts'
 
 /** Splits the curve that does most to keep a bound open. Null if no split would help. */
 export function branch(programme: Programme, { parts }: DualBound): Programme[] | null {
-  const { terms, sums, joint, allowance, size } = programme
-  const curves = [...terms.map(({ cost }) => cost), ...sums.map(({ loss }) => loss)]
+  const { terms, joint, allowance, size } = programme
+  const curves = curvesOf(programme)
   const isSum = (b: number): boolean => b >= terms.length
   const wide = [...curves.keys()].filter((b) => curves[b].lo < curves[b].hi || curves[b].pieces.length > 1)
   // A kink in a sum has no one marginal loss, convex or not.
@@ -26,7 +26,34 @@ export function branch(programme: Programme, { parts }: DualBound): Programme[] 
   const { from, best } = parts[chosen]
   const toward =
     Math.abs(best) < FAR ? (from + best) / 2 : from + Math.sign(best) * Math.max(Math.abs(from), size)
-  const halves = halvesOf(curves[chosen], joint && isSum(chosen) ? NaN : toward)
+  return split(programme, chosen, joint && isSum(chosen) ? NaN : toward)
+}
+
+const curvesOf = ({ terms, sums }: Programme): Curve[] => [
+  ...terms.map(({ cost }) => cost),
+  ...sums.map(({ loss }) => loss),
+]
+
+/** For each curve, the pieces that a local search cannot take together: a nonconvex cost's, or a kinked sum's. */
+function piecesApart(programme: Programme): number[] {
+  return curvesOf(programme).map((curve, b) => {
+    if (b >= programme.terms.length) return Math.max(1, curve.pieces.filter(({ lo, hi }) => lo < hi).length)
+    return isConvex(curve) ? 1 : curve.pieces.length
+  })
+}
+
+export const patternsOf = (programme: Programme): number =>
+  piecesApart(programme).reduce((product, count) => product * count, 1)
+
+/** Splits the first curve that has such pieces. */
+export function piecesOf(programme: Programme): Programme[] | null {
+  const chosen = piecesApart(programme).findIndex((count) => count > 1)
+  return chosen < 0 ? null : split(programme, chosen, NaN)
+}
+
+function split(programme: Programme, chosen: number, preferred: number): Programme[] | null {
+  const curves = curvesOf(programme)
+  const halves = halvesOf(curves[chosen], preferred)
   return (
     halves &&
     halves.flatMap((half) =>
@@ -43,8 +70,8 @@ function halvesOf(curve: Curve, preferred: number): Curve[] | null {
   const half = pieces.length >> 1
   if (half > 0) return [new Curve(pieces.slice(0, half)), new Curve(pieces.slice(half))]
   const margin = hi - lo < Infinity ? (hi - lo) / 16 : 0
-  const split = preferred > lo + margin && preferred < hi - margin ? preferred : splitPoint(lo, hi)
-  return Number.isNaN(split) ? null : [curve.between(lo, split), curve.between(split, hi)]
+  const cut = preferred > lo + margin && preferred < hi - margin ? preferred : splitPoint(lo, hi)
+  return Number.isNaN(cut) ? null : [curve.between(lo, cut), curve.between(cut, hi)]
 }
 
 /** Narrows the terms and the sums to what each leaves to the other. Empty if that is nothing. */

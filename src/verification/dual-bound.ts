@@ -39,7 +39,7 @@ const perUnitOf = ({ allowance }: Programme, members: number[]): number =>
 function boundAt(
   programme: Programme,
   before: number[],
-  { point, margins, shadowPrices }: Candidate,
+  { point, margins: given, shadowPrices }: Candidate,
 ): DualBound {
   const { terms, sums, joint, constraints, allowance, size } = programme
   const exact = totalsIn(programme, point)
@@ -48,6 +48,7 @@ function boundAt(
     sums.map(({ loss }) => loss),
     totals,
   )
+  const margins = minorant?.isFlat ? given.map(() => 0) : given
   const after = lossesAt(programme, point, totals)
   if (minorant) after[after.length - 1] = minorant.level
   const drop = fall(before, after)

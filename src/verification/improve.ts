@@ -4,13 +4,15 @@ import { Curve } from '../scalar/curve.ts'
 import { largestGain } from '../scalar/gain.ts'
 import { Segment } from '../scalar/segment.ts'
 import { withBestMultipliers } from './best-multipliers.ts'
-import { branch } from './branch.ts'
+import { branch, patternsOf, piecesOf } from './branch.ts'
 import { dualBound, type DualBound } from './dual-bound.ts'
-import { localSolution, marginsAt } from './local-solution.ts'
+import { balanced, localSolution, marginsAt } from './local-solution.ts'
 import { allowanceFor, curveAlong, fall, lossesAt, type Improvement, type Programme } from './programme.ts'
 
 /** Branch and bound visits at most this many nodes, divided by the number of variables. */
 const BUDGET = 2400
+/** So few combinations of pieces are simply taken one by one. */
+const FEW_PATTERNS = 8
 /** Once a gain is found, it is bounded to this share of itself. */
 const PRECISION = 1e-9
 
@@ -46,18 +48,18 @@ function cutAt({ pieces }: Curve, x: number): Curve {
 function improveJointly(programme: Programme): Improvement {
   const { current, shadowPrices, allowance, sums, constraints } = programme
   const before = lossesAt(programme, current)
-  const root = dualBound(programme, before, {
-    point: current,
-    margins: marginsAt(programme, current),
-    shadowPrices,
-  })
+  const standing = { point: current, margins: marginsAt(programme, current), shadowPrices }
+  const root = dualBound(programme, before, standing)
   const incumbent = new Incumbent(programme, before)
-  if (root.excess <= allowance.fixed) return incumbent.conclude([root])
+  const first =
+    root.excess <= allowance.fixed ? root : dualBound(programme, before, balanced(programme, standing))
+  if (first.excess <= allowance.fixed) return incumbent.conclude([first])
 
   incumbent.consider(root.best)
   for (const i of current.keys()) incumbent.considerMoving(i)
   if (incumbent.unbounded || sums.length + constraints.length === 0) return incumbent.conclude([root])
 
+  const isSmall = patternsOf(programme) <= FEW_PATTERNS
   const closed: DualBound[] = []
   let open = [{ node: programme, from: incumbent.best, inherited: root }]
   for (let visits = 0; open.length > 0 && visits * current.length <= BUDGET; visits++) {
@@ -65,6 +67,12 @@ function improveJointly(programme: Programme): Improvement {
     open = open.filter((other) => other !== next)
     if (incumbent.settles(next.inherited)) {
       closed.push(next.inherited)
+      continue
+    }
+    // A local search has little to say of one plant's pieces, or of a kink, until they are apart.
+    const parts = isSmall ? piecesOf(next.node) : null
+    if (parts) {
+      open.push(...parts.map((node) => ({ ...next, node })))
       continue
     }
     const local = localSolution(next.node, next.from)

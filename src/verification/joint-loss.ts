@@ -1,4 +1,5 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix'
+import { decideBranches } from '../formula/branches.ts'
 import { minus, plus, substitute, times, ZERO } from '../formula/build.ts'
 import { compileOfMany } from '../formula/compile.ts'
 import { derivative } from '../formula/derivative.ts'
@@ -44,20 +45,20 @@ export class JointLoss {
    * A level and one parabola for each total, whose sum is nowhere above the loss on the box. It touches the loss
    * at `u` if the curvature is bounded there, and is flat otherwise.
    */
-  below(box: Interval[], u: Float64Array): { level: number; curves: Curve[] } {
+  below(box: Interval[], u: Float64Array): { level: number; curves: Curve[]; isFlat: boolean } {
     const bends = this.leastCurvatures(box)
     const curves = box.map(({ lo, hi }, m) => {
       const offset = minus(X, constant(u[m]))
       const average = bends && plus(constant(this.slopeAt(u, m)), times(constant(bends[m] / 2), offset))
       return new Curve([new Segment(new Smooth(average ? times(offset, average) : ZERO), lo, hi)])
     })
-    return { level: bends ? this.at(u) : enclose(this.tree, box).lo, curves }
+    return { level: bends ? this.at(u) : enclose(this.tree, box).lo, curves, isFlat: !bends }
   }
 
   /** δ such that H − diag(δ) is positive semidefinite for every Hessian H on the box. */
   private leastCurvatures(box: Interval[]): number[] | null {
     const hessian = this.curvatures.map((row) => row.map((entry) => enclose(entry, box)))
-    if (canKink(this.tree) || !hessian.flat().every(isBounded)) return null
+    if (canKink(decideBranches(this.tree, box)) || !hessian.flat().every(isBounded)) return null
     const units = hessian.map((row, m) => Math.sqrt(magnitude(row[m])) || 1)
     const scaled = (part: (entry: Interval) => number): Matrix =>
       new Matrix(

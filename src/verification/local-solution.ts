@@ -1,12 +1,13 @@
 import { withinBounds, type Ball, type LinearConstraint, type Operator } from '../inequality/inequality.ts'
 import { problemOf } from '../inequality/problem.ts'
-import { isFiniteVector } from '../inequality/vector.ts'
+import { bestOf, isFiniteVector, sumOf } from '../inequality/vector.ts'
 import { adaptive } from '../methods/adaptive.ts'
 import type { Stop } from '../methods/iterate.ts'
 import { silently, within } from '../methods/method.ts'
 import { DEFAULT_TOLERANCE } from '../methods/settings.ts'
 import { clamp } from '../scalar/bisect.ts'
-import { totalsIn, type Programme } from './programme.ts'
+import { membersOf, ROUNDING, totalIn, totalsIn, type Programme } from './programme.ts'
+import { SLOPE_TOLERANCE } from './verdict.ts'
 
 const MOST_ITERATIONS = 5000
 const PATIENCE = 200
@@ -25,9 +26,29 @@ export function withinRanges({ sums }: Programme, totals: Float64Array): Float64
 
 export function marginsAt(programme: Programme, y: Float64Array): Float64Array {
   const totals = withinRanges(programme, totalsIn(programme, y))
-  return totals.map(
-    (total, c) => programme.sums[c].loss.marginalAt(total) + (programme.joint?.slopeAt(totals, c) ?? 0),
-  )
+  return totals.map((_, c) => marginAt(programme, totals, c))
+}
+
+const marginAt = ({ sums, joint }: Programme, totals: Float64Array, c: number): number =>
+  sums[c].loss.marginalAt(totals[c]) + (joint?.slopeAt(totals, c) ?? 0)
+
+/**
+ * With the margins set so that each plant finds all its markets exactly alike. Between markets in unlike units,
+ * the rounding of one price would otherwise count against all the sales in the other.
+ */
+export function balanced({ terms, sums, slope, constraints }: Programme, candidate: Candidate): Candidate {
+  const { point, shadowPrices } = candidate
+  const margins = candidate.margins.slice()
+  const sumOfSale = (i: number): number => sums.findIndex(({ members }) => members.includes(i))
+  const slopeOf = (i: number): number =>
+    slope[i] +
+    margins[sumOfSale(i)] +
+    sumOf(constraints, ({ coefficients }, k) => shadowPrices[k] * coefficients[i])
+  for (const term of sums.length > 1 ? terms : []) {
+    const main = bestOf(membersOf(term), (i) => point[i])
+    for (const i of membersOf(term)) if (point[i] > 0) margins[sumOfSale(i)] += slopeOf(main) - slopeOf(i)
+  }
+  return { ...candidate, margins }
 }
 
 /** Seeks the first-order conditions from `from`, by the adaptive method. */
@@ -37,11 +58,22 @@ export function localSolution(
   ball: Ball | null = null,
 ): Candidate & { stop: Stop } {
   const { terms, slope, sums, size } = programme
+  const totals = new Float64Array(sums.length)
+  // Past its range a sum's loss bends upward, which steadies the multiplier that holds it there.
+  const walls = withinRanges(programme, totalsIn(programme, from)).map((total, c) => {
+    const curvature = sums[c].loss.pieceAt(total)?.f.slope.slope.at(total) ?? 0
+    return curvature > 0 && curvature < Infinity
+      ? curvature
+      : programme.allowance.perUnit[sums[c].members[0]] / SLOPE_TOLERANCE / size
+  })
   const operator: Operator = (y, out) => {
     out.set(slope)
-    marginsAt(programme, y).forEach((margin, c) => {
+    for (let c = 0; c < sums.length; c++)
+      totals[c] = clamp(totalIn(sums[c], y), sums[c].loss.lo, sums[c].loss.hi)
+    for (let c = 0; c < sums.length; c++) {
+      const margin = marginAt(programme, totals, c) + walls[c] * (totalIn(sums[c], y) - totals[c])
       for (const i of sums[c].members) out[i] += margin
-    })
+    }
   }
   const edges = edgesOf(programme)
   const constraints = [...programme.constraints, ...edges]
@@ -60,12 +92,21 @@ export function localSolution(
   const method = adaptive(problem, { point: state, tolerance: DEFAULT_TOLERANCE })
   const stop = silently(within(method, MOST_ITERATIONS, PATIENCE))
 
-  const point = state.slice(0, start.length)
+  const point = trimmed(programme, state.slice(0, start.length))
   const prices = state.subarray(start.length)
   const margins = marginsAt(programme, point)
   const count = programme.constraints.length
   edges.forEach(({ sum, side }, k) => (margins[sum] += side * prices[count + k]))
   return { point, margins, shadowPrices: prices.slice(0, count), stop }
+}
+
+/** A sum that passes the top of its range by rounding may be past a step in demand, so it is brought back. */
+function trimmed({ terms, sums }: Programme, y: Float64Array): Float64Array {
+  for (const sum of sums) {
+    const excess = totalIn(sum, y) / sum.loss.hi - 1
+    if (excess > 0 && excess < 1e-6) for (const i of sum.members) y[i] *= 1 - excess - ROUNDING
+  }
+  return withinBounds(terms, y)
 }
 
 /** The range of each sum, where the terms' bounds do not already imply it. */

@@ -5,10 +5,12 @@ import { largest, largestDifference } from '../inequality/vector.ts'
 import { adaptive } from '../methods/adaptive.ts'
 import { jumpTo, within, type Beginning, type Method } from '../methods/method.ts'
 import { projection } from '../methods/projection.ts'
-import { exactZeros, judgeInequality } from './gap.ts'
+import { DEFAULT_TOLERANCE } from '../methods/settings.ts'
+import { judgeInequality } from './gap.ts'
+import { polished } from './polish.ts'
 
 const MOST_RESTARTS = 5
-const PATIENCE = 10_000
+const PATIENCE = 2000
 
 /**
  * `auto` for an inequality. With nonconvex h the adaptive method can rest at a point that is no solution, so it
@@ -25,16 +27,20 @@ export function* withRestarts(
   const [x, shadowPrices] = [point.subarray(0, count), point.subarray(count)]
   const rests: Float64Array[] = []
   let method = adaptive(problem, beginning, firstStep)
-  for (;;) {
-    const stop = yield* within(method, Infinity, PATIENCE)
+  for (let patience = PATIENCE; ;) {
+    const stop = yield* within(method, Infinity, patience)
     if (stop !== 'diverged' && brokenLimit(inequality, x))
       yield jumpTo(point, projection(inequality, x), 'polish')
-    const exact = exactZeros(inequality, x, shadowPrices)
-    if (exact) yield jumpTo(point, exact, 'polish')
-    const { verdict, deviation } = judgeInequality(inequality, x, shadowPrices)
-    if (verdict === 'equilibrium') return 'converged'
-    if (stop === 'diverged' || !deviation || deviation.unbounded || rests.length === MOST_RESTARTS)
-      return stop
+    if (stop !== 'diverged' && (yield* polish(inequality, point))) return 'converged'
+    const { deviation } = judgeInequality(inequality, x, shadowPrices)
+    if (stop === 'diverged' || rests.length === MOST_RESTARTS) return stop
+    if (!deviation || deviation.unbounded) {
+      if (stop !== 'iteration-limit') return stop
+      // With nowhere to jump to, a slow method goes on.
+      rests.push(x.slice())
+      patience *= 2
+      continue
+    }
     if (rests.some((rest) => largestDifference(rest, x) <= 1e-6 * largest(x))) return stop
     rests.push(x.slice())
     const moves = new Map(deviation.moves.map(({ name, to }) => [name, to]))
@@ -47,4 +53,25 @@ export function* withRestarts(
     if (judgeInequality(inequality, x, shadowPrices).verdict === 'equilibrium') return 'converged'
     method = adaptive(problem, { point, tolerance })
   }
+}
+
+/** The adaptive method alone, with its last digits set if it converges to a point that lacks only those. */
+export function* withLastDigits(
+  inequality: StatedInequality,
+  method: Method,
+  { point, tolerance }: Beginning,
+): Method {
+  const stop = yield* method
+  const count = inequality.names.length
+  const isRefuted =
+    judgeInequality(inequality, point.subarray(0, count), point.subarray(count)).verdict !== 'equilibrium'
+  if (stop === 'converged' && isRefuted && tolerance <= DEFAULT_TOLERANCE) yield* polish(inequality, point)
+  return stop
+}
+
+/** True if the point is now a solution. */
+function* polish(inequality: StatedInequality, point: Float64Array): Method<boolean> {
+  const solution = polished(inequality, point)
+  if (solution && largestDifference(solution, point) > 0) yield jumpTo(point, solution, 'polish')
+  return solution !== null
 }

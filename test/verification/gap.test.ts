@@ -129,3 +129,63 @@ test('auto finds a solution on a constraint that no shadow price supports', asyn
   expect(result.verdict).toBe('equilibrium')
   expectDigits(result.point, [0.5])
 })
+
+describe('a large variable does not cover for a small one', () => {
+  const large = { min: 0, max: 2e6 }
+  const formulas = ['x1 - 1e6', 'x2 - 5']
+  const idle = { constraints: [{ name: 'Idle', coefficients: [1, 1], limit: 1e7 }] }
+  test.each([
+    ['on a box', inequality([large, { min: 0, max: 10 }], { formulas }), [1e6, 0]],
+    ['under a constraint', inequality([large, { min: 0, max: 10 }], { formulas }, idle), [1e6, 0]],
+    [
+      'beside a zero',
+      inequality(
+        [
+          { min: 0, max: 1e9 },
+          { min: -1, max: 1 },
+        ],
+        { formulas: ['x1 - 5', 'x2'] },
+      ),
+      [5, 0.3],
+    ],
+    ['by a generous bound', inequality([{ min: 0, max: 1e12 }], { formulas: ['x1'] }), [100]],
+    [
+      'on a ball far from the origin',
+      inequality([{}, {}], { formulas: ['x1 - 1e6', 'x2'] }, { ball: { radius: 1, center: [1e6, 0] } }),
+      [1e6, 1],
+    ],
+  ])('%s', (_, model, point) => {
+    expect(verify({ model, point }).verdict).toBe('not-equilibrium')
+  })
+
+  test('so an inequality with no solution is given none', async () => {
+    const model = inequality([large, { min: 0, max: 10, cost: 'if(x > 0, 20, 0)' }], { formulas })
+    expect((await solve({ model })).verdict).toBe('not-equilibrium')
+  })
+})
+
+test.each(['auto', 'adaptive'])('%s gives each of two unlike variables its own digits', async (method) => {
+  const result = await solve({
+    model: inequality([{}, {}], { formulas: ['1000*x1 + 1', 'x2 + 2000'] }),
+    settings: { method },
+  })
+  expect(result.verdict).toBe('equilibrium')
+  expectDigits([result.point[0] / -0.001, result.point[1] / -2000], [1, 1], 10)
+})
+
+test('auto solves a system that is nearly singular', async () => {
+  const result = await solve({
+    model: inequality([{}, {}], {
+      matrix: [
+        [1, 0.9999],
+        [0.9999, 1],
+      ],
+      offset: [1, 2],
+    }),
+  })
+  expect(result.verdict).toBe('equilibrium')
+  expectDigits(
+    result.point,
+    [0.9998, -1.0001].map((x) => x / (1 - 0.9999 ** 2)),
+  )
+})

@@ -87,7 +87,7 @@ export class InteriorPoint {
       this.shrink * mean,
       Math.min(mean / 2, (0.01 * this.imbalance * Math.min(1, 1000 * this.residual)) / count),
     )
-    const costChanges = this.aim(target)
+    const costChanges = this.aim(target, target / mean)
     if (!costChanges) return false
     const length = this.lengthOf(
       Math.min(1, (1 - KEPT) * Math.min(...all.map((pairs) => pairs.longestStep()))),
@@ -138,7 +138,12 @@ export class InteriorPoint {
   /** The sizes of a constraint's use and of its shadow price. */
   private scalesOf(k: number): [number, number] {
     const { coefficients, limit } = this.industry.constraints[k]
-    const use = Math.abs(limit) + sumOf(this.sales.amount, (sale, i) => sale * Math.abs(coefficients[i]))
+    const use =
+      Math.abs(limit) +
+      sumOf(
+        this.industry.start,
+        (typical, i) => (limit === 0 ? typical : this.sales.amount[i]) * Math.abs(coefficients[i]),
+      )
     return [use || 1, Math.max(...this.prices) / (largest(coefficients) || 1)]
   }
 
@@ -208,8 +213,11 @@ export class InteriorPoint {
     this.residual = Math.max(worst, loose)
   }
 
-  /** Sets every change to the Newton step toward products of `target`, and gives that of the marginal costs. */
-  private aim(target: number): Float64Array | null {
+  /**
+   * Sets every change to the Newton step toward products of `target`, and gives that of the marginal costs.
+   * A constraint keeps the share `lag` of its error, or one with no room inside would send its price to infinity.
+   */
+  private aim(target: number, lag: number): Float64Array | null {
     const { terms, sales, constraints } = this.industry
     const { filled, unfilled, slacks, marginalCosts } = this
     const point = this.sales.amount
@@ -220,9 +228,10 @@ export class InteriorPoint {
       give: new Float64Array(terms.length),
       drift: this.surpluses(),
       softness: slacks.amount.map((_, k) => 1 / slacks.stiffness(k)),
-      room: slacks.multiplier.map(
-        (price, k) => constraints[k].limit - dot(constraints[k].coefficients, point) - target / price,
-      ),
+      room: slacks.multiplier.map((price, k) => {
+        const error = constraints[k].limit - dot(constraints[k].coefficients, point) - slacks.amount[k]
+        return (1 - lag) * error + slacks.amount[k] - target / price
+      }),
     }
     terms.forEach(({ first, count }, t) => {
       for (let i = first; i < first + count; i++) linear.force[i] -= marginalCosts[t]

@@ -1,10 +1,11 @@
-import { canKink } from '../../formula/tree.ts'
+import { fitShadowPrices } from '../../inequality/limits.ts'
 import type { Problem } from '../../inequality/problem.ts'
 import { adaptive } from '../../methods/adaptive.ts'
 import { jumpTo, within, type Beginning, type Method, type State } from '../../methods/method.ts'
 import { isConvex } from '../../scalar/convexity.ts'
 import type { Industry } from '../industry.ts'
 import { isOneEquation, searchTotal } from '../one-equation.ts'
+import { hasKinkedDemand } from '../smooth-demand.ts'
 import { InteriorPoint } from './interior.ts'
 
 const MOST_STEPS = 200
@@ -15,7 +16,7 @@ const ROUNDING = 30
 
 /** Newton's method needs convex costs, and with more than one equation a smooth demand. */
 export function suitsNewton(industry: Industry): boolean {
-  const isSmooth = isOneEquation(industry) || !industry.markets.some(({ price }) => canKink(price))
+  const isSmooth = isOneEquation(industry) || !hasKinkedDemand(industry)
   return isSmooth && industry.terms.every(({ cost }) => isConvex(cost))
 }
 
@@ -60,10 +61,14 @@ function* onTotal(industry: Industry, { point }: Beginning): Method {
 
 function* interior(industry: Industry, problem: Problem, { point, tolerance }: Beginning): Method {
   const state = new InteriorPoint(industry, point)
+  const hasBan = industry.constraints.some(({ limit }) => limit === 0)
   for (let last = Infinity; state.step(); last = state.residual) {
     point.set(problem.confine(state.state()))
+    const isDone = state.residual <= (state.residual > last / 2 ? ROUNDING : 1) * tolerance
+    // Any shadow price high enough supports a ban, and the least is the one that means something.
+    if (isDone && hasBan) point.set(fitShadowPrices(industry, point), industry.sales.length)
     yield stateAt(point, state.residual)
-    if (state.residual <= (state.residual > last / 2 ? ROUNDING : 1) * tolerance) return 'converged'
+    if (isDone) return 'converged'
   }
   return 'failed'
 }
