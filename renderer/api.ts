@@ -1,6 +1,7 @@
-import { shallowRef, watch } from 'vue'
+import { onScopeDispose, shallowRef, watch } from 'vue'
 import type { Bridge } from '../electron/bridge.ts'
 import type { AnswerOf, ProgressOf, RequestOf, Verb } from '../electron/channels.ts'
+import { pack, unpack, type Pause } from '../src/model/packing.ts'
 import type { JobContext } from '../src/jobs/context.ts'
 import { InputError } from '../src/model/mistake.ts'
 
@@ -10,18 +11,42 @@ declare global {
   }
 }
 
+const BUSY_MS = 10
+/** The request itself, and its fields. */
+const CHECKED_LEVELS = 2
+
+/** Gives way after each stretch of work. A timer would be slowed while the window is hidden, and a message is not. */
+function pauses(): Pause {
+  // At once too, so that two large requests that follow one edit are not sent in one stretch.
+  let since = -Infinity
+  return () => {
+    if (performance.now() - since < BUSY_MS) return undefined
+    return new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel()
+      port1.onmessage = () => {
+        port1.close()
+        since = performance.now()
+        resolve()
+      }
+      port2.postMessage(null)
+    })
+  }
+}
+
 /** Runs a job in a utility process. The request must be plain data: a Vue proxy cannot cross. */
 export async function call<Name extends Verb>(
   verb: Name,
   request: RequestOf<Name>,
   { signal, onProgress }: JobContext<ProgressOf<Name>> = {},
 ): Promise<AnswerOf<Name>> {
-  const pending = window.workbench.verbs[verb](request, (progress) =>
-    onProgress?.(progress as ProgressOf<Name>),
-  )
+  const packed = await pack(request, CHECKED_LEVELS, pauses())
+  const pending = window.workbench.verbs[verb](packed, (progress) => {
+    onProgress?.(progress as ProgressOf<Name>)
+  })
+  if (signal?.aborted) pending.cancel()
   signal?.addEventListener('abort', () => pending.cancel())
   const reply = await pending.reply
-  if ('value' in reply) return reply.value as AnswerOf<Name>
+  if ('value' in reply) return (await unpack(reply.value, pauses())) as AnswerOf<Name>
   const { message, mistakes } = reply.failure
   throw mistakes ? new InputError(mistakes) : new Error(message)
 }
@@ -56,5 +81,6 @@ export function useAnswer<Name extends Verb>(verb: Name, request: () => RequestO
   }
 
   watch(request, ask, { immediate: true })
+  onScopeDispose(() => (next = null))
   return { answer, failure }
 }

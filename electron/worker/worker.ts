@@ -1,4 +1,5 @@
 import type { JobContext } from '../../src/jobs/context.ts'
+import { pack, unpack } from '../../src/model/packing.ts'
 import type { Reply } from '../bridge.ts'
 import * as jobs from './jobs.ts'
 import { failureOf, type FromWorker, type ToWorker } from './messages.ts'
@@ -15,7 +16,8 @@ async function start(id: number, name: string, request: unknown): Promise<void> 
   let reply: Reply
   running.set(id, controller)
   try {
-    reply = { value: await job(request, { signal: controller.signal, onProgress }) }
+    const answer = await job(await unpack(request), { signal: controller.signal, onProgress })
+    reply = { value: await pack(answer) }
   } catch (error) {
     reply = { failure: failureOf(error) }
   }

@@ -1,28 +1,28 @@
 <script setup lang="ts">
-import { typedText } from '../ui/text.ts'
+import NameSelect from '../ui/NameSelect.vue'
 
 defineProps<{ label: string; names: string[]; index: number }>()
 defineEmits<{ choose: [name: string] }>()
 </script>
 
 <template>
-  <select
+  <NameSelect
     v-if="names.length > 1"
-    class="field"
-    :aria-label="label"
+    class="small"
+    v-bind="{ label, names }"
     :value="names[index]"
-    @change="$emit('choose', typedText($event))"
-  >
-    <option v-for="name in names" :key="name" :value="name">{{ name }}</option>
-  </select>
+    @choose="$emit('choose', $event)"
+  />
 </template>
 
 <style scoped>
-select {
+.small {
   align-self: center;
   max-width: 100%;
+}
+
+.small :deep(.field) {
   height: 24px;
   padding: 0 3px;
-  text-overflow: ellipsis;
 }
 </style>

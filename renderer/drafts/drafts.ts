@@ -1,5 +1,5 @@
 import equal from 'fast-deep-equal'
-import { produce } from 'immer'
+import { freeze, produce } from 'immer'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { Draft } from '../../src/jobs/drafts.ts'
@@ -15,6 +15,9 @@ export interface OpenDraft extends Timeline<Inputs> {
   id: string
   lastRunId: number | null
 }
+
+/** What is worked out from frozen rows can be kept, and an edit skips them. */
+const frozen = (inputs: Inputs) => freeze(inputs, true)
 
 /** The user's models. Each is replaced on every edit and never changed, so that it stays plain data. */
 export const useDrafts = defineStore('drafts', () => {
@@ -35,7 +38,7 @@ export const useDrafts = defineStore('drafts', () => {
     all.value = stored.map(({ id, lastRunId, model, settings }) => ({
       id,
       lastRunId,
-      ...begin({ model, settings }),
+      ...begin(frozen({ model, settings })),
     }))
   }
 
@@ -52,7 +55,7 @@ export const useDrafts = defineStore('drafts', () => {
 
   function create(inputs: Inputs): string {
     const id = crypto.randomUUID()
-    insert({ id, lastRunId: null, ...begin(inputs) })
+    insert({ id, lastRunId: null, ...begin(frozen(inputs)) })
     return id
   }
 

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Mistake } from '../../src/model/mistake.ts'
-import { variableNames } from '../../src/report/equilibria.ts'
 import { formatNumber } from '../../src/report/numbers.ts'
 import { replyTables } from '../../src/report/replies.ts'
 import { keyFigures } from '../../src/report/tables.ts'
@@ -9,6 +8,7 @@ import { useAnswer } from '../api.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
 import { readAmount } from '../model/edits/amounts.ts'
 import KeyFigures from '../run/KeyFigures.vue'
+import { variablesOf } from '../run/plots.ts'
 import ProfitChart from '../run/ProfitChart.vue'
 import { VERDICT_TONES } from '../run/shown-run.ts'
 import { useSolves } from '../run/solves.ts'
@@ -44,7 +44,9 @@ function mistakeIn(name: string): Mistake | undefined {
   return { path: [], place: name, cause: `“${text}” is not a number.`, remedy: 'Type one, such as 12.5.' }
 }
 
-const mistakes = computed(() => names.value.flatMap((name) => mistakeIn(name) ?? []))
+const mistakes = computed(() =>
+  names.value.filter((name) => typed.value.has(name)).flatMap((name) => mistakeIn(name) ?? []),
+)
 const assessment = computed(() => (mistakes.value.length ? undefined : answer.value?.assessment))
 const tables = computed(() => (assessment.value ? replyTables(assessment.value) : []))
 const figures = computed(() =>
@@ -84,7 +86,7 @@ function copyResult(): void {
   if (value)
     points.type(
       draft.id,
-      variableNames(value).map((name, i) => [name, String(value.point[i])]),
+      variablesOf(value).map(({ name }, i) => [name, String(value.point[i])]),
     )
 }
 

@@ -2,7 +2,6 @@
 import { Check, Plus } from '@lucide/vue'
 import { computed } from 'vue'
 import { applyChanges } from '../../src/model/change.ts'
-import { changeablesOf } from '../../src/model/changeable.ts'
 import { formatBriefly } from '../../src/report/numbers.ts'
 import { figureText, keyFigures } from '../../src/report/tables.ts'
 import { useAnswer } from '../api.ts'
@@ -13,6 +12,7 @@ import MarketChart from '../run/MarketChart.vue'
 import ProfitChart from '../run/ProfitChart.vue'
 import ResultTables from '../run/ResultTables.vue'
 import { STOP_WORDS, VERDICT_TONES } from '../run/shown-run.ts'
+import { offeredBy } from '../sweep/changeables.ts'
 import NumberField from '../sweep/NumberField.vue'
 import VariedCard from '../sweep/VariedCard.vue'
 import MessageBar from '../ui/MessageBar.vue'
@@ -23,7 +23,7 @@ const { draft } = defineProps<{ draft: OpenDraft }>()
 const drafts = useDrafts()
 const actions = useActions()
 
-const parameters = computed(() => changeablesOf(draft.present.model, draft.present.settings))
+const parameters = computed(() => offeredBy(draft.present))
 const sliders = useSliders().of(draft.id, parameters.value[0])
 const unused = computed(() =>
   parameters.value.find(({ name }) => sliders.every((slider) => slider.name !== name)),
@@ -55,7 +55,7 @@ function keep(): void {
     :key="row"
     :title="`Slider ${row + 1}`"
     :name="slider.name"
-    :parameters="parameters"
+    :inputs="draft.present"
     :removable="sliders.length > 1"
     @choose="sliders[row] = sliderFor($event)"
     @remove="sliders.splice(row, 1)"

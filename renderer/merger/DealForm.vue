@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { computed, ref } from 'vue'
+import { matching } from '../ui/matching.ts'
+import NameSelect from '../ui/NameSelect.vue'
 import { counted, typedText } from '../ui/text.ts'
 import type { Terms } from './mergers.ts'
 
@@ -15,14 +17,11 @@ const sizes = computed(() => {
   for (const { owner } of plants) counts.set(owner, (counts.get(owner) ?? 0) + 1)
   return counts
 })
-const merges = (owner: string) => terms.value.owners.includes(owner)
+const merging = computed(() => new Set(terms.value.owners))
+const merges = (owner: string) => merging.value.has(owner)
 const shown = computed(() => {
   const owners = [...sizes.value.keys()]
-  const found = new Set(
-    owners
-      .filter((owner) => owner.toLowerCase().includes(search.value.toLowerCase()))
-      .slice(0, MOST_OWNERS_SHOWN),
-  )
+  const found = new Set(matching(owners, search.value, String).slice(0, MOST_OWNERS_SHOWN))
   return owners.filter((owner) => found.has(owner) || merges(owner))
 })
 const buyers = computed(() => [...sizes.value.keys()].filter((owner) => !merges(owner)))
@@ -69,15 +68,13 @@ const keep = (plant: string) => change({ divest: terms.value.divest.filter((sale
     <span class="clipped"
       >Sell <strong>{{ plant }}</strong> to</span
     >
-    <select
-      class="field"
-      :aria-label="`Buyer of ${plant}`"
+    <NameSelect
+      :label="`Buyer of ${plant}`"
+      :names="buyers"
       :value="buyer ?? ''"
-      @change="setBuyer(plant, typedText($event))"
-    >
-      <option value="">a new owner</option>
-      <option v-for="owner in buyers" :key="owner" :value="owner">{{ owner }}</option>
-    </select>
+      none="a new owner"
+      @choose="setBuyer(plant, $event)"
+    />
     <button
       type="button"
       class="icon-button"

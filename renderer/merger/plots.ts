@@ -1,35 +1,37 @@
+import { restLabel, splitLargest, totalOf } from '../../src/report/largest.ts'
 import type { Merger } from '../../src/report/merger.ts'
 import type { Plot } from '../charts/plot.ts'
 
-const MOST_BARS = 12
 /** Neither is a firm's colour. */
 const SIDES = [
   { side: 'before', label: 'Before', colour: '#b4bac6' },
   { side: 'after', label: 'After', colour: '#4a6fa5' },
 ] as const
 
-/** In a crowded market, the plants in the deal and then the largest. */
+/** In a crowded market, the plants in the deal then the largest, and the rest together. */
 export function firmsPlot(merger: Merger, figure: 'output' | 'profit'): Plot {
   const { before, ownership } = merger
-  const isOutside = (row: number) => Number(ownership.plants[row].side === 'outsider')
-  const rows = [...before.firms.keys()]
-    .sort((a, b) => isOutside(a) - isOutside(b) || before.firms[b].output - before.firms[a].output)
-    .slice(0, MOST_BARS)
-    .sort((a, b) => a - b)
+  const size = (row: number) =>
+    ownership.plants[row].side === 'outsider' ? before.firms[row].output : Infinity
+  const { largest, rest } = splitLargest([...before.firms.keys()], size)
+  const bars = [
+    ...largest.map((row) => ({ name: before.firms[row].name, rows: [row] })),
+    ...(rest.length > 0 ? [{ name: restLabel(rest.length), rows: rest }] : []),
+  ]
   const title = figure === 'output' ? 'Output' : 'Profit'
   return {
     title: `${title} before and after`,
-    x: {
-      title: rows.length < before.firms.length ? `${rows.length} of ${before.firms.length} firms` : 'Firm',
-      categories: rows.map((row) => before.firms[row].name),
-    },
+    x: { title: 'Firm', categories: bars.map(({ name }) => name) },
     y: { title },
     series: SIDES.map(({ side, label, colour }) => ({
       label:
         merger[side].verdict === 'equilibrium' ? label : `${label} (${merger[side].headline.toLowerCase()})`,
       colour,
       shape: 'bars',
-      points: rows.map((row, x) => ({ x, y: merger[side].firms[row][figure] })),
+      points: bars.map(({ rows }, x) => ({
+        x,
+        y: totalOf(rows.map((row) => merger[side].firms[row][figure])),
+      })),
     })),
   }
 }

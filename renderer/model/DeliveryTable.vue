@@ -5,12 +5,13 @@ import { colourOf } from '../ui/palette.ts'
 import { useEditor } from './editor.ts'
 import { writeRows } from './edits/columns.ts'
 import { deliveryColumns } from './edits/deliveries.ts'
+import { rowKindsOf } from './edits/rows.ts'
 import ListTable from './ListTable.vue'
 
 const { model, readonly, mistakesAt, edit } = useEditor<MarketModel>()
 
 const isNeeded = computed(
-  () => model.value.markets.length > 1 || model.value.firms.some(({ sells }) => sells),
+  () => model.value.markets.length > 1 || rowKindsOf(model.value).some(({ sells }) => sells),
 )
 const columns = computed(() => deliveryColumns(model.value))
 const mistakes = computed(() => mistakesAt('firms').filter(({ path }) => path[2] === 'sells'))

@@ -10,15 +10,9 @@ import RowsTable from './RowsTable.vue'
   <OperatorSection />
   <RowsTable />
   <OtherParameters />
-  <div class="folds">
+  <div>
     <BallFold />
     <LinearConstraintsFold />
+    <slot />
   </div>
 </template>
-
-<style scoped>
-/* These run on into the editor's own folded sections, without its gap. */
-.folds {
-  margin-bottom: -20px;
-}
-</style>

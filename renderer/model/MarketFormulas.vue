@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Curve } from '../../src/jobs/curves.ts'
 import type { MarketModel } from '../../src/model/schema.ts'
 import { COST_TEMPLATES, DEMAND_TEMPLATES } from '../../src/model/templates.ts'
+import { MOST_DRAWN } from '../../src/report/largest.ts'
 import { useAnswer } from '../api.ts'
 import ActionMenu from '../ui/ActionMenu.vue'
-import { colourOf } from '../ui/palette.ts'
+import { colourOfRows } from '../ui/palette.ts'
+import { formatCount } from '../ui/text.ts'
 import { useEditor } from './editor.ts'
 import { assign } from './edits/amounts.ts'
 import { addCrossEffect, unrelatedTo } from './edits/markets.ts'
@@ -18,9 +19,13 @@ const { answer: preview, failure } = useAnswer('previewCurves', () => ({ model: 
 
 const writeCost = (draft: MarketModel, formula: string) => assign(draft, 'cost', formula)
 
-const costSeries = computed(() => {
-  const rowOf = ({ label }: Curve) => model.value.firms.findIndex(({ name }) => name === label)
-  return preview.value?.costs.map((curve) => ({ ...curve, colour: colourOf(Math.max(0, rowOf(curve))) }))
+const costSeries = computed(() =>
+  preview.value?.costs.map(({ row, ...curve }) => ({ ...curve, colour: colourOfRows(row) })),
+)
+const costLegend = computed(() => {
+  const others = model.value.firms.length - MOST_DRAWN
+  if (others <= 0 || failure.value) return undefined
+  return `The ${MOST_DRAWN} cheapest firms, and in grey the mean of the other ${formatCount(others)}`
 })
 </script>
 
@@ -55,7 +60,7 @@ const costSeries = computed(() => {
   <TemplatedFormula
     title="Cost"
     heading="C(q)"
-    placeholder="Total cost of output q, for firms with none of their own"
+    placeholder="Total cost of output q"
     :formula="model.cost"
     :path="['cost']"
     :templates="COST_TEMPLATES"
@@ -63,6 +68,7 @@ const costSeries = computed(() => {
     :apply="(draft, template) => applyTemplate(draft, template, (formula) => writeCost(draft, formula))"
     :series="failure ? [] : costSeries"
     :axes="['Output', 'Cost']"
+    :legend="costLegend"
     of-rows
   />
 </template>

@@ -12,15 +12,9 @@ import SharedConstraintsFold from './SharedConstraintsFold.vue'
   <RowsTable />
   <DeliveryTable />
   <OtherParameters />
-  <div class="folds">
+  <div>
     <MarketsFold />
     <SharedConstraintsFold />
+    <slot />
   </div>
 </template>
-
-<style scoped>
-/* These run on into the editor's own folded sections, without its gap. */
-.folds {
-  margin-bottom: -20px;
-}
-</style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { DEFAULT_MAX_ITERATIONS, DEFAULT_TOLERANCE, METHODS } from '../../src/methods/settings.ts'
+import CompareMethods from '../compare/CompareMethods.vue'
 import PresetChoice from '../paper/PresetChoice.vue'
 import FoldedSection from '../ui/FoldedSection.vue'
 import MistakeList from '../ui/MistakeList.vue'
@@ -20,7 +21,7 @@ const FIELDS: { key: SettingKey; label: string; byDefault: string; list?: true; 
   { key: 'timeLimit', label: 'Time limit, seconds', byDefault: 'none', common: true },
 ]
 
-const { settings, readonly, mistakesAt, edit } = useEditor()
+const { model, settings, readonly, mistakesAt, edit } = useEditor()
 
 const method = computed(() => settings.value.method ?? 'auto')
 const words = computed(() => METHOD_WORDS[method.value])
@@ -75,6 +76,7 @@ const choose = (name: string) => set('method', name === 'auto' ? '' : name)
       </label>
       <MistakeList :mistakes="mistakesAt('solver', key)" in-place />
     </template>
+    <p v-if="!readonly"><CompareMethods :of="{ model, settings }" /></p>
   </FoldedSection>
 </template>
 

@@ -16,9 +16,7 @@ const setNotes = (notes: string) => editor.edit((draft) => assign(draft, 'notes'
 
 <template>
   <div class="editor stack">
-    <MarketSections v-if="model.kind === 'market'" />
-    <InequalitySections v-else />
-    <div>
+    <component :is="model.kind === 'market' ? MarketSections : InequalitySections">
       <MethodSettings />
       <FoldedSection v-if="!readonly || model.notes" title="Notes" :summary="model.notes ?? 'None'">
         <textarea
@@ -29,7 +27,7 @@ const setNotes = (notes: string) => editor.edit((draft) => assign(draft, 'notes'
           @input="setNotes(typedText($event))"
         />
       </FoldedSection>
-    </div>
+    </component>
   </div>
 </template>
 

@@ -23,6 +23,7 @@ const props = defineProps<{
   apply: (draft: MarketModel, template: Template) => void
   series: Series[] | undefined
   axes: [x: string, y: string]
+  legend?: string
   /** The formula is read with each row's parameters. */
   ofRows?: boolean
 }>()
@@ -63,6 +64,7 @@ const choose = (chosen: Template) => edit((draft) => props.apply(draft, chosen))
         <div class="thumbnail"><PlotCanvas v-if="plot" :plot="plot" format="thumbnail" /></div>
       </template>
     </FormulaField>
+    <p v-if="legend" class="hint">{{ legend }}</p>
   </section>
 </template>
 

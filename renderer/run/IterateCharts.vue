@@ -2,6 +2,7 @@
 import { computedAsync } from '@vueuse/core'
 import { computed, ref, watch } from 'vue'
 import type { Phase } from '../../src/methods/iterate.ts'
+import { MOST_DRAWN } from '../../src/report/largest.ts'
 import { formatNumber } from '../../src/report/numbers.ts'
 import { call, useAnswer } from '../api.ts'
 import ChartCard from '../charts/ChartCard.vue'
@@ -9,10 +10,10 @@ import { anchorSeriesOf, phaseMarks } from '../paper/plots.ts'
 import { saveFile } from '../ui/exports.ts'
 import { useNotices } from '../ui/notices.ts'
 import { formatCount, typedText } from '../ui/text.ts'
-import { convergencePlot, iteratesPlot, variablesOf } from './plots.ts'
+import { convergencePlot, iteratesPlot, restSeries, variablesOf } from './plots.ts'
 import type { ShownRun } from './shown-run.ts'
 
-const DETAIL = { maxPoints: 800, maxVariables: 12 }
+const DETAIL = { maxPoints: 800, maxVariables: MOST_DRAWN }
 const ANCHORED: Phase[] = ['adaptive', 'fixed', 'paper']
 
 const { id, run } = defineProps<{ id: number; run: ShownRun }>()
@@ -20,6 +21,7 @@ const { id, run } = defineProps<{ id: number; run: ShownRun }>()
 /** Null for the last iterate. */
 const chosen = ref<number | null>(null)
 const showsAnchor = ref(false)
+const showsRest = ref(true)
 watch(
   () => id,
   () => {
@@ -53,11 +55,13 @@ const anchors = computedAsync(
 const convergence = computed(
   () => series.value && { ...convergencePlot(series.value.residual), rule: rule.value, marks: marks.value },
 )
+const rest = computed(() => (series.value?.rest ? restSeries(series.value.rest) : undefined))
 const paths = computed(() => {
   if (!series.value) return undefined
   const plot = iteratesPlot(series.value, variables.value, run.model.kind === 'market' ? 'Output' : 'Value')
   const beside = anchors.value?.of === series.value ? anchorSeriesOf(plot.series, anchors.value.paths) : []
-  return { ...plot, series: [...plot.series, ...beside], rule: rule.value, marks: marks.value }
+  const others = rest.value && showsRest.value ? [rest.value] : []
+  return { ...plot, series: [...plot.series, ...beside, ...others], rule: rule.value, marks: marks.value }
 })
 const readings = computed(() =>
   series.value?.paths.map(({ label, index }) => {
@@ -66,6 +70,13 @@ const readings = computed(() =>
     return { label, text: anchor === undefined ? text : `${text} (z ${formatNumber(anchor)})` }
   }),
 )
+
+const restReading = computed(() => {
+  const { paths: followed = [], rest: others } = series.value ?? {}
+  const point = iterate.value?.point.slice(0, followed.length + (others?.count ?? 0))
+  for (const { index } of followed) point?.fill(0, index, index + 1)
+  return formatNumber(point?.reduce((sum, value) => sum + value, 0) ?? null)
+})
 
 const card = computed(() => ({
   subject: run.model.name,
@@ -78,9 +89,13 @@ const card = computed(() => ({
   <ChartCard title="Convergence" :plot="convergence" v-bind="card" />
   <ChartCard title="Iterates" :plot="paths" v-bind="card" own-legend>
     <template #choice>
-      <span v-if="variables.length > DETAIL.maxVariables" class="muted"
-        >{{ DETAIL.maxVariables }} largest</span
+      <label
+        v-if="rest"
+        class="anchor row muted"
+        :title="`Show the sum of all but the ${MOST_DRAWN} largest`"
       >
+        <input v-model="showsRest" type="checkbox" /> Rest
+      </label>
       <label
         v-if="hasAnchor"
         class="anchor row muted"
@@ -89,7 +104,7 @@ const card = computed(() => ({
         <input v-model="showsAnchor" type="checkbox" /> Anchor z
       </label>
     </template>
-    <label class="row">
+    <label v-if="series?.count" class="row">
       <input
         type="range"
         aria-label="Iteration"
@@ -106,6 +121,10 @@ const card = computed(() => ({
       <li v-for="({ label, text }, index) in readings" :key="label">
         <span class="swatch" :style="{ background: paths?.series[index].colour }" />
         <span class="muted">{{ label }}</span> {{ text }}
+      </li>
+      <li v-if="rest">
+        <span class="swatch" :style="{ background: rest.colour }" />
+        <span class="muted">{{ rest.label }}</span> {{ restReading }}
       </li>
       <li v-for="{ label, index } in series?.shadowPrices" :key="index">
         <span class="muted">Shadow price of {{ label }}</span>

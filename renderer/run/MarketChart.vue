@@ -18,7 +18,7 @@ const { answer, failure } = useAnswer('marketCurves', () => ({
   point: result.point,
   market: market.value,
 }))
-const plot = computed(() => answer.value && marketPlot(answer.value, result))
+const plot = computed(() => answer.value && marketPlot(answer.value))
 </script>
 
 <template>

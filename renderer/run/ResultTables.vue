@@ -4,7 +4,7 @@ import type { Result } from '../../src/report/result.ts'
 import { resultTables, type Table } from '../../src/report/tables.ts'
 import { colourOf } from '../ui/palette.ts'
 import TableCard from '../ui/TableCard.vue'
-import { ownerColours } from './outcome-plots.ts'
+import { ownerColour } from './outcome-plots.ts'
 
 const { result } = defineProps<{ result: Result; subject: string }>()
 
@@ -14,10 +14,8 @@ const tables = computed(() => resultTables(result, { marksLimits: true }))
 const outcomeAt = ({ id }: Table, row: number) =>
   id === 'firms' || id === 'variables' ? result[id][row] : undefined
 
-const owners = computed(() => ownerColours(result))
-
 function colourAt(table: Table, row: number): string | undefined {
-  if (table.id === 'owners') return owners.value.get(result.owners[row].name)
+  if (table.id === 'owners') return ownerColour(result, result.owners[row].name)
   return outcomeAt(table, row) || table.id === 'sales' ? colourOf(row) : undefined
 }
 </script>

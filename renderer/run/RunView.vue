@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { benchmarkTables } from '../../src/report/benchmarks.ts'
-import type { Result } from '../../src/report/result.ts'
 import {
   figureText,
   keyFigures,
@@ -12,6 +11,7 @@ import {
 } from '../../src/report/tables.ts'
 import ReactionChart from '../equilibria/ReactionChart.vue'
 import TablesExport from '../export/TablesExport.vue'
+import { METHOD_WORDS } from '../model/methods.ts'
 import PaperAdvice from '../paper/PaperAdvice.vue'
 import PaperCharts from '../paper/PaperCharts.vue'
 import FoldedSection from '../ui/FoldedSection.vue'
@@ -37,14 +37,23 @@ const figures = computed(() =>
 )
 const { state: benchmarks, start: solveBenchmarks } = useBenchmarks(() => run)
 
-function allTables(result: Result): Table[] {
+/** Made only once the user turns to the export. */
+function allTables(): Table[] {
+  const { result } = run
   const { value: state } = benchmarks
+  if (!result) return []
   return [
     keyFiguresTable(result),
     ...resultTables(result),
     ...(state.stage === 'done' ? benchmarkTables(state.benchmarks) : []),
   ]
 }
+
+const chosenMethods = computed(() => {
+  if ((run.settings.method ?? 'auto') !== 'auto') return ''
+  const phases = new Set(run.result?.phases.map(({ phase }) => phase))
+  return [...phases].flatMap((phase) => (phase === 'polish' ? [] : METHOD_WORDS[phase].label)).join(', then ')
+})
 
 const ending = computed(() => {
   const stop = run.result?.stop ?? 'converged'
@@ -72,9 +81,11 @@ const ending = computed(() => {
         <p v-if="surplusNote(run.result)" class="note hint">{{ surplusNote(run.result) }}</p>
       </KeyFigures>
       <ResultTables :result="run.result" :subject="run.model.name" />
-      <div class="export">
+      <div class="export row">
+        <span v-if="chosenMethods" class="hint">Method, chosen automatically: {{ chosenMethods }}</span>
         <TablesExport
-          :tables="allTables(run.result)"
+          class="pushed"
+          :tables="allTables"
           :subject="run.model.name"
           :note="`${run.result.headline}. ${run.result.explanation}`"
         />
@@ -131,7 +142,6 @@ const ending = computed(() => {
 }
 
 .export {
-  align-self: end;
   margin: -6px 4px;
 }
 </style>

@@ -1,16 +1,16 @@
 import type { MeritOrder } from '../../src/jobs/merit-order.ts'
 import { BENCHMARK_TITLES, hasFigures, type Benchmark } from '../../src/report/benchmarks.ts'
+import { restLabel, splitLargest } from '../../src/report/largest.ts'
 import type { Assessment } from '../../src/report/result.ts'
 import { taxRevenueOf } from '../../src/report/tables.ts'
 import type { Plot, Series } from '../charts/plot.ts'
-import { colourOf, NOBODY, SURPLUS_COLOURS } from '../ui/palette.ts'
+import { colourOf, colourOfRows, NOBODY, SURPLUS_COLOURS } from '../ui/palette.ts'
 
 const MOST_OWNERS = 10
 
 /** An owner has the colour of its first plant. */
-export function ownerColours({ firms }: Pick<Assessment, 'firms'>): Map<string, string> {
-  return new Map(firms.map(({ owner }, row) => [owner, colourOf(row)] as const).reverse())
-}
+export const ownerColour = ({ firms }: Pick<Assessment, 'firms'>, name: string) =>
+  colourOf(firms.findIndex(({ owner }) => owner === name))
 
 export function meritOrderPlot({ demand, netDemand, blocks, spare, outcome }: MeritOrder): Plot {
   const optional = (series: Series) => (series.points.length > 0 ? [series] : [])
@@ -21,7 +21,7 @@ export function meritOrderPlot({ demand, netDemand, blocks, spare, outcome }: Me
     series: [
       ...blocks.map(({ row, ...curve }): Series => ({
         ...curve,
-        colour: row === null ? NOBODY : colourOf(row),
+        colour: colourOfRows(row),
         shape: 'area',
       })),
       ...optional({ label: 'Spare capacity', points: spare, colour: NOBODY }),
@@ -34,20 +34,17 @@ export function meritOrderPlot({ demand, netDemand, blocks, spare, outcome }: Me
 
 /** For each of the largest owners, and for the rest together, its per cent of each market. */
 function sharesByOwner({ markets, firms, owners }: Assessment) {
-  const largest = new Set([...owners].sort((a, b) => b.output - a.output).slice(0, MOST_OWNERS))
-  const colours = ownerColours({ firms })
+  const { largest, rest } = splitLargest(owners, ({ output }) => output, MOST_OWNERS)
   const entry = (label: string, colour = NOBODY) => ({ label, colour, shares: markets.map(() => 0) })
-  const named = new Map(
-    owners.filter((owner) => largest.has(owner)).map(({ name }) => [name, entry(name, colours.get(name))]),
-  )
-  const others = entry('Others')
+  const named = new Map(largest.map(({ name }) => [name, entry(name, ownerColour({ firms }, name))]))
+  const others = entry(restLabel(rest.length))
   for (const { owner, sales } of firms) {
     for (const { market, quantity } of sales) {
       const m = markets.findIndex(({ name }) => name === market)
       ;(named.get(owner) ?? others).shares[m] += quantity && (100 * quantity) / markets[m].quantity
     }
   }
-  return [...named.values(), ...(owners.length > MOST_OWNERS ? [others] : [])]
+  return [...named.values(), ...(rest.length > 0 ? [others] : [])]
 }
 
 /** One market has a bar an owner, and several a bar each. */

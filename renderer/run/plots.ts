@@ -1,8 +1,11 @@
 import type { Curve, marketCurves, profitCurve } from '../../src/jobs/curves.ts'
 import type { IterateSeries } from '../../src/jobs/history.ts'
+import { restLabel } from '../../src/report/largest.ts'
 import type { Assessment } from '../../src/report/result.ts'
 import type { Axis, Plot, Series } from '../charts/plot.ts'
-import { colourOf, PALETTE_SIZE } from '../ui/palette.ts'
+import { colourOf, colourOfRows, PALETTE_SIZE } from '../ui/palette.ts'
+
+type RestPath = NonNullable<IterateSeries['rest']>
 
 /** An entry of a point, with the row that gives it its colour. */
 export interface Variable {
@@ -11,10 +14,11 @@ export interface Variable {
 }
 
 export function variablesOf({ firms, markets, variables }: Assessment): Variable[] {
-  const ofFirms = firms.flatMap(({ name, sales }, row) =>
-    sales.map(({ market }) => ({ name: markets.length > 1 ? `${name} @ ${market}` : name, row })),
+  if (markets.length <= 1)
+    return (firms.length > 0 ? firms : variables).map(({ name }, row) => ({ name, row }))
+  return firms.flatMap(({ name, sales }, row) =>
+    sales.map(({ market }) => ({ name: `${name} @ ${market}`, row })),
   )
-  return [...ofFirms, ...variables.map(({ name }, row) => ({ name, row }))]
 }
 
 const iterations = (last: number | undefined): Axis => ({
@@ -25,10 +29,10 @@ const iterations = (last: number | undefined): Axis => ({
 })
 
 /** Once the colours run out they return, dashed. */
-const ofRow = (curve: Curve, row: number): Series => ({
+const ofRow = (curve: Curve, row: number | null): Series => ({
   ...curve,
-  colour: colourOf(row),
-  shape: Math.floor(row / PALETTE_SIZE) % 2 ? 'dashed' : 'line',
+  colour: colourOfRows(row),
+  shape: row !== null && Math.floor(row / PALETTE_SIZE) % 2 ? 'dashed' : 'line',
 })
 
 export function convergencePlot(residuals: Curve['points']): Plot {
@@ -49,6 +53,9 @@ export function iteratesPlot({ paths, count }: IterateSeries, variables: Variabl
   }
 }
 
+export const restSeries = ({ count, points }: RestPath): Series =>
+  ofRow({ label: restLabel(count), points }, null)
+
 export function profitPlot(
   { curve, choice, bestReply }: ReturnType<typeof profitCurve>,
   { name, row }: Variable,
@@ -65,18 +72,14 @@ export function profitPlot(
   }
 }
 
-export function marketPlot(
-  { demand, marginalCosts, outcome }: ReturnType<typeof marketCurves>,
-  { firms }: Assessment,
-): Plot {
-  const rowOf = ({ label }: Curve) => firms.findIndex(({ name }) => name === label)
+export function marketPlot({ demand, marginalCosts, outcome }: ReturnType<typeof marketCurves>): Plot {
   return {
     title: 'Demand and marginal costs',
     x: { title: 'Output' },
     y: { title: 'Price and marginal cost' },
     series: [
       { label: 'Demand', points: demand.points },
-      ...marginalCosts.map((curve) => ofRow(curve, Math.max(0, rowOf(curve)))),
+      ...marginalCosts.map(({ row, ...curve }) => ofRow(curve, row)),
       { label: 'Outcome', points: [outcome], shape: 'dot' },
     ],
   }

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { Play, Plus } from '@lucide/vue'
 import { computed } from 'vue'
-import { changeablesOf, type Changeable } from '../../src/model/changeable.ts'
+import type { Changeable } from '../../src/model/changeable.ts'
 import { DISTRIBUTIONS, sizeOf, type Distribution } from '../../src/model/design.ts'
 import { useAnswer } from '../api.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
 import MistakeList from '../ui/MistakeList.vue'
 import { counted, typedText } from '../ui/text.ts'
+import { offeredBy } from './changeables.ts'
 import { designOf, formFor, rangeFor, uncertaintyFor } from './form.ts'
 import NumberField from './NumberField.vue'
 import SweepProgress from './SweepProgress.vue'
@@ -24,7 +25,7 @@ const KINDS = {
 const { draft } = defineProps<{ draft: OpenDraft }>()
 const sweeps = useSweeps()
 
-const parameters = computed(() => changeablesOf(draft.present.model, draft.present.settings))
+const parameters = computed(() => offeredBy(draft.present))
 const form = computed(() => sweeps.formOf(draft.id, () => formFor(parameters.value)))
 const design = computed(() => designOf(form.value))
 const { answer: mistakes } = useAnswer('findSweepMistakes', () => ({
@@ -70,7 +71,7 @@ function redraw(row: number, parameter: Changeable | undefined, distribution: st
       :key="row"
       :title="`Parameter ${row + 1}`"
       :name="range.name"
-      :parameters="parameters"
+      :inputs="draft.present"
       :removable="form.ranges.length > 1"
       @choose="form.ranges[row] = rangeFor($event)"
       @remove="form.ranges.splice(row, 1)"
@@ -90,7 +91,7 @@ function redraw(row: number, parameter: Changeable | undefined, distribution: st
       :key="row"
       :title="`Parameter ${row + 1}`"
       :name="name"
-      :parameters="parameters"
+      :inputs="draft.present"
       :removable="form.uncertainties.length > 1"
       @choose="redraw(row, $event, distribution)"
       @remove="form.uncertainties.splice(row, 1)"

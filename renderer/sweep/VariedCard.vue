@@ -1,28 +1,36 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import type { Changeable } from '../../src/model/changeable.ts'
 import { formatBriefly } from '../../src/report/numbers.ts'
-import { typedText } from '../ui/text.ts'
+import type { Inputs } from '../drafts/drafts.ts'
+import { rowsOf } from '../model/edits/rows.ts'
+import { MOST_OFFERED } from '../ui/matching.ts'
+import { formatCount, typedText } from '../ui/text.ts'
+import { offeredBy } from './changeables.ts'
 
-const { name, parameters } = defineProps<{
+const { name, inputs } = defineProps<{
   title: string
   name: string
-  parameters: Changeable[]
+  inputs: Inputs
   removable: boolean
 }>()
 const emit = defineEmits<{ choose: [parameter: Changeable]; remove: [] }>()
 
-const chosen = computed(() => parameters.find((parameter) => parameter.name === name))
+const search = ref('')
+const rowCount = computed(() => rowsOf(inputs.model).length)
+const isLong = computed(() => rowCount.value > MOST_OFFERED)
+const parameters = computed(() => offeredBy(inputs, isLong.value ? search.value : '', name))
+const chosen = computed(() => parameters.value.find((parameter) => parameter.name === name))
 const groups = computed(() => {
   const byGroup = new Map<string, Changeable[]>()
-  for (const parameter of parameters)
+  for (const parameter of parameters.value)
     byGroup.set(parameter.group, [...(byGroup.get(parameter.group) ?? []), parameter])
   return byGroup
 })
 
 function choose(event: Event): void {
-  const parameter = parameters.find((it) => it.name === typedText(event))
+  const parameter = parameters.value.find((it) => it.name === typedText(event))
   if (parameter) emit('choose', parameter)
 }
 </script>
@@ -38,6 +46,15 @@ function choose(event: Event): void {
           </option>
         </optgroup>
       </select>
+      <input
+        v-if="isLong"
+        v-model="search"
+        class="search field"
+        type="search"
+        aria-label="Search the rows"
+        :title="`The menu offers the first ${MOST_OFFERED} rows whose names hold this`"
+        :placeholder="`Find among ${formatCount(rowCount)}`"
+      />
       <span v-if="chosen?.value !== undefined" class="muted">now {{ formatBriefly(chosen.value, 6) }}</span>
       <button
         v-if="removable"
@@ -54,6 +71,10 @@ function choose(event: Event): void {
 </template>
 
 <style scoped>
+.search {
+  width: 180px;
+}
+
 select {
   width: 220px;
   font-weight: 600;

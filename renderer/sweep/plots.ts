@@ -1,12 +1,13 @@
 import { labelOf } from '../../src/model/changeable.ts'
 import { countsCopies, valuesOf, type Range } from '../../src/model/design.ts'
-import { titleOf } from '../../src/report/measures.ts'
+import { MOST_DRAWN, splitLargest } from '../../src/report/largest.ts'
+import { MEASURES, REST, titleOf } from '../../src/report/measures.ts'
 import { formatBriefly } from '../../src/report/numbers.ts'
 import { histogramOf, isLevel, quantile, sortedNumbers } from '../../src/report/statistics.ts'
 import { isVerified, type OutcomeColumn, type SweepFigures } from '../../src/report/sweep-data.ts'
 import { verifiedValues } from '../../src/report/sweep-tables.ts'
 import type { Axis } from '../charts/plot.ts'
-import { colourOf } from '../ui/palette.ts'
+import { colourOf, NOBODY } from '../ui/palette.ts'
 import { isSound, pictureOf, UNVERIFIED, type Picture, type Place } from './lines.ts'
 
 const MOST_SLICES = 6
@@ -25,7 +26,9 @@ function reader({ points }: SweepFigures, { values }: OutcomeColumn) {
 
 /** The place of an outcome among those of its measure, which for a firm is its row. */
 const colourAmong = ({ outcomes }: SweepFigures, outcome: OutcomeColumn) =>
-  colourOf(outcomes.filter(({ measure }) => measure === outcome.measure).indexOf(outcome))
+  outcome.of === REST
+    ? NOBODY
+    : colourOf(outcomes.filter(({ measure }) => measure === outcome.measure).indexOf(outcome))
 
 /** Spans the range, however few of its points are solved. */
 const spanning = (range: Range): Axis => ({
@@ -33,15 +36,39 @@ const spanning = (range: Range): Axis => ({
   ...(range.count > 1 && { min: Math.min(range.from, range.to), max: Math.max(range.from, range.to) }),
 })
 
+/** Those that grow largest, a firm by its output. Where figures can be added up, the rest follow as one. */
+function largestAndRest(figures: SweepFigures, outcomes: OutcomeColumn[]): OutcomeColumn[] {
+  const rows = outcomes.filter(({ of }) => of !== REST)
+  if (rows.length <= MOST_DRAWN) return outcomes
+  const { measure } = rows[0]
+  const outputs = new Map(figures.outcomes.filter((it) => it.measure === 'Output').map((it) => [it.of, it]))
+  const isOfFirms = rows.every(({ of }) => outputs.has(of))
+  const peak = (row: OutcomeColumn) =>
+    ((isOfFirms ? outputs.get(row.of) : undefined) ?? row).values.reduce<number>(
+      (most, y) => Math.max(most, Math.abs(y ?? 0)),
+      0,
+    )
+  const { largest } = splitLargest(rows, peak)
+  if (!MEASURES[measure].adds) return largest
+  const rest = outcomes.filter((outcome) => !largest.includes(outcome))
+  const values = figures.points.map((_, i) => {
+    const known = rest.flatMap((outcome) => outcome.values[i] ?? [])
+    return known.length > 0 ? known.reduce((sum, y) => sum + y) : null
+  })
+  return [...largest, { measure, of: REST, values }]
+}
+
 /** Along one parameter: a line for each outcome. */
 export function linesPicture(figures: SweepFigures, range: Range, outcomes: OutcomeColumn[]): Picture {
-  const lines = outcomes.map((outcome) => {
+  const drawn = largestAndRest(figures, outcomes)
+  const lines = drawn.map((outcome) => {
     const read = reader(figures, outcome)
     const places = valuesOf(range).map((x, number) => ({ x, ...read(number) }))
     return { label: outcome.of || outcome.measure, colour: colourAmong(figures, outcome), places }
   })
   const what = outcomes.length === 1 ? titleOf(outcomes[0]) : outcomes[0].measure
-  return pictureOf(spanning(range), what, lines)
+  const isPart = drawn.length < outcomes.length && !MEASURES[outcomes[0].measure].adds
+  return pictureOf(spanning(range), isPart ? `${what}, ${MOST_DRAWN} largest` : what, lines)
 }
 
 /** A grid of two parameters, as a line along one of them for each value of the other. */

@@ -9,6 +9,9 @@ export const colourOf = (row: number) => PALETTE[row % PALETTE_SIZE]
 /** For many firms together. */
 export const NOBODY = '#a3a9b5'
 
+/** Null stands for many rows together. */
+export const colourOfRows = (row: number | null) => (row === null ? NOBODY : colourOf(row))
+
 /** Apart from the firms' colours, and from each other in lightness too. */
 export const SURPLUS_COLOURS = {
   consumers: '#9c8fe8',

@@ -1,3 +1,4 @@
+import { splitLargest } from '../report/largest.ts'
 import { selectChunks, selectIterate } from './chunks.ts'
 import { selectLayout } from './runs.ts'
 import type { Database } from './sqlite.ts'
@@ -18,6 +19,8 @@ export interface IterateSeries {
   step: SeriesPoint[]
   /** The variables that end largest, in the model's order. */
   paths: IteratePath[]
+  /** The sum of the other variables, if there are any and the largest were asked for. */
+  rest: { count: number; points: SeriesPoint[] } | null
   shadowPrices: IteratePath[]
 }
 
@@ -30,21 +33,21 @@ export function selectSeries(
 ): IterateSeries {
   const { variables, constraints } = selectLayout(database, id)
   const last = selectIterate(database, id, Number.MAX_SAFE_INTEGER)
-  if (!last) return { count: 0, residual: [], step: [], paths: [], shadowPrices: [] }
+  if (!last) return { count: 0, residual: [], step: [], paths: [], rest: null, shadowPrices: [] }
 
   const size = (index: number) => Math.abs(last.point[index]) || 0
   const choose = (labels: string[], offset: number) => {
     const all = labels.map((label, i) => ({ label, index: offset + i }))
     if (typeof wanted === 'string') return all.filter(({ label }) => label === wanted)
-    return all
-      .sort((a, b) => size(b.index) - size(a.index))
-      .slice(0, wanted)
-      .sort((a, b) => a.index - b.index)
+    return splitLargest(all, ({ index }) => size(index), wanted).largest
   }
   const thinner = () => new Thinner(0, last.iteration, maxPoints)
-  const [residual, step] = [thinner(), thinner()]
+  const [residual, step, rest] = [thinner(), thinner(), thinner()]
   const chosen = [...choose(variables, 0), ...choose(constraints, variables.length)]
   const thinners = chosen.map(thinner)
+  const followed = new Set(chosen.map(({ index }) => index))
+  const others =
+    typeof wanted === 'string' ? [] : [...variables.keys()].filter((index) => !followed.has(index))
 
   const width = last.point.length
   for (const { first, steps, residuals, points } of selectChunks(database, id)) {
@@ -53,6 +56,10 @@ export function selectSeries(
       step.add(first + row, steps[row])
       for (let i = 0; i < chosen.length; i++)
         thinners[i].add(first + row, points[row * width + chosen[i].index])
+      if (others.length === 0) continue
+      let sum = 0
+      for (const index of others) sum += points[row * width + index]
+      rest.add(first + row, sum)
     }
   }
 
@@ -62,6 +69,7 @@ export function selectSeries(
     residual: residual.points,
     step: step.points,
     paths: paths.filter(({ index }) => index < variables.length),
+    rest: others.length > 0 ? { count: others.length, points: rest.points } : null,
     shadowPrices: paths.filter(({ index }) => index >= variables.length),
   }
 }

@@ -1,29 +1,35 @@
 /** What the window draws of a market's formulas. */
 import { largest, sumOf } from '../inequality/vector.ts'
-import { industryOf } from '../market/from-model.ts'
 import { totalsOf, type Industry } from '../market/industry.ts'
 import { programmeOf, variablesOf } from '../market/reply.ts'
 import { standingAt } from '../market/standing.ts'
 import { refuse } from '../model/mistake.ts'
-import { checkModel } from '../model/read.ts'
 import type { Model } from '../model/schema.ts'
-import { sample, sampleCurve, type Point } from '../report/samples.ts'
+import { isIndustry } from '../report/assess.ts'
+import { restLabel, splitLargest } from '../report/largest.ts'
+import { sample, sampleCurve, staircase, type Point } from '../report/samples.ts'
 import { improveOne } from '../verification/improve.ts'
-import { curveAlong, lossesAt, membersOf } from '../verification/programme.ts'
-import { stateOf } from './prepare.ts'
+import { curveAlong, lossesAt } from '../verification/programme.ts'
+import { prepare, stateOf } from './prepare.ts'
+import { sellersIn, stepsOf } from './sellers.ts'
 
-const MOST_CURVES = 12
+const MEAN_STEPS = 6
 
 export interface Curve {
   label: string
   points: Point[]
 }
 
-export function prepareMarket(unchecked: Model): Industry {
-  const model = checkModel(unchecked)
-  if (model.kind !== 'market')
+/** `row` is null for all but the largest firms together. */
+export interface RowCurve extends Curve {
+  row: number | null
+}
+
+export function prepareMarket(model: Model): Industry {
+  const prepared = prepare(model)
+  if (!isIndustry(prepared))
     refuse(['kind'], 'This model is an inequality, not a market.', 'Choose a market model.')
-  return industryOf(model)
+  return prepared
 }
 
 /** Up to a total of `reach`, with the totals of other markets held fixed. */
@@ -38,17 +44,38 @@ export function demandCurve({ markets }: Industry, m: number, totals: Float64Arr
   return { label: markets[m].name, points }
 }
 
-export function previewCurves({ model }: { model: Model }): { demand: Curve[]; costs: Curve[] } {
+export function previewCurves({ model }: { model: Model }): { demand: Curve[]; costs: RowCurve[] } {
   const industry = prepareMarket(model)
   const totals = totalsOf(industry, industry.start)
   const reach = 4 * largest(industry.start) || 1
   return {
     demand: industry.markets.map((_, m) => demandCurve(industry, m, totals, 6 * totals[m] || 1)),
-    costs: industry.terms.slice(0, MOST_CURVES).map(({ name, cost }) => ({
-      label: name,
-      points: sampleCurve(cost, Math.max(reach, 2 * cost.lo), (f, q) => f.at(q)),
-    })),
+    costs: costCurves(industry, reach),
   }
+}
+
+/** Before a solve, the cheapest firms stand for the largest. The rest have one curve, their mean. */
+function costCurves({ terms }: Industry, reach: number): RowCurve[] {
+  const cheapness = (row: number): number => {
+    const { cost } = terms[row]
+    const q = Math.min(Math.max(reach, cost.lo), cost.hi)
+    return -cost.at(q) / q
+  }
+  const { largest: shown, rest } = splitLargest([...terms.keys()], cheapness)
+  const curves = shown.map((row) => {
+    const { name, cost } = terms[row]
+    return { label: name, row, points: sampleCurve(cost, Math.max(reach, 2 * cost.lo), (f, q) => f.at(q)) }
+  })
+  if (rest.length === 0) return curves
+  const costs = rest.map((row) => terms[row].cost)
+  const meanAt = (q: number) => sumOf(costs, (cost) => cost.at(q)) / costs.length
+  // Only outputs that all of them can make, or the mean would jump as they drop out.
+  const from = costs.reduce((most, { lo }) => Math.max(most, lo), 0)
+  const to = costs.reduce((least, { hi }) => Math.min(least, hi), Math.max(reach, 2 * from))
+  return [
+    ...curves,
+    { label: restLabel(rest.length), row: null, points: sample(meanAt, from, to, [], MEAN_STEPS) },
+  ]
 }
 
 /** The owner's profit as one of its sales varies, all others held fixed. */
@@ -86,7 +113,7 @@ export function profitCurve(request: { model: Model; point: number[]; variable: 
 
 export function marketCurves(request: { model: Model; point: number[]; market: number }): {
   demand: Curve
-  marginalCosts: Curve[]
+  marginalCosts: RowCurve[]
   outcome: Point
 } {
   const { market: m } = request
@@ -95,18 +122,19 @@ export function marketCurves(request: { model: Model; point: number[]; market: n
   const reach = 1.5 * (totals[m] || size)
   const demand = demandCurve(industry, m, totals, reach)
   const ceiling = Math.max(...demand.points.map(({ y }) => y ?? -Infinity))
-  const sellers = industry.terms.flatMap((plant) =>
-    membersOf(plant).flatMap((i) => (industry.sales[i].market === m ? [{ plant, i }] : [])),
-  )
-  const shown = new Set([...sellers].sort((a, b) => point[b.i] - point[a.i]).slice(0, MOST_CURVES))
-  const marginalCosts = sellers
-    .filter((seller) => shown.has(seller))
-    .map(({ plant, i }) => {
-      const points = sampleCurve(plant.cost, reach, (f, q) => f.slope.at(q) + industry.sales[i].delivery)
-      return {
-        label: plant.name,
-        points: points.map(({ x, y }) => ({ x, y: y !== null && y <= ceiling ? y : null })),
-      }
+  const { largest: shown, rest } = splitLargest(sellersIn(industry, m, point), ({ sold }) => sold)
+  const capped = (points: Point[]) =>
+    points.map(({ x, y }) => ({ x, y: y !== null && y <= ceiling ? y : null }))
+  const marginalCosts: RowCurve[] = shown.map(({ plant, row, delivery }) => ({
+    label: plant.name,
+    row,
+    points: capped(sampleCurve(plant.cost, reach, (f, q) => f.slope.at(q) + delivery)),
+  }))
+  if (rest.length > 0)
+    marginalCosts.push({
+      label: restLabel(rest.length),
+      row: null,
+      points: capped(staircase(stepsOf(rest), 0)),
     })
   const price = industry.markets[m].priceAt(totals)
   return { demand, marginalCosts, outcome: { x: totals[m], y: Number.isFinite(price) ? price : null } }

@@ -1,34 +1,21 @@
-import type { Term } from '../inequality/inequality.ts'
-import { totalOf } from '../inequality/inequality.ts'
+import { sumOf } from '../inequality/vector.ts'
 import { standingAt } from '../market/standing.ts'
 import type { Model } from '../model/schema.ts'
-import { sample, type Point } from '../report/samples.ts'
-import { membersOf } from '../verification/programme.ts'
+import { restLabel, splitLargest } from '../report/largest.ts'
+import { MOST_CORNERS, sample, staircase, type Point } from '../report/samples.ts'
 import { finiteOrNull } from '../verification/verdict.ts'
-import { demandCurve, prepareMarket, type Curve } from './curves.ts'
+import { demandCurve, prepareMarket, type Curve, type RowCurve } from './curves.ts'
 import { stateOf } from './prepare.ts'
+import { marginalCost, sellersIn, stepsOf, type Seller, type Step } from './sellers.ts'
 
-/** Beyond this many, the plants are drawn as one outline. */
-const MOST_PLANTS = 12
-const MOST_POINTS = 600
 const SLICES = 40
-
-interface Seller {
-  plant: Term
-  row: number
-  /** In this market. */
-  sold: number
-  /** In all markets. */
-  output: number
-  delivery: number
-}
 
 export interface MeritOrder {
   demand: Curve
   /** What a seller receives. Null without taxes. */
   netDemand: Point[] | null
-  /** Each is as wide as the plant's sales. `row` is null for an outline of many plants. */
-  blocks: (Curve & { row: number | null })[]
+  /** Each is as wide as the plant's sales. */
+  blocks: RowCurve[]
   /** What the plants could add, cheapest first. */
   spare: Point[]
   outcome: Point
@@ -39,12 +26,7 @@ export function meritOrder(request: { model: Model; point: number[]; market: num
   const { market: m } = request
   const industry = prepareMarket(request.model)
   const { point, totals, size } = standingAt(industry, stateOf(industry, request.point, ['point']))
-  const sellers = industry.terms.flatMap((plant, row) =>
-    membersOf(plant).flatMap((i): Seller[] => {
-      const { market, delivery } = industry.sales[i]
-      return market === m ? [{ plant, row, sold: point[i], output: totalOf(plant, point), delivery }] : []
-    }),
-  )
+  const sellers = sellersIn(industry, m, point)
   const { unitTax, salesTax, priceAt } = industry.markets[m]
   const reach = 1.5 * (totals[m] || size)
   const demand = demandCurve(industry, m, totals, reach)
@@ -59,30 +41,39 @@ export function meritOrder(request: { model: Model; point: number[]; market: num
   }
 }
 
-/** Of the unit that brings the plant's output to q. */
-function marginalCost({ plant: { cost }, delivery }: Seller, q: number): number {
-  return (cost.pieceBeside(q, 'left')?.slopeAt(q) ?? cost.marginalAt(Math.max(q, cost.lo))) + delivery
-}
-
-function blocksOf(sellers: Seller[]): MeritOrder['blocks'] {
-  const ranked = sellers
-    .map((seller) => ({ seller, last: marginalCost(seller, seller.output) }))
-    .sort((a, b) => a.last - b.last)
-  if (ranked.length > MOST_PLANTS) {
-    const units = ranked.map(({ seller, last }) => ({ width: seller.sold, cost: last }))
-    return [{ label: 'Plants', row: null, points: staircase(units, 0, Infinity) }]
-  }
+function blocksOf(sellers: Seller[]): RowCurve[] {
+  const { largest, rest } = splitLargest(sellers, ({ sold }) => sold)
+  const blocks: RowCurve[] = []
+  const outline: Point[] = []
+  let between: Step[] = []
   let reached = 0
-  return ranked.map(({ seller }) => {
+
+  function outlineThoseBetween(): void {
+    if (between.length === 0) return
+    if (outline.length > 0) outline.push({ x: reached, y: null })
+    outline.push(...staircase(between, reached, Infinity, 2 + (MOST_CORNERS * between.length) / rest.length))
+    reached += sumOf(between, ({ width }) => width)
+    between = []
+  }
+
+  for (const step of stepsOf(sellers)) {
+    const { seller } = step
+    if (!largest.includes(seller)) {
+      between.push(step)
+      continue
+    }
+    outlineThoseBetween()
     const [from, to] = [reached, (reached += seller.sold)]
     // A plant's sales here count as the last units of its output.
     const points = sample((x) => marginalCost(seller, seller.output - (to - x)), from, to, [], SLICES)
-    return { label: seller.plant.name, row: seller.row, points }
-  })
+    blocks.push({ label: seller.plant.name, row: seller.row, points })
+  }
+  outlineThoseBetween()
+  return rest.length > 0 ? [...blocks, { label: restLabel(rest.length), row: null, points: outline }] : blocks
 }
 
 function spareOf(sellers: Seller[], from: number, to: number): Point[] {
-  const count = sellers.length > MOST_POINTS ? 4 : SLICES
+  const count = sellers.length > MOST_CORNERS ? 4 : SLICES
   const slices = sellers.flatMap((seller) => {
     const width = Math.min(seller.plant.cost.hi - seller.output, to - from) / count
     return Array.from({ length: width > 0 ? count : 0 }, (_, k) => ({
@@ -95,15 +86,4 @@ function spareOf(sellers: Seller[], from: number, to: number): Point[] {
     from,
     to,
   )
-}
-
-function staircase(steps: { width: number; cost: number }[], from: number, to: number): Point[] {
-  const points: Point[] = []
-  let x = from
-  for (const { width, cost } of steps) {
-    if (x >= to) break
-    points.push({ x, y: finiteOrNull(cost) }, { x: (x = Math.min(x + width, to)), y: finiteOrNull(cost) })
-  }
-  const stride = Math.ceil(points.length / MOST_POINTS)
-  return points.filter((_, k) => k % stride === 0 || k === points.length - 1)
 }

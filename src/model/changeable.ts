@@ -1,4 +1,5 @@
 import { FIELDS, PATH, type Solver } from './change.ts'
+import { kindsOf } from './row-kinds.ts'
 import type { Amount, Model } from './schema.ts'
 import { type Row, spellingAmong, Usage } from './usage.ts'
 
@@ -42,9 +43,10 @@ function parameterOf({ parameters = {} }: Pick<Row, 'parameters'>, name: string)
   return key === undefined ? undefined : parameters[key]
 }
 
-/** Every name that would change this model or its method. */
-export function changeablesOf(model: Model, { method, step, alpha }: Solver): Changeable[] {
-  const usage = new Usage(model)
+/** Every name that would change this model or its method. Of the firms or variables, only the `listed` have their own. */
+export function changeablesOf(model: Model, { method, step, alpha }: Solver, listed?: Row[]): Changeable[] {
+  const allRows = model.kind === 'market' ? model.firms : model.variables
+  const usage = new Usage(model.kind === 'market' ? { ...model, firms: kindsOf(model.firms) } : model)
   const found: Changeable[] = []
   const add = (group: string, name: string, value: unknown) =>
     found.push({ name, group, label: labelOf(name), value: typeof value === 'number' ? value : undefined })
@@ -55,7 +57,7 @@ export function changeablesOf(model: Model, { method, step, alpha }: Solver): Ch
   for (const [table, fields] of Object.entries<string[]>(FIELDS[model.kind])) {
     const rows = ((model as Record<string, unknown>)[table] ?? []) as Row[]
     const addRows = (chosen: Row[], rowName: string, group: string) => {
-      const parameters = new Set(rows === usage.rows ? chosen.flatMap((row) => [...usage.ofRow(row)]) : [])
+      const parameters = new Set(rows === allRows ? chosen.flatMap((row) => [...usage.ofRow(row)]) : [])
       for (const key of new Set([...parameters, ...fields])) {
         const value = fields.includes(key)
           ? chosen[0][key as keyof Row]
@@ -63,8 +65,8 @@ export function changeablesOf(model: Model, { method, step, alpha }: Solver): Ch
         add(group, `${table}[${rowName}].${key}`, value)
       }
     }
-    for (const row of rows) addRows([row], row.name, row.name)
-    if (rows.length > 1) addRows(rows, '*', `All ${table}`)
+    for (const row of rows === allRows ? (listed ?? rows) : rows) addRows([row], row.name, row.name)
+    if (rows.length > 1) addRows(rows === allRows ? usage.rows : rows, '*', `All ${table}`)
   }
   if (method !== 'best-reply') add('Method', 'solver.step', step)
   if (method === 'paper') add('Method', 'solver.alpha', alpha)

@@ -30,8 +30,8 @@ const VERDICT_WORDS: Record<Verdict, string> = {
   'not-equilibrium': 'Not found',
 }
 
-/** The figures of a refuted point are no outcome, so they are not shown. */
-export const hasFigures = ({ verdict }: Benchmark) => verdict !== 'not-equilibrium'
+/** A point that is refuted or unproven may be anywhere, so its figures are not shown. */
+export const hasFigures = ({ verdict }: Benchmark) => verdict === 'equilibrium'
 
 export function benchmarkTables(benchmarks: Benchmark[]): Table[] {
   const figure = (title: string, cell: Column<Benchmark>[2]): Column<Benchmark> => [

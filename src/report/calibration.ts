@@ -33,8 +33,8 @@ export function fitTables({ plants, price, elasticity, assessment }: Fit): Table
   return [
     tableOf('market', 'Market', figures, [
       ['Figure', 'text', ([name]) => name],
-      ['Observed', 'count', ([, observed]) => observed],
-      ['Fitted', 'count', ([, , fitted]) => fitted],
+      ['Observed', 'brief', ([, observed]) => observed],
+      ['Fitted', 'brief', ([, , fitted]) => fitted],
     ]),
     tableOf('fit', 'Observed and fitted', rows, [
       ['Firm', 'text', ({ plant }) => plant.name],

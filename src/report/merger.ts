@@ -125,9 +125,9 @@ export function mergerTables(merger: Merger): Table[] {
   // Prices and sums of money share these columns, so each cell takes its own digits, as counts do.
   const comparison: Column<Line>[] = [
     ['Figure', 'text', ([label]) => label],
-    [`Before${mark(before)}`, 'count', ([, old]) => old],
-    [`After${mark(after)}`, 'count', ([, , now]) => now],
-    ['Change', 'count', ([, old, now, change = null]) => changeOf(old, now) ?? change],
+    [`Before${mark(before)}`, 'brief', ([, old]) => old],
+    [`After${mark(after)}`, 'brief', ([, , now]) => now],
+    ['Change', 'brief', ([, old, now, change = null]) => changeOf(old, now) ?? change],
     ['Relative change', 'share', ([, old, now]) => relativeChange(old, now)],
   ]
   return [

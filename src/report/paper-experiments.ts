@@ -63,7 +63,7 @@ function runColumns(hasSeeds: boolean): (Column<ExperimentRow> | false)[] {
     ['Start', 'text', ({ start }) => start.join(', ')],
     hasSeeds && ['Seed', 'text', ({ seed }) => seed],
     ...SIDES.flatMap(({ key, suffix }): Column<ExperimentRow>[] => [
-      [`Iterations${suffix}`, 'count', (row) => row[key]?.iterations ?? null],
+      [`Iterations${suffix}`, 'brief', (row) => row[key]?.iterations ?? null],
       [`Time (ms)${suffix}`, 'number', (row) => row[key] && 1000 * row[key].seconds],
       [`Gap${suffix}`, 'number', (row) => row[key]?.gap ?? null],
       [`Solved${suffix}`, 'text', (row) => row[key] && solvedText(row[key])],
@@ -96,7 +96,7 @@ export function summaryTable(rows: ExperimentRow[]): Table {
     ['Table', 'text', ([{ table }]) => table],
     ['ε', 'text', ([{ tolerance }]) => tolerance.toExponential()],
     ...SIDES.flatMap(({ key, suffix }): Column<ExperimentRow[]>[] => [
-      [`Iterations${suffix}`, 'count', (group) => medianOf(group.map((row) => row[key]?.iterations))],
+      [`Iterations${suffix}`, 'brief', (group) => medianOf(group.map((row) => row[key]?.iterations))],
       [`Gap${suffix}`, 'number', (group) => medianOf(group.map((row) => row[key]?.gap))],
       [`Solved${suffix}`, 'text', (group) => solvedIn(group, key)],
     ]),

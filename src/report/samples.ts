@@ -1,7 +1,9 @@
 import { differs, type Curve } from '../scalar/curve.ts'
 import type { Smooth } from '../scalar/smooth.ts'
+import { finiteOrNull } from '../verification/verdict.ts'
 
 const STEPS = 120
+export const MOST_CORNERS = 600
 
 /** A null breaks the line. */
 export interface Point {
@@ -18,7 +20,7 @@ export function sample(
 ): Point[] {
   const grid = Array.from({ length: steps }, (_, k) => lo + ((hi - lo) * k) / steps)
   const places = [...new Set([...grid, hi, ...also.filter((x) => x > lo && x < hi)])].sort((a, b) => a - b)
-  return places.map((x) => ({ x, y: Number.isFinite(f(x)) ? f(x) : null }))
+  return places.map((x) => ({ x, y: finiteOrNull(f(x)) }))
 }
 
 /** Piece by piece up to `reach`, so that kinks are sharp and no line crosses a jump. */
@@ -38,4 +40,21 @@ export function sampleCurve(
     points.push(...part)
   }
   return points
+}
+
+/** Steps side by side, thinned to about `most` corners. */
+export function staircase(
+  steps: { width: number; cost: number }[],
+  from: number,
+  to = Infinity,
+  most = MOST_CORNERS,
+): Point[] {
+  const points: Point[] = []
+  let x = from
+  for (const { width, cost } of steps) {
+    if (x >= to) break
+    points.push({ x, y: finiteOrNull(cost) }, { x: (x = Math.min(x + width, to)), y: finiteOrNull(cost) })
+  }
+  const stride = Math.ceil(points.length / most)
+  return points.filter((_, k) => k % stride === 0 || k === points.length - 1)
 }

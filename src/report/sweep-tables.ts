@@ -16,7 +16,7 @@ export function pointsTable(
   return tableOf<number>('points', design.kind === 'sweep' ? 'Points' : 'Draws', indices, [
     ...design.varied.map(({ name }, k): Column<number> => [
       name,
-      countsCopies(name) ? 'count' : 'number',
+      countsCopies(name) ? 'brief' : 'number',
       (i) => points[i].values[k],
     ]),
     ['Verdict', 'text', (i) => points[i].verdict],

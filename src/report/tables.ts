@@ -10,7 +10,8 @@ type Cell = string | number | null
 export interface Table {
   id: string
   title: string
-  columns: { title: string; kind: 'text' | 'number' | 'count' | 'share' }[]
+  /** The cells of a `number` column share their decimals. Each `brief` one has just the digits that it needs. */
+  columns: { title: string; kind: 'text' | 'number' | 'brief' | 'share' }[]
   rows: Cell[][]
 }
 

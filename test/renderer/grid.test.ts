@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { readBlock, unescaped, writeBlock } from '../../renderer/ui/clipboard.ts'
-import { destination } from '../../renderer/ui/grid/grid.ts'
+import { destination, shortened } from '../../renderer/ui/grid/grid.ts'
 
 const at = (row, column) => ({ row, column })
 
@@ -42,4 +42,16 @@ it('pastes back what it copied from the editor', () => {
   const cells = [['-x^2 - x', '-4', "'t Hooft"]]
   expect(writeBlock(cells)).toContain('\t-4\t')
   expect(readBlock(writeBlock(cells)).map((row) => row.map(unescaped))).toEqual(cells)
+})
+
+it.each([
+  ['59.38271604938', '59.38'],
+  ['-0.123456789', '-0.123'],
+  ['0.00001234567', '1.2e-5'],
+  ['123456.789', '123457'],
+  ['12.345', '12.345'],
+  ['12345678', '12345678'],
+  ['0.9*c + 1.25', '0.9*c + 1.25'],
+])('a cell shows %s as %s', (text, shown) => {
+  expect(shortened(text)).toBe(shown)
 })

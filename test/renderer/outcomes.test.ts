@@ -2,9 +2,11 @@ import { describe, expect, it } from 'vitest'
 import { tableOf } from '../../renderer/charts/plot.ts'
 import { meritOrderPlot, sharesPlot, surplusPlot } from '../../renderer/run/outcome-plots.ts'
 import { benchmarks } from '../../src/jobs/benchmarks.ts'
+import { marketCurves, previewCurves } from '../../src/jobs/curves.ts'
 import { meritOrder } from '../../src/jobs/merit-order.ts'
 import { solve } from '../../src/jobs/solve.ts'
 import { verify } from '../../src/jobs/verify.ts'
+import { benchmarkTables } from '../../src/report/benchmarks.ts'
 import { figureText, keyFigures, resultTables, surplusNote } from '../../src/report/tables.ts'
 
 const market = (markets, firms) => ({ format: 1, kind: 'market', name: 'Test', cost: '10*q', markets, firms })
@@ -90,11 +92,52 @@ describe('an owner of two plants', () => {
   })
 })
 
-it('draws many firms as one outline and a few shares', async () => {
-  const firms = Array.from({ length: 400 }, (_, i) => ({ name: `F${i}`, cost: `${i / 100}*q`, max: 0.1 }))
+it('draws the largest of many firms in their places, and the rest together', async () => {
+  // Every 30th of the first 360 has twice the capacity, and all run at capacity.
+  const isLarge = (i) => i % 30 === 5 && i < 360
+  const firms = Array.from({ length: 400 }, (_, i) => ({
+    name: `F${i}`,
+    cost: `${i / 100}*q`,
+    max: isLarge(i) ? 0.2 : 0.1,
+  }))
   const model = market([{ name: 'M', price: '100 - Q' }], firms)
   const result = await solve({ model })
-  const [outline] = meritOrderPlot(meritOrder({ model, point: result.point, market: 0 })).series
-  expect(outline.points.at(-1)).toEqual({ x: expect.closeTo(40), y: 3.99 })
-  expect(tableOf(sharesPlot(result)).rows.at(-1)).toEqual(['Others', 'Others', expect.closeTo(97.5)])
+  const request = { model, point: result.point, market: 0 }
+  const labels = [...firms.filter((_, i) => isLarge(i)).map(({ name }) => name), 'Other 388 together']
+  const at = (x, y) => ({ x: expect.closeTo(x), y })
+
+  const blocks = meritOrderPlot(meritOrder(request)).series.slice(0, 13)
+  expect(blocks.map(({ label }) => label)).toEqual(labels)
+  expect([blocks[1].points[0], blocks[1].points.at(-1)]).toEqual([at(3.6, 0.35), at(3.8, 0.35)])
+  const gap = blocks[12].points.findIndex(({ y }) => y === null)
+  expect(blocks[12].points.slice(gap - 1, gap + 2)).toEqual([at(0.5, 0.04), at(0.7, null), at(0.7, 0.06)])
+  expect(blocks[12].points.at(-1)).toEqual(at(41.2, 3.99))
+
+  const { marginalCosts } = marketCurves(request)
+  expect(marginalCosts.map(({ label }) => label)).toEqual(labels)
+  expect(marginalCosts[12].points.at(-1)).toEqual(at(38.8, 3.99))
+  expect(tableOf(sharesPlot(result)).rows.at(-1).slice(1)).toEqual([
+    'Other 390 together',
+    expect.closeTo((100 * 39.2) / 41.2),
+  ])
+})
+
+it('previews the cheapest costs, and the mean of the rest', () => {
+  const firms = Array.from({ length: 15 }, (_, i) => ({ name: `F${i}`, cost: `${15 - i}*q` }))
+  const { costs } = previewCurves({ model: market([{ name: 'M', price: '100 - Q' }], firms) })
+  expect(costs.map(({ row }) => row)).toEqual([3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, null])
+  const { x, y } = costs[12].points.at(-1)
+  expect(y / x).toBeCloseTo(14, 12)
+})
+
+it('shows no figure of an unproven benchmark', async () => {
+  const result = verify({ model: PLANTS, point: [10, 30, 20] })
+  const all = await benchmarks({ model: PLANTS, result })
+  const [welfare, prices] = benchmarkTables(all.with(1, { ...all[1], verdict: 'unproven' }))
+  expect(welfare.rows[1]).toEqual(['Cartel', 'Unproven', null, null, null, null, null])
+  expect(prices.rows.map(([outcome]) => outcome)).toEqual([
+    'This model',
+    'Competitive',
+    'Competitive, no tax',
+  ])
 })

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest'
 import { heatPicture, linesPicture, slicesPicture } from '../../renderer/sweep/plots.ts'
+import { verify } from '../../src/jobs/verify.ts'
+import { SweepData } from '../../src/report/sweep-data.ts'
+import { market } from '../builders.ts'
 
 /** A letter a point: an equilibrium, not one, or unsolved. Its outcome is 10 plus its number. */
 function study(ranges, verdicts, value = (number) => 10 + number) {
@@ -58,5 +61,30 @@ test('rounding is not drawn as a pattern', () => {
   expect(slicesPicture(figures, ranges, 0, outcome).plot.y).toMatchObject({
     min: 54,
     max: expect.closeTo(66),
+  })
+})
+
+test('of many firms, the largest have a line each and the rest share one', () => {
+  // Each runs at its capacity, which is its number times the parameter.
+  const data = new SweepData({ kind: 'sweep', varied: [range('k', 2)] })
+  for (const [number, k] of [1, 2].entries()) {
+    const firms = Array.from({ length: 150 }, (_, i) => ({ cost: 'q', max: k * (i + 1) }))
+    const result = verify({ model: market('1e6 - Q', firms), point: firms.map(({ max }) => max) })
+    data.add({ number, parameters: { k }, result, failure: null })
+  }
+  const figures = data.figures()
+  const lines = (name) =>
+    linesPicture(
+      figures,
+      range('k', 2),
+      figures.outcomes.filter(({ measure }) => measure === name),
+    ).plot
+  const largest = Array.from({ length: 12 }, (_, i) => `F${138 + i}`)
+  const { series } = lines('Output')
+  expect(series.map(({ label }) => label)).toEqual([...largest, 'The rest together'])
+  expect(heights(series[12])).toEqual([(138 * 139) / 2, 138 * 139])
+  expect(lines('Lerner index')).toMatchObject({
+    y: { title: 'Lerner index, 12 largest' },
+    series: largest.map((label) => ({ label })),
   })
 })

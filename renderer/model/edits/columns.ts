@@ -5,7 +5,7 @@ import type { Position } from '../../ui/grid/grid.ts'
 import { readAmount, textOf } from './amounts.ts'
 import { includesName, type Names } from './names.ts'
 import { parameterOf, removeParameter, setParameter } from './parameters.ts'
-import { growTo, rowsOf, type Row } from './rows.ts'
+import { growTo, rowKindsOf, rowsOf, type Row } from './rows.ts'
 import { nameColumn, optionalColumn, writeBlock, type Column } from './sheet.ts'
 
 /** A column of the table of firms or of variables. */
@@ -22,9 +22,9 @@ export const EXTRA_COLUMNS = [
 
 export type Extra = (typeof EXTRA_COLUMNS)[number]['key']
 
-export function extrasInUse({ firms, cost }: MarketModel): Extra[] {
+export function extrasInUse(model: MarketModel): Extra[] {
   const isUsed = (key: Extra) =>
-    firms.some((firm) => firm[key] !== undefined) || (key === 'cost' && cost === undefined)
+    rowKindsOf(model).some((firm) => firm[key] !== undefined) || (key === 'cost' && model.cost === undefined)
   return EXTRA_COLUMNS.map(({ key }) => key).filter(isUsed)
 }
 

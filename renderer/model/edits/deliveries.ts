@@ -1,11 +1,14 @@
 import type { Amount, FirmRow, MarketModel } from '../../../src/model/schema.ts'
 import { readAmount, textOf } from './amounts.ts'
+import { rowKindsOf } from './rows.ts'
 import { nameColumn, type Column } from './sheet.ts'
 
 /** A column a market, and one for each name in a file's `sells` that is no market, so that it can be cleared. */
-export function deliveryColumns({ markets, firms }: MarketModel): Column<FirmRow>[] {
-  const names = markets.map(({ name }) => name.trim())
-  const mentioned = firms.flatMap(({ sells = {} }) => Object.keys(sells).map((name) => name.trim()))
+export function deliveryColumns(model: MarketModel): Column<FirmRow>[] {
+  const names = model.markets.map(({ name }) => name.trim())
+  const mentioned = rowKindsOf(model).flatMap(({ sells = {} }) =>
+    Object.keys(sells).map((name) => name.trim()),
+  )
   const everywhereFree = names.map((name): [string, Amount] => [name, 0])
   const costsOf = ({ sells }: FirmRow) =>
     new Map(sells ? Object.entries(sells).map(([name, cost]) => [name.trim(), cost]) : everywhereFree)

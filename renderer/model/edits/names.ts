@@ -4,7 +4,7 @@ import { namesIn, type Tree } from '../../../src/formula/tree.ts'
 import type { Amount, Model } from '../../../src/model/schema.ts'
 import { asProduct } from '../../../src/model/suggest.ts'
 import { spellingAmong } from '../../../src/model/usage.ts'
-import { rowsOf } from './rows.ts'
+import { rowKindsOf, rowsOf } from './rows.ts'
 
 type Formula = Amount | undefined
 
@@ -38,8 +38,10 @@ export interface Names {
 }
 
 export function namesOf(model: Model): Names {
-  const rows = rowsOf(model)
-  const reserved = new Set(model.kind === 'market' ? ['q', 'Q'] : ['x', ...rows.map(({ name }) => name)])
+  const rows = rowKindsOf(model)
+  const reserved = new Set(
+    model.kind === 'market' ? ['q', 'Q'] : ['x', ...rowsOf(model).map(({ name }) => name)],
+  )
   const given = Object.keys(model.parameters ?? {})
   const givenByRows = distinct(rows.flatMap(({ parameters }) => Object.keys(parameters ?? {})))
   const known = [...given, ...givenByRows]
@@ -76,7 +78,7 @@ export function namesOf(model: Model): Names {
 
 /** Every formula of a model, by whose parameters it is read with. */
 function formulasOf(model: Model): Record<'costs' | 'ofRows' | 'ofModel', Formula[]> {
-  const rows = rowsOf(model)
+  const rows = rowKindsOf(model)
   const costs: Formula[] = rows.map(({ cost }) => cost)
   const ofRows = rows.flatMap(({ min, max, parameters }) => [min, max, ...Object.values(parameters ?? {})])
   const ofModel = [
@@ -85,10 +87,10 @@ function formulasOf(model: Model): Record<'costs' | 'ofRows' | 'ofModel', Formul
   ]
 
   if (model.kind === 'market') {
-    const { cost, firms, markets, constraints = [] } = model
+    const { cost, markets, constraints = [] } = model
     return {
       costs: [cost, ...costs, ...constraints.map(({ perUnit }) => perUnit)],
-      ofRows: [...ofRows, ...firms.flatMap(({ conduct, sells }) => [conduct, ...Object.values(sells ?? {})])],
+      ofRows: [...ofRows, ...rows.flatMap(({ conduct, sells }) => [conduct, ...Object.values(sells ?? {})])],
       ofModel: [...markets.flatMap(({ price, unitTax, salesTax }) => [price, unitTax, salesTax]), ...ofModel],
     }
   }

@@ -1,9 +1,27 @@
+import { current, isDraft } from 'immer'
+import { kindsOf } from '../../../src/model/row-kinds.ts'
 import type { Amount, FirmRow, InequalityModel, Model } from '../../../src/model/schema.ts'
 
 /** A firm or a variable: the fields of the second are among those of the first. */
 export type Row = FirmRow
 
 export const rowsOf = (model: Model): Row[] => (model.kind === 'market' ? model.firms : model.variables)
+
+/** For reading only. Reading a row within an edit would make a proxy of it, which is slow for many. */
+function plainRowsOf(model: Model): readonly Row[] {
+  const rows = rowsOf(model)
+  return isDraft(rows) ? current(rows) : rows
+}
+
+const knownKinds = new WeakMap<readonly Row[], Row[]>()
+
+/** For reading only: rows enough to show every key and formula of the table. */
+export function rowKindsOf(model: Model): readonly Row[] {
+  const rows = plainRowsOf(model)
+  const kinds = knownKinds.get(rows) ?? kindsOf(rows)
+  if (Object.isFrozen(rows)) knownKinds.set(rows, kinds)
+  return kinds
+}
 
 /** A, B, … Z, AA, AB, …, as a spreadsheet names its columns. */
 function letters(index: number): string {
@@ -27,7 +45,7 @@ function listsByVariable({ operator, ball, constraints = [] }: InequalityModel):
 export function growTo(model: Model, count: number): void {
   const rows = rowsOf(model)
   if (rows.length >= count) return
-  const taken = new Set(rows.map(({ name }) => name))
+  const taken = new Set(plainRowsOf(model).map(({ name }) => name))
   for (let index = rows.length; rows.length < count; index++) {
     const name = model.kind === 'market' ? letters(index) : `x${index + 1}`
     if (!taken.has(name)) rows.push({ name })
@@ -39,8 +57,12 @@ export function growTo(model: Model, count: number): void {
 }
 
 export function removeRows(model: Model, first: number, count: number): void {
-  rowsOf(model).splice(first, count)
-  if (model.kind === 'market') return
+  const kept = plainRowsOf(model).filter((_, row) => row < first || row >= first + count)
+  if (model.kind === 'market') {
+    model.firms = kept
+    return
+  }
+  model.variables = kept
   model.operator.matrix?.splice(first, count)
   for (const list of listsByVariable(model)) list.splice(first, count)
 }

@@ -4,11 +4,11 @@ import { computed, nextTick, useTemplateRef, watch } from 'vue'
 import { readBlock, unescaped, writeBlock, type Block } from '../clipboard.ts'
 import { typedText } from '../text.ts'
 import { useCursor } from './cursor.ts'
-import { contains, mapRange, type GridCell, type GridColumn, type Position } from './grid.ts'
+import { contains, mapRange, shortened, type GridCell, type GridColumn, type Position } from './grid.ts'
 import './grid.css'
 
 const ROW_HEIGHT = 31
-const WIDTHS = { name: [76, 1.5], number: [52, 1], formula: [92, 2] }
+const WIDTHS = { name: [76, 1.5], number: [60, 1], formula: [92, 2] }
 
 /** A column has room for its title, within reason. */
 function widthOf({ kind, title }: GridColumn): string {
@@ -78,6 +78,9 @@ const rows = computed(() =>
       cells: columns.map((_, column) => cell(index, column)),
     })),
 )
+
+const shown = (text: string | undefined, column: number) =>
+  text && columns[column].kind === 'number' ? shortened(text) : text
 
 const isActive = (row: number, column: number) => active.value.row === row && active.value.column === column
 
@@ -165,7 +168,7 @@ defineExpose({ range, moveTo: cursor.moveTo })
           @mouseenter="onDrag($event, row, column)"
         >
           <slot v-if="column === 0" name="lead" :row="row" />
-          <span class="clipped" :class="{ muted: !text }">{{ text || placeholder }}</span>
+          <span class="clipped" :class="{ muted: !text }">{{ shown(text || placeholder, column) }}</span>
           <input
             v-if="isActive(row, column)"
             :value="editing?.text ?? text"

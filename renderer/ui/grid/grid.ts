@@ -92,3 +92,17 @@ export interface GridHandle {
   range: Range
   moveTo: (position: Position) => void
 }
+
+const MOST_CHARACTERS = 6
+
+/** A long number as it fits a cell. The whole part stays, and editing and copying give every digit. */
+export function shortened(text: string): string {
+  const value = Number(text)
+  if (text.length <= MOST_CHARACTERS || !text.includes('.') || !Number.isFinite(value)) return text
+  const size = Math.abs(value)
+  if (size > 0 && size < 1e-3) return value.toExponential(1)
+  if (size >= 1e21) return value.toExponential(2)
+  return String(
+    size >= 1000 ? Math.round(value) : Number(value.toPrecision(size < 0.01 ? 2 : size < 1 ? 3 : 4)),
+  )
+}

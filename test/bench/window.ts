@@ -1,0 +1,166 @@
+// The window's speed, in real Electron: `npm run -s test:e2e -- -c test/bench/window.config.ts`.
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from '../e2e/support/launch.ts'
+import { malitsky } from '../instances.ts'
+
+const LAUNCHES = 5
+const MOVES = 60
+const ROWS = 100_000
+/** Long enough for the work that follows a step, such as saving, to count towards it. */
+const AFTERMATH_MS = 1000
+
+const ms = (time) => `${time.toFixed(0)} ms`
+const quantile = (times, share) => times.toSorted((a, b) => a - b)[Math.floor(share * (times.length - 1))]
+
+/** Looks on every frame, since Playwright's own waiting slows to a look a second. */
+const shows = ({ page }, selector, text = '') =>
+  page.waitForFunction(
+    ([selector, text]) =>
+      [...document.querySelectorAll(selector)].some((it) => it.textContent.includes(text)),
+    [selector, text],
+    { timeout: 120_000 },
+  )
+
+/** The longest task of the page's main thread since the last call. The browser reports those over 50 ms. */
+const longestTask = ({ page }) =>
+  page.evaluate(async () => {
+    const since = window.measuredUntil ?? 0
+    await new Promise((resolve) => setTimeout(resolve))
+    const observer = new PerformanceObserver(() => {})
+    observer.observe({ type: 'longtask', buffered: true })
+    const tasks = observer.takeRecords().filter(({ startTime }) => startTime >= since)
+    observer.disconnect()
+    window.measuredUntil = performance.now()
+    return Math.max(0, ...tasks.map(({ duration }) => duration))
+  })
+
+test('launch', async ({ launch }) => {
+  const times = []
+  for (let i = 0; i < LAUNCHES; i++) {
+    const began = performance.now()
+    const workbench = await launch()
+    await expect(workbench.button('Solve')).toBeEnabled()
+    times.push(performance.now() - began)
+    await workbench.quit()
+  }
+  console.log(
+    `Launch until Solve can be pressed: first ${ms(times[0])}, median ${ms(quantile(times, 0.5))} (target: 1500 ms)`,
+  )
+})
+
+test('a slider, with 20 firms', async ({ workbench }) => {
+  await workbench.openModel(malitsky('a', 20, 1))
+  await workbench.page.getByRole('tab', { name: 'Live' }).click()
+  await expect(workbench.region('Demand and costs').getByRole('img')).toBeVisible()
+
+  const times = []
+  for (let move = 1; move <= MOVES; move++) {
+    const time = await workbench.page.getByRole('slider').evaluate(
+      async (slider, value) => {
+        const frame = () => new Promise(requestAnimationFrame)
+        const price = () => document.querySelector('[aria-label="Price"] dd').textContent
+        const [before, began] = [price(), performance.now()]
+        slider.value = value
+        slider.dispatchEvent(new Event('input'))
+        while (price() === before) await frame()
+        // A task that is queued within a frame runs once the frame is painted.
+        await new Promise((resolve) => setTimeout(resolve))
+        return performance.now() - began
+      },
+      1.1 + move / 200 + (move % 2) / 5,
+    )
+    times.push(time)
+    await expect(workbench.verdict).toContainText('Nash equilibrium')
+  }
+  console.log(
+    `Slider until the verified price is painted: median ${ms(quantile(times, 0.5))}, 9 in 10 within ${ms(quantile(times, 0.9))} (target: 50 ms)`,
+  )
+})
+
+test('100,000 firms', async ({ launch, folder }) => {
+  const file = join(folder, 'large.json')
+  writeFileSync(file, JSON.stringify(malitsky('a', ROWS, 1)))
+  let workbench = await launch()
+  await longestTask(workbench)
+
+  console.log(`${'With 100,000 firms'.padEnd(32)}${'Wait'.padStart(10)}${'Longest task'.padStart(16)}`)
+  async function step(name, act) {
+    const began = performance.now()
+    await act()
+    const wait = performance.now() - began
+    await shows(workbench, 'header', name.includes('history') ? '' : 'Saved')
+    await workbench.page.waitForTimeout(AFTERMATH_MS)
+    const longest = await longestTask(workbench)
+    console.log(
+      `${name.padEnd(32)}${ms(wait).padStart(10)}${(longest ? ms(longest) : '< 50 ms').padStart(16)}`,
+    )
+  }
+  const sees = (selector, text?) => shows(workbench, selector, text)
+  const seesChart = (title) => sees(`[aria-label="${title}"] canvas`)
+  const seesVerdict = () => sees('[aria-label="Verdict"]')
+  const lastRow = `[aria-rowindex="${ROWS + 1}"]`
+
+  await step('Open the file', async () => {
+    await workbench.openFile(file)
+    await sees('[role="gridcell"]', 'F0')
+  })
+  await step('Scroll to the end, in 20 jumps', async () => {
+    await workbench.firms.root.evaluate(async (grid) => {
+      for (let jump = 1; jump <= 20; jump++) {
+        grid.scrollTop = (grid.scrollHeight * jump) / 20
+        await new Promise(requestAnimationFrame)
+      }
+    })
+    await sees(lastRow)
+  })
+  await workbench.firms.select(ROWS - 1, 'Max')
+  for (const text of ['12345', '54321']) {
+    await step(`Type ${text} in a cell`, async () => {
+      await workbench.press(...text, 'Enter')
+      await sees(lastRow, text)
+    })
+  }
+  await step('Undo', async () => {
+    await workbench.press('Control+z')
+    await sees(lastRow, '12345')
+  })
+  await step('Type five letters of the name', () => workbench.modelName.pressSequentially('Large'))
+  await step('Solve, until the charts show', async () => {
+    await workbench.button('Solve').click()
+    await seesVerdict()
+    for (const chart of ['Iterates', 'Profit, others fixed', 'Demand and costs']) await seesChart(chart)
+  })
+  await expect(workbench.verdict).toContainText('Nash equilibrium')
+
+  await step('Shares and welfare', async () => {
+    await workbench.unfold('Shares and welfare')
+    await seesChart('Merit order')
+  })
+  for (const [name, isShown] of Object.entries({
+    Live: seesVerdict,
+    'Test a point': () => sees('[aria-label="Point to test"]'),
+    'All equilibria': () => sees('button', 'Find all equilibria'),
+    Sweep: () => sees('button', 'Run study'),
+    Merger: () => sees('button', 'Simulate'),
+    Assumptions: () => sees('[aria-label="Assumptions of the paper"]'),
+    Result: () => seesChart('Demand and costs'),
+  })) {
+    await step(`Tab: ${name}`, async () => {
+      await workbench.page.getByRole('tab', { name }).click()
+      await isShown()
+    })
+  }
+  await step('The run in the history', async () => {
+    await workbench.menu('showHistory')
+    await workbench.tableRows().getByText('Scenario a').click()
+    await seesVerdict()
+  })
+
+  await workbench.quit()
+  await step('Relaunch, until the rows show', async () => {
+    workbench = await launch()
+    await sees('[role="gridcell"]', 'F0')
+  })
+  await step('… and then the last result', seesVerdict)
+})

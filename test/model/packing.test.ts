@@ -1,0 +1,45 @@
+import fc from 'fast-check'
+import { freeze, produce } from 'immer'
+import { expect, it, vi } from 'vitest'
+import { pack, PIECE_LENGTH, unpack } from '../../src/model/packing.ts'
+
+const rows = (count = 2.5 * PIECE_LENGTH) =>
+  Array.from({ length: count }, (_, i) => ({ name: `F${i}`, parameters: { c: i / 7 } }))
+const carried = async (value) => unpack(structuredClone(await pack(value)))
+
+it('carries a long list as text, with a pause after each piece', async () => {
+  const pause = vi.fn()
+  const packed = await pack({ model: { firms: rows() } }, 0, pause)
+  expect(packed.model.firms.packedPieces.map((piece) => typeof piece)).toEqual(['string', 'string', 'string'])
+  expect(await unpack(packed, pause)).toEqual({ model: { firms: rows() } })
+  expect(pause).toHaveBeenCalledTimes(6)
+})
+
+it('alters nothing that JSON cannot hold', async () => {
+  const odd = [NaN, -Infinity, undefined, new Float64Array([1]), new Map([[1, 2]]), new Date(0)]
+  const items = fc.oneof(fc.constantFrom(...odd), fc.string({ unit: 'binary' }))
+  await fc.assert(
+    fc.asyncProperty(items, fc.nat(2 * PIECE_LENGTH), async (item, row) => {
+      const value = { item, list: rows().with(row, item), nested: rows().with(row, { inner: [item] }) }
+      expect(await carried(value)).toEqual(value)
+    }),
+    { seed: 1, numRuns: 20 },
+  )
+})
+
+it('leaves the outline of a request for main to check', async () => {
+  const point = Array(2 * PIECE_LENGTH).fill(1)
+  const packed = await pack({ point, result: { point } }, 2)
+  expect(packed).toEqual({ point, result: { point: { packedPieces: expect.any(Array) } } })
+})
+
+it('never sends a stale piece', async () => {
+  const first = freeze(rows(), true)
+  const edited = produce(first, (draft) => void (draft[1500].parameters.c = -1))
+  for (const list of [first, edited, first.slice(0, -1), first]) expect(await carried(list)).toEqual(list)
+
+  const loose = rows()
+  await carried(loose)
+  loose[3].name = 'Changed in place'
+  expect(await carried(loose)).toEqual(loose)
+})
