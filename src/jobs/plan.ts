@@ -54,7 +54,11 @@ export function planOf(prepared: Prepared, settings: Settings): Plan {
   const start: State = { point, anchor, step: NaN, residual: NaN, phase }
   if (name === 'fixed' || name === 'paper') {
     const planned = withConstantStep(prepared, problem, beginning, settings)
-    return { name, start, ...planned, warnings: [...warnings, ...planned.warnings] }
+    const method =
+      name === 'fixed' && !isIndustry(prepared)
+        ? withLastDigits(prepared, planned.method, beginning)
+        : planned.method
+    return { name, start, ...planned, method, warnings: [...warnings, ...planned.warnings] }
   }
 
   return { name, start, method: methodOf(name, prepared, problem, beginning, step), warnings }

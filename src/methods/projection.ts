@@ -1,6 +1,7 @@
 import { ZERO } from '../formula/build.ts'
-import type { Inequality } from '../inequality/inequality.ts'
+import { withinBounds, type Inequality } from '../inequality/inequality.ts'
 import { problemOf } from '../inequality/problem.ts'
+import { largest } from '../inequality/vector.ts'
 import { curveOf } from '../scalar/curve.ts'
 import { adaptive } from './adaptive.ts'
 import { silently, within } from './method.ts'
@@ -23,5 +24,10 @@ export function projection(inequality: Inequality, x: Float64Array): Float64Arra
   const point = new Float64Array(problem.size)
   point.set(from)
   silently(within(adaptive(problem, { point, tolerance: DEFAULT_TOLERANCE }), Infinity, PATIENCE))
-  return point.slice(0, from.length)
+  // A limit of zero is met only by exact zeros.
+  const trace = 1e-11 * largest(from)
+  return withinBounds(
+    inequality.terms,
+    from.map((_, i) => (Math.abs(point[i]) < trace ? 0 : point[i])),
+  )
 }

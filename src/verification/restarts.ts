@@ -55,7 +55,7 @@ export function* withRestarts(
   }
 }
 
-/** The adaptive method alone, with its last digits set if it converges to a point that lacks only those. */
+/** A method, with its last digits set if it converges to a point that lacks only those. */
 export function* withLastDigits(
   inequality: StatedInequality,
   method: Method,
