@@ -67,8 +67,11 @@ export function endingText({
   method,
   stop,
   iterations,
-}: Pick<Result, 'method' | 'stop' | 'iterations'>): string {
-  return `Method ${method} ${ENDINGS[stop]} after ${iterations} iteration${iterations === 1 ? '' : 's'}.`
+  phases = [],
+}: Pick<Result, 'method' | 'stop' | 'iterations'> & Partial<Pick<Result, 'phases'>>): string {
+  const chosen = [...new Set(phases.map(({ phase }) => phase))].join(', ')
+  const name = method === 'auto' && chosen ? `auto (${chosen})` : method
+  return `Method ${name} ${ENDINGS[stop]} after ${iterations} iteration${iterations === 1 ? '' : 's'}.`
 }
 
 export function resultText(name: string, result: Result): string[] {
