@@ -1,6 +1,7 @@
 import { RunWriter } from '../history/run-writer.ts'
 import type { RunInputs } from '../history/runs.ts'
 import type { Iterate } from '../methods/iterate.ts'
+import { inMegabytes, LIMITS } from '../model/limits.ts'
 import type { Result } from '../report/result.ts'
 import { DiskError, FileMistake } from '../tables/file-errors.ts'
 import { IteratesCsv } from '../tables/iterates-csv.ts'
@@ -21,8 +22,9 @@ export class Keeper {
   #csv?: IteratesCsv
   #writer?: RunWriter
   #timer?: NodeJS.Timeout
-  /** Once a chunk is lost, later ones are not stored: a run has no holes. */
-  #lostIterates = false
+  /** Why the history lacks the later iterates. Once one is lost, none after it is stored: a run has no holes. */
+  #loss?: string
+  #bytes = 0
 
   get id(): number | null {
     return this.#writer?.id ?? null
@@ -52,6 +54,9 @@ export class Keeper {
   }
 
   record(iterate: Iterate): void {
+    // The step and the residual take 16 bytes.
+    this.#bytes += 16 + iterate.point.byteLength + (iterate.anchor?.byteLength ?? 0)
+    if (this.#bytes > LIMITS.iterates.bytesOfRun) this.#stopStoring(iterate)
     this.#storeIterates(() => this.#writer?.record(iterate))
     this.#writeCsv(() => this.#csv?.record(iterate))
   }
@@ -59,8 +64,7 @@ export class Keeper {
   /** Returns the result as stored: it says so itself if the history lacks some of its iterates. */
   finish(result: Result): Result {
     this.#flush()
-    const warning = 'The disk failed during this run, so the history holds only its earlier iterates.'
-    const stored = this.#lostIterates ? { ...result, warnings: [...result.warnings, warning] } : result
+    const stored = this.#loss ? { ...result, warnings: [...result.warnings, this.#loss] } : result
     try {
       this.#writer?.finish(stored)
     } catch (error) {
@@ -82,12 +86,20 @@ export class Keeper {
     this.#storeIterates(() => this.#writer?.flush())
   }
 
+  #stopStoring({ iteration }: Iterate): void {
+    this.#flush()
+    if (this.#loss || !this.#writer) return
+    const most = inMegabytes(LIMITS.iterates.bytesOfRun)
+    this.#loss = `The iterates of a run may take ${most}, so the history holds only those before iteration ${iteration}.`
+    this.failures.push(`${this.#loss} To keep them all, use "oligo solve" with --iterates.`)
+  }
+
   #storeIterates(store: () => void): void {
-    if (this.#lostIterates) return
+    if (this.#loss) return
     try {
       store()
     } catch (error) {
-      this.#lostIterates = true
+      this.#loss = 'The disk failed during this run, so the history holds only its earlier iterates.'
       this.#note('The later iterates were not saved.', error)
     }
   }

@@ -3,12 +3,11 @@ import { bytesOf, type Chunk, ChunkBuffer, copyOf } from '../history/chunks.ts'
 import type { PointHead, SolvedPoint, SolvedRun } from '../history/studies.ts'
 import type { Layout } from '../methods/iterate.ts'
 import type { Settings } from '../methods/settings.ts'
+import { inMegabytes, LIMITS } from '../model/limits.ts'
 import { refuse } from '../model/mistake.ts'
 import type { Model } from '../model/schema.ts'
 import type { JobContext } from './context.ts'
 import { type Recorder, solve, type SolveProgress } from './solve.ts'
-
-const MOST_MEGABYTES = 256
 
 interface Inputs {
   model: Model
@@ -28,8 +27,8 @@ export async function solveInMemory(
   function keep(chunk: Chunk): void {
     chunks.push(copyOf(chunk))
     bytes += bytesOf(chunk)
-    if (bytes > MOST_MEGABYTES * 2 ** 20) {
-      const cause = `The iterates of one point of a study may take ${MOST_MEGABYTES} MB at most.`
+    if (bytes > LIMITS.iterates.bytesOfPoint) {
+      const cause = `The iterates of one point of a study may take ${inMegabytes(LIMITS.iterates.bytesOfPoint)} at most.`
       refuse(['solver', 'maxIterations'], cause, 'Lower the limit, or solve this point on its own.')
     }
   }

@@ -1,3 +1,4 @@
+import { LIMITS } from './limits.ts'
 import { InputError } from './mistake.ts'
 import { checkModel } from './read.ts'
 import type { FirmRow, Model } from './schema.ts'
@@ -16,7 +17,6 @@ export interface Solver {
   alpha?: number
 }
 
-const MOST_COPIES = 100_000
 export const PATH = /^(\w+)\[(.*)\]\.(.+)$/s
 
 /** What a path may set in a row of each table, beside the parameters of a firm or a variable. */
@@ -120,7 +120,10 @@ function changeRows(model: Model, change: Change, copies: Map<Row, number>): voi
     }
     for (const row of rows) setParameter(row, key, value)
   } else if (key === 'copies') {
-    const most = Math.max(1, Math.floor(MOST_COPIES / rows.length))
+    // Copies that earlier changes make take their room too.
+    for (const row of rows) copies.delete(row)
+    const room = [...copies.values()].reduce((left, count) => left - count, LIMITS.model.firms)
+    const most = Math.max(1, Math.floor(room / rows.length))
     if (!Number.isInteger(value) || value < 0 || value > most) {
       refuseChange(change, `${value} copies cannot be made.`, `Enter a whole number from 0 to ${most}.`)
     }

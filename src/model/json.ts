@@ -1,4 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
+import { LIMITS, withCommas } from './limits.ts'
 import { InputError, refuse } from './mistake.ts'
 
 const DEEPEST = 20
@@ -25,12 +26,40 @@ const OTHER_FAULT = [
   'Put text and formulas in straight double quotes, write numbers like 0.5, and use plain spaces.',
 ] as const
 
-/** Strict JSON, with a fault named by line and column. A repeated key is refused, since one value would be lost. */
-export function parseJson(text: string): unknown {
+/** Every value but the first follows one of these marks. Those within text count too, which is quicker. */
+function requireFewValues(text: string): void {
+  let count = 0
+  for (const mark of ',[{')
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+      if (++count <= LIMITS.file.values) continue
+      const cause = `The file holds over ${withCommas(LIMITS.file.values)} values.`
+      refuse([], cause, 'Check that it is a model, or group the smallest firms.')
+    }
+}
+
+/**
+ * Strict JSON, with a fault named by line and column. A repeated key is refused, since one value would be lost.
+ * `screen` may refuse the value ahead of that slower search.
+ */
+export function parseJson(text: string, screen?: (value: unknown) => void): unknown {
   if (text.trim() === '') refuse([], 'The file is empty.', 'Choose a model file.')
+  requireFewValues(text)
+  let value: unknown
+  try {
+    value = JSON.parse(text)
+  } catch (error) {
+    refuseFault(text)
+    throw error
+  }
+  screen?.(value)
+  refuseFault(text)
+  return value
+}
+
+function refuseFault(text: string): void {
   const fail = (line: number, column: number, length: number, cause: string, remedy: string): never => {
     const start = Math.min(column, EXCERPT)
-    const shown = (text.split(/\r\n?|\n/)[line] ?? '').slice(column - start, column + EXCERPT)
+    const shown = (text.split(/\r\n?|\n/, line + 1)[line] ?? '').slice(column - start, column + EXCERPT)
     const excerpt = { text: shown.replace(/\p{Cc}/gu, ' '), start, end: start + Math.min(length, EXCERPT) }
     throw new InputError([
       { path: [], place: `line ${line + 1}, column ${column + 1}`, cause, remedy, excerpt },
@@ -62,5 +91,4 @@ export function parseJson(text: string): unknown {
     },
     { disallowComments: true },
   )
-  return JSON.parse(text)
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { parseJson } from './json.ts'
+import { inMegabytes, LIMITS, requireWithinLimits } from './limits.ts'
 import { childOf, InputError, placeOf, refuse, type Mistake, type Path } from './mistake.ts'
 import { FORMAT, modelSchema, type Model } from './schema.ts'
 import { chooseAmong } from './suggest.ts'
@@ -20,7 +21,11 @@ const KINDS: Partial<Record<string, string>> = {
 }
 
 export function readModel(bytes: Uint8Array): Model {
-  return checkModel(parseJson(decodeText(bytes)))
+  if (bytes.length > LIMITS.file.bytes) {
+    const cause = `The file is larger than ${inMegabytes(LIMITS.file.bytes)}.`
+    refuse([], cause, 'Check that it is a model, or group the smallest firms.')
+  }
+  return checkModel(parseJson(decodeText(bytes), requireWithinLimits))
 }
 
 export function writeModel(model: Model): string {
@@ -35,11 +40,41 @@ export function checkModel(value: unknown): Model {
     const cause = `The model has format ${format}, which is newer than this version reads (${FORMAT}).`
     refuse(['format'], cause, 'Update Oligopoly Workbench.')
   }
-  const parsed = modelSchema.safeParse(value)
+  requireWithinLimits(value)
+  const parsed = modelSchema.safeParse(upToMistakes(schemaOf(childOf(value, 'kind')), value))
   if (parsed.success) return parsed.data
   throw new InputError(
     parsed.error.issues.slice(0, MOST_MISTAKES).flatMap((issue) => mistakesOf(issue, value)),
   )
+}
+
+const schemaOf = (kind: unknown) => modelSchema.options.find((option) => option.shape.kind.value === kind)
+
+/** Cuts each list once it has enough mistakes: naming a million of them would take gigabytes. */
+function upToMistakes(schema: unknown, value: unknown): unknown {
+  if (schema instanceof z.ZodOptional) return upToMistakes(schema.unwrap(), value)
+  if (typeof value !== 'object' || value === null) return value
+  const keep = (entries: [string, unknown][], schemaAt: (key: string) => unknown) => {
+    const kept: typeof entries = []
+    let mistakes = 0
+    for (const [key, entry] of entries) {
+      const wanted = schemaAt(key)
+      const fits = wanted instanceof z.ZodType && wanted.validate(entry)
+      kept.push([key, fits ? entry : upToMistakes(wanted, entry)])
+      // An unknown key counts for nothing, lest the known ones after it seem to be missing.
+      if (wanted && !fits && ++mistakes === MOST_MISTAKES) break
+    }
+    return kept
+  }
+  const entries = Object.entries(value)
+  if (Array.isArray(value))
+    return schema instanceof z.ZodArray
+      ? keep(entries, () => schema.element).map(([, entry]) => entry)
+      : value
+  if (schema instanceof z.ZodRecord) return Object.fromEntries(keep(entries, () => schema.valueType))
+  if (schema instanceof z.ZodObject)
+    return Object.fromEntries(keep(entries, (key) => childOf(schema.shape, key)))
+  return value
 }
 
 function mistakesOf(issue: z.core.$ZodIssue, model: unknown): Mistake[] {
@@ -52,9 +87,9 @@ function mistakesOf(issue: z.core.$ZodIssue, model: unknown): Mistake[] {
   })
   if (issue.code === 'unrecognized_keys') {
     const known = keysAt(childOf(model, 'kind'), path)
-    return issue.keys.map((key) =>
-      at([...path, key], `"${key}" is not a known key.`, chooseAmong(meant(key, known), known)),
-    )
+    return issue.keys
+      .slice(0, MOST_MISTAKES)
+      .map((key) => at([...path, key], `"${key}" is not a known key.`, chooseAmong(meant(key, known), known)))
   }
   if (issue.code === 'too_small') return [at(path, 'The list is empty.', 'Add at least one entry.')]
   if (issue.code === 'custom') return [at(path, issue.message, 'Type one.')]
@@ -80,7 +115,7 @@ function expected(issue: z.core.$ZodIssue): string {
 }
 
 function keysAt(kind: unknown, path: Path): string[] {
-  let schema: unknown = modelSchema.options.find((option) => option.shape.kind.value === kind)
+  let schema: unknown = schemaOf(kind)
   for (const key of path) {
     schema = schema instanceof z.ZodArray ? schema.element : childOf(childOf(schema, 'shape'), key)
     if (schema instanceof z.ZodOptional) schema = schema.unwrap()

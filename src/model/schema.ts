@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { isWithinLimits } from './limits.ts'
 
 export const FORMAT = 1
 
@@ -75,7 +76,9 @@ const inequalityModel = z.strictObject({
   constraints: z.array(z.strictObject({ name, coefficients: z.array(amount), limit: amount })).optional(),
 })
 
-export const modelSchema = z.discriminatedUnion('kind', [marketModel, inequalityModel])
+export const modelSchema = z
+  .discriminatedUnion('kind', [marketModel, inequalityModel])
+  .refine(isWithinLimits, 'The model is too large.')
 
 export type Amount = z.infer<typeof amount>
 export type Model = z.infer<typeof modelSchema>

@@ -4,7 +4,7 @@ import { InputError } from './mistake.ts'
 const GARBLED =
   /[^\0-\x7f\xa0]{4}|[\x81\x8d\x8f\x90\x9d]|Ã[\xa0-\xbf]|â€|\p{L}[£¥¹³¼¾¿¯¤¦¨¸ƒ‚„†‡ˆ‰‹›˜]\p{Ll}|[£¥¯][à-ÿ]/u
 const END_OF_DOS_FILE = 0x1a
-const BINARY = /[^\P{Cc}\t-\r\x7f-\x9f]/u
+const BINARY = /[^\t-\r -\uffff]/
 
 /**
  * A file's text, however it was saved: UTF-8 or UTF-16 of either byte order, with or without a byte-order mark,

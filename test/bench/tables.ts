@@ -1,6 +1,6 @@
 import { InputError } from '../../src/model/mistake.ts'
 import { readFirms } from '../../src/tables/read/firms.ts'
-import { LIMITS } from '../../src/tables/read/sheet.ts'
+import { LIMITS } from '../../src/model/limits.ts'
 import { sheetXml, workbook } from '../tables/read/workbooks.ts'
 
 const MODEL = { cost: 'c*q', kind: 'market', markets: [], firms: [] }
@@ -10,23 +10,23 @@ const rows = (count) => [
   ...Array.from({ length: count }, (_, r) => [`F${r}`, `O${r % 50}`, 10.5 + r, 100]),
 ]
 const csv = (count) => rows(count).join('\n')
-const filled = (text) => `name,c\n${text.repeat((LIMITS.bytes - 10) / text.length)}`
+const filled = (text) => `name,c\n${text.repeat((LIMITS.table.bytes - 10) / text.length)}`
 
 const CASES = {
-  'CSV at the limit of rows': () => csv(LIMITS.rows - 1),
-  'xlsx at the limit of rows': () => workbook({ Firms: sheetXml(rows(LIMITS.rows - 1)) }),
+  'CSV of 100,000 firms': () => csv(100_000),
+  'xlsx of 100,000 firms': () => workbook({ Firms: sheetXml(rows(100_000)) }),
   'CSV past the limit of rows': () => csv(300_000),
-  'xlsx past the limit of rows': () => workbook({ Firms: sheetXml(rows(100_000)) }),
-  'xlsx past the unpacked size': () => workbook({ Firms: ' '.repeat(LIMITS.unpackedBytes + 1) }),
+  'xlsx past the limit of rows': () => workbook({ Firms: sheetXml(rows(210_000)) }),
+  'xlsx past the unpacked size': () => workbook({ Firms: ' '.repeat(LIMITS.table.unpackedBytes + 1) }),
   'xlsx with a false size': () =>
-    workbook({ Firms: ' '.repeat(1e8) }, { declared: { 'xl/0.xml': LIMITS.unpackedBytes - 1e4 } }),
-  '10 MB of line ends': () => filled('\n'),
-  '10 MB of commas': () => filled(','),
-  '10 MB of quotes': () => filled('"'),
-  '10 MB of spaces': () => filled(' '),
-  '10 MB of quoted cells': () => filled('"a",'),
-  '10 MB of empty rows': () => filled(',,,,,,,,,,\n'),
-  '10 MB of long names': () => filled(`${'é '.repeat(3000)}, 1\n`).slice(0, 6e6),
+    workbook({ Firms: ' '.repeat(1e8) }, { declared: { 'xl/0.xml': LIMITS.table.unpackedBytes - 1e4 } }),
+  '16 MB of line ends': () => filled('\n'),
+  '16 MB of commas': () => filled(','),
+  '16 MB of quotes': () => filled('"'),
+  '16 MB of spaces': () => filled(' '),
+  '16 MB of quoted cells': () => filled('"a",'),
+  '16 MB of empty rows': () => filled(',,,,,,,,,,\n'),
+  '16 MB of long names': () => filled(`${'é '.repeat(3000)}, 1\n`).slice(0, 9e6),
 }
 
 console.log('Target: a refusal within 1 s.')

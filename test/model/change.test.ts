@@ -88,7 +88,7 @@ test.each([
   ['variables[A].c', 1, 'no table variables'],
   ['markets[North].tax', 1, 'unitTax, salesTax'],
   ['firms[A].copies', 1.5, 'whole number'],
-  ['firms[*].copies', 1e9, 'from 0 to 50000'],
+  ['firms[*].copies', 1e9, 'from 0 to 100000'],
   ['firms[*].copies', 0, 'firms'],
   ['solver.alpha', 2, 'Method auto has no alpha'],
   ['solver.step', -1, 'above 0'],

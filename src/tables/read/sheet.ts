@@ -1,15 +1,5 @@
+import { LIMITS, withCommas } from '../../model/limits.ts'
 import { InputError } from '../../model/mistake.ts'
-
-const MEGABYTE = 2 ** 20
-
-export const LIMITS = {
-  bytes: 10 * MEGABYTE,
-  unpackedBytes: 30 * MEGABYTE,
-  /** Empty rows and columns do not count. */
-  rows: 20_000,
-  columns: 100,
-  charactersInCell: 10_000,
-}
 
 /** Text as it was typed, or a number that a workbook holds as one. */
 export type Cell = string | { value: number; isPercent: boolean }
@@ -33,8 +23,6 @@ export interface Sheet {
   notes: string[]
 }
 
-export const inMegabytes = (bytes: number) => `${bytes / MEGABYTE} MB`
-
 export function refuseTable(place: string, cause: string, remedy: string): never {
   throw new InputError([{ path: ['table'], place, cause, remedy }])
 }
@@ -50,6 +38,8 @@ export function textOf(cell: Cell = ''): string {
 
 /** Without stray, invisible and full-width characters, and without the guards that keep text from running as a formula. */
 function tidy(text: string): string {
+  // Most cells are a plain number or word.
+  if (/^[\w.,%-]*$/.test(text)) return text
   return text
     .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '')
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
@@ -64,23 +54,27 @@ export function addRow(rows: Row[], number: number, written: (Cell | undefined)[
   const cells: Cell[] = []
   written.forEach((raw = '', column) => {
     if (raw === '') return
-    if (typeof raw === 'string' && raw.length > LIMITS.charactersInCell) {
-      const cause = `A cell has over ${LIMITS.charactersInCell.toLocaleString('en-US')} characters.`
+    if (typeof raw === 'string' && raw.length > LIMITS.table.charactersInCell) {
+      const cause = `A cell has over ${withCommas(LIMITS.table.charactersInCell)} characters.`
       refuseTable(`row ${number}`, cause, 'Shorten it, or check that the file is a table.')
     }
     const cell = typeof raw === 'string' ? tidy(raw) : raw
     if (cell === '') return
-    if (column >= LIMITS.columns) {
-      const cause = `The table has over ${LIMITS.columns} columns.`
+    if (column >= LIMITS.table.columns) {
+      const cause = `The table has over ${LIMITS.table.columns} columns.`
       refuseTable(`row ${number}`, cause, 'Give each firm a row, and remove the columns that are not needed.')
     }
     while (cells.length < column) cells.push('')
     cells.push(cell)
   })
-  if (cells.length > 0 && rows.push({ number, cells, fields }) > LIMITS.rows) refuseLength()
+  if (cells.length > 0 && rows.push({ number, cells, fields }) > LIMITS.table.rows) refuseLength()
+  if (rows.length * cells.length > LIMITS.table.cells) {
+    const cause = `The table has over ${withCommas(LIMITS.table.cells)} cells.`
+    refuseTable('', cause, 'Remove the columns that are not needed.')
+  }
 }
 
 export function refuseLength(): never {
-  const cause = `The table has over ${LIMITS.rows.toLocaleString('en-US')} rows.`
+  const cause = `The table has over ${withCommas(LIMITS.table.rows)} rows.`
   refuseTable('', cause, 'Keep the firms of one market, and group the smallest.')
 }

@@ -1,9 +1,9 @@
-import { closeSync, openSync, readSync } from 'node:fs'
+import { inMegabytes, LIMITS } from '../../model/limits.ts'
 import { InputError } from '../../model/mistake.ts'
 import { decode } from '../../model/text.ts'
-import { onFile } from '../file-errors.ts'
+import { readUpTo } from '../input-file.ts'
 import { readDelimited } from './delimited.ts'
-import { type Cell, inMegabytes, LIMITS, refuseTable, type Sheet } from './sheet.ts'
+import { type Cell, refuseTable, type Sheet } from './sheet.ts'
 import { readWorkbook } from './workbook.ts'
 
 /** A file's bytes, or pasted text. */
@@ -20,24 +20,13 @@ const OTHER_FORMATS: [signature: string, cause: string, remedy: string][] = [
 ]
 
 function refuseSize(): never {
-  const cause = `The table is larger than ${inMegabytes(LIMITS.bytes)}.`
+  const cause = `The table is larger than ${inMegabytes(LIMITS.table.bytes)}.`
   refuseTable('', cause, 'Copy the table of firms into a file of its own.')
 }
 
-/** Stops at the limit, since a pipe does not tell its size. */
 export function readTableFile(file: string): Uint8Array {
-  return onFile(file, () => {
-    const descriptor = openSync(file, 'r')
-    try {
-      const bytes = Buffer.allocUnsafe(LIMITS.bytes + 1)
-      let [size, more] = [0, 0]
-      do size += more = readSync(descriptor, bytes, size, bytes.length - size, null)
-      while (more > 0 && size < bytes.length)
-      return size > LIMITS.bytes ? refuseSize() : new Uint8Array(bytes.subarray(0, size))
-    } finally {
-      closeSync(descriptor)
-    }
-  })
+  const bytes = readUpTo(file, LIMITS.table.bytes)
+  return bytes.length > LIMITS.table.bytes ? refuseSize() : bytes
 }
 
 function textIn(bytes: Uint8Array, encoding?: string): ReturnType<typeof decode> {
@@ -55,7 +44,7 @@ export function sheetOf(
   { sheet, encoding }: { sheet?: string; encoding?: string },
   countHeadings: (cells: Cell[]) => number,
 ): Sheet {
-  if (source.length > LIMITS.bytes) refuseSize()
+  if (source.length > LIMITS.table.bytes) refuseSize()
   const start = typeof source === 'string' ? '' : String.fromCharCode(...source.subarray(0, 4))
   if (typeof source !== 'string' && start === 'PK\x03\x04') {
     const holdsTable = (rows: Sheet['rows']) =>

@@ -1,4 +1,5 @@
-import { addRow, type Cell, LIMITS, type Row, type Sheet } from './sheet.ts'
+import { LIMITS } from '../../model/limits.ts'
+import { addRow, type Cell, type Row, type Sheet } from './sheet.ts'
 import { type Attributes, visitXml } from './xml.ts'
 import { refuseDamaged } from './zip.ts'
 
@@ -89,7 +90,7 @@ export function readWorksheet(part: Uint8Array, shared: Shared): Pick<Sheet, 'ro
       else if (tag === 'c') {
         const isUncalculated = cell.hasFormula && cell.text === '' && cell.attributes.t !== 'str'
         const value = isUncalculated ? FAULTS.formula : cellOf(cell.attributes, cell.text, shared)
-        if (value !== '') row.cells[Math.min(cell.column, LIMITS.columns)] = value
+        if (value !== '') row.cells[Math.min(cell.column, LIMITS.table.columns)] = value
       } else if (tag === 'row') {
         addRow(rows, row.number, row.cells)
         if (row.isHidden && row.cells.length > 0) hidden++
@@ -103,7 +104,7 @@ export function readWorksheet(part: Uint8Array, shared: Shared): Pick<Sheet, 'ro
 /** An owner's name merged down over its plants belongs to each. A number may be theirs together, or each one's. */
 function fillMerged(rows: Row[], merges: string[]): void {
   const indices = new Map(rows.map(({ number }, index) => [number, index]))
-  let room = LIMITS.rows * LIMITS.columns
+  let room = LIMITS.table.cells
   for (const merge of merges) {
     const [from, to = from] = merge.split(':').map(addressOf)
     const first = indices.get(from.row)

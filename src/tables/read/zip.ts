@@ -1,5 +1,6 @@
 import { deflateRawSync, gunzipSync } from 'node:zlib'
-import { inMegabytes, LIMITS, refuseTable } from './sheet.ts'
+import { inMegabytes, LIMITS } from '../../model/limits.ts'
+import { refuseTable } from './sheet.ts'
 
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1')
 const ZIP64_END_OF_DIRECTORY = Buffer.from('PK\x06\x06', 'latin1')
@@ -43,8 +44,8 @@ export class Archive {
     const entry = this.#entries.get(path.toLowerCase())
     if (!entry) return undefined
     this.#unpacked += entry.size
-    if (this.#unpacked > LIMITS.unpackedBytes) {
-      const cause = `The workbook unpacks to over ${inMegabytes(LIMITS.unpackedBytes)}.`
+    if (this.#unpacked > LIMITS.table.unpackedBytes) {
+      const cause = `The workbook unpacks to over ${inMegabytes(LIMITS.table.unpackedBytes)}.`
       refuseTable('', cause, 'Copy the table of firms into a workbook of its own.')
     }
     return unlessDamaged(() => unpack(this.#bytes, entry))

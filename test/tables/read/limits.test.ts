@@ -2,27 +2,33 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { checkModel } from '../../../src/model/read.ts'
 import { readObservations } from '../../../src/tables/read/observations.ts'
-import { LIMITS } from '../../../src/tables/read/sheet.ts'
+import { LIMITS } from '../../../src/model/limits.ts'
 import { costsIn, MODEL, read, refusalOf } from './reading.ts'
 import { percent, sheetXml, workbook } from './workbooks.ts'
 
 const SEEDED = { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 400) }
 
 test('a table past a limit is refused', () => {
-  expect(refusalOf(Buffer.alloc(LIMITS.bytes + 1, 'a'))).toContain('larger than 10 MB')
-  expect(refusalOf(`name,c\n${'A,1\n'.repeat(LIMITS.rows)}`)).toContain('over 20,000 rows')
-  expect(refusalOf('a,'.repeat(LIMITS.columns + 1))).toContain('over 100 columns')
-  expect(refusalOf('a'.repeat(LIMITS.charactersInCell + 1))).toContain('over 10,000 characters')
+  expect(refusalOf(Buffer.alloc(LIMITS.table.bytes + 1, 'a'))).toContain('larger than 16 MB')
+  expect(refusalOf(`name,c\n${'A,1\n'.repeat(LIMITS.table.rows)}`)).toContain('over 201,000 rows')
+  expect(refusalOf(`${'1,'.repeat(100)}\n`.repeat(20_001))).toContain('over 2,000,000 cells')
+  expect(refusalOf('a,'.repeat(LIMITS.table.columns + 1))).toContain('over 100 columns')
+  expect(refusalOf('a'.repeat(LIMITS.table.charactersInCell + 1))).toContain('over 10,000 characters')
 })
 
 test('a workbook is not unpacked past the limit, whatever size it declares', () => {
   const declaring = (size) => workbook({ Firms: ' '.repeat(1e6) }, { declared: { 'xl/0.xml': size } })
-  expect(refusalOf(declaring(LIMITS.unpackedBytes + 1))).toContain('unpacks to over 30 MB')
+  expect(refusalOf(declaring(LIMITS.table.unpackedBytes + 1))).toContain('unpacks to over 64 MB')
   expect(refusalOf(declaring(100))).toContain('damaged')
 })
 
+test('a table may hold 100,000 firms', () => {
+  const costs = Array.from({ length: 100_000 }, (_, r) => r + 1)
+  expect(costsIn(`name,c\n${costs.map((c) => `F${c},${c}`).join('\n')}`).join()).toBe(costs.join())
+})
+
 test('empty rows and columns do not count', () => {
-  expect(costsIn(`name,c${','.repeat(500)}\nA,1${'\n,'.repeat(LIMITS.rows)}`)).toEqual([1])
+  expect(costsIn(`name,c${','.repeat(500)}\nA,1${'\n,'.repeat(LIMITS.table.rows)}`)).toEqual([1])
   const far = sheetXml([
     ['name', 'c'],
     ['A', 1],
