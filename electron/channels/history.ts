@@ -1,9 +1,10 @@
 import { z } from 'zod'
 import { labelChangeSchema, querySchema } from '../../src/history/query.ts'
 import type * as jobs from '../worker/jobs/history.ts'
-import { count, id, model, record, settings, type ChannelsOf } from './channel.ts'
+import { count, id, model, record, settings, type ChannelsOf, type FileKind } from './channel.ts'
 
 const ids = z.array(id).min(1)
+const backup = 'backup' as FileKind
 
 export const HISTORY = {
   run: { takes: { model, settings }, long: true },
@@ -25,6 +26,11 @@ export const HISTORY = {
   emptyBin: { takes: {}, long: true },
   shareEntries: { takes: { ids }, saves: 'archive', long: true },
   importArchive: { takes: {}, opens: 'archive', long: true },
+  checkHistory: { takes: {} },
+  backUpHistory: { takes: {}, saves: backup, long: true },
+  // Not long, so that no draft is saved while the file is being replaced.
+  restoreHistory: { takes: {}, opens: backup },
+  startNewHistory: { takes: {} },
   listDrafts: { takes: {} },
   saveDraft: { takes: { draft: record } },
   deleteDraft: { takes: { id: z.string() } },

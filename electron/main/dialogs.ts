@@ -3,13 +3,14 @@ import { app, dialog, type BrowserWindow } from 'electron'
 import type { FileKind } from '../channels.ts'
 import type { FileDialogs } from './gateway.ts'
 
-const FILTERS: Record<FileKind, Electron.FileFilter> = {
+const FILTERS: Record<FileKind | 'backup', Electron.FileFilter> = {
   model: { name: 'Model file', extensions: ['json'] },
   csv: { name: 'CSV table', extensions: ['csv'] },
   xlsx: { name: 'Excel workbook', extensions: ['xlsx'] },
   tex: { name: 'LaTeX table', extensions: ['tex'] },
   table: { name: 'Spreadsheet', extensions: ['xlsx', 'csv', 'tsv', 'txt'] },
   archive: { name: 'Shared runs', extensions: ['oligo'] },
+  backup: { name: 'History backup', extensions: ['sqlite', 'backup'] },
   png: { name: 'PNG image', extensions: ['png'] },
 }
 

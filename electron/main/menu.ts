@@ -21,6 +21,8 @@ export function installMenus(window: BrowserWindow): void {
     SEPARATOR,
     ...commands('importFirms', 'calibrate'),
     SEPARATOR,
+    ...commands('importShared', 'backUpHistory', 'restoreHistory'),
+    SEPARATOR,
     ...commands('deleteModel'),
     ...only(!onMac, SEPARATOR, { role: 'quit' }),
   ]

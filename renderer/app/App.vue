@@ -2,6 +2,7 @@
 import { useEventListener } from '@vueuse/core'
 import { computed, defineAsyncComponent, onMounted, ref, type Component } from 'vue'
 import { GALLERY } from '../../src/model/gallery.ts'
+import { call } from '../api.ts'
 import CompareScreen from '../compare/CompareScreen.vue'
 import { useDrafts } from '../drafts/drafts.ts'
 import GalleryScreen from '../gallery/GalleryScreen.vue'
@@ -13,6 +14,8 @@ import ImportScreen from '../import/ImportScreen.vue'
 import CalibrateScreen from '../merger/CalibrateScreen.vue'
 import ModelScreen from '../model/ModelScreen.vue'
 import PaperScreen from '../paper/PaperScreen.vue'
+import { tellOfReplacement } from '../recovery/recovery.ts'
+import RecoveryScreen from '../recovery/RecoveryScreen.vue'
 import StudyScreen from '../study/StudyScreen.vue'
 import { settleEdits } from '../ui/grid/settle.ts'
 import { useNotices } from '../ui/notices.ts'
@@ -32,6 +35,7 @@ const SCREENS: Record<Place['screen'], Component> = {
   help: defineAsyncComponent(() => import('../help/HelpScreen.vue')),
   import: ImportScreen,
   calibrate: CalibrateScreen,
+  recovery: RecoveryScreen,
 }
 
 const drafts = useDrafts()
@@ -40,6 +44,8 @@ const notices = useNotices()
 const navigation = useNavigation()
 const actions = useActions()
 const ready = ref(false)
+/** The history is damaged, foreign or newer. Nothing else is shown, so nothing tries to write to it. */
+const refused = ref(false)
 
 const shown = computed(() => {
   const { screen, ...props } = navigation.place
@@ -52,14 +58,18 @@ window.workbench.onClosing(() => {
 })
 
 // The command line may have added runs meanwhile.
-useEventListener('focus', () => void runCount.refresh())
+useEventListener('focus', () => void (ready.value && runCount.refresh()))
 
 onMounted(async () => {
   // Canvases do not redraw when a font arrives.
   const font = document.fonts.load("13px 'Inter Variable'", 'a⁻β')
+  const state = await call('checkHistory', {}).catch(notices.fail)
+  refused.value = Boolean(state?.fault)
+  if (refused.value) return
   await Promise.all([drafts.load(), runCount.refresh(), font]).catch(notices.fail)
   if (drafts.all.length === 0) drafts.create({ model: GALLERY[0].model, settings: {} })
   ready.value = true
+  tellOfReplacement()
 
   window.workbench.onCommand((command) => {
     settleEdits()
@@ -73,6 +83,7 @@ onMounted(async () => {
     <SideBar />
     <component :is="shown.screen" v-bind="shown.props" />
   </div>
+  <RecoveryScreen v-else-if="refused" />
   <FileDrop v-if="ready" />
   <NoticeStack />
 </template>

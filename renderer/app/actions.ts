@@ -3,7 +3,10 @@ import type { Model } from '../../src/model/schema.ts'
 import { call } from '../api.ts'
 import { BLANK_INEQUALITY, BLANK_MARKET } from '../drafts/blanks.ts'
 import { useDrafts, type OpenDraft } from '../drafts/drafts.ts'
+import { useEntryActions } from '../history/entry-actions.ts'
+import { backUpHistory } from '../recovery/recovery.ts'
 import { useSolves } from '../run/solves.ts'
+import { useSweeps } from '../sweep/sweeps.ts'
 import { saveFile } from '../ui/exports.ts'
 import { useNavigation, type Place } from './navigation.ts'
 
@@ -11,6 +14,7 @@ import { useNavigation, type Place } from './navigation.ts'
 export function useActions() {
   const drafts = useDrafts()
   const solves = useSolves()
+  const sweeps = useSweeps()
   const navigation = useNavigation()
 
   const show = (place: Place) => () => navigation.go(place)
@@ -32,6 +36,17 @@ export function useActions() {
     showModel()
   }
 
+  /** Stops the study in sight, or else the current draft's solve, or else its sweep. */
+  function stop(): void {
+    const { place } = navigation
+    if (place.screen === 'study' && sweeps.live.has(place.id)) sweeps.stop(place.id)
+    else if (drafts.current) {
+      const { id } = drafts.current
+      if (solves.live.has(id)) solves.stop(id)
+      else sweeps.stop(sweeps.live.has(id) ? id : (sweeps.lastStudies.get(id) ?? id))
+    }
+  }
+
   return {
     newMarket: create(BLANK_MARKET),
     newInequality: create(BLANK_INEQUALITY),
@@ -46,7 +61,10 @@ export function useActions() {
       navigation.analysis = 'result'
       return solves.start(draft)
     }),
-    stop: () => drafts.current && solves.stop(drafts.current.id),
+    stop,
+    importShared: useEntryActions().importShared,
+    backUpHistory,
+    restoreHistory: show({ screen: 'recovery' }),
     showModel,
     importFirms: show({ screen: 'import' }),
     calibrate: show({ screen: 'calibrate' }),

@@ -3,7 +3,7 @@ import { shallowRef } from 'vue'
 
 /** A screen, with its props. */
 export type Place =
-  | { screen: 'model' | 'history' | 'examples' | 'paper' | 'import' | 'calibrate' | 'help' }
+  | { screen: 'model' | 'history' | 'examples' | 'paper' | 'import' | 'calibrate' | 'help' | 'recovery' }
   | { screen: 'run' | 'study'; id: number }
   | { screen: 'compare'; ids: number[] }
 

@@ -27,6 +27,9 @@ export function versionOf(database: Database, file: string, newest: number): num
   )
 }
 
+/** A writable connection would fold an existing log into the file; a read-only one would leave a new log behind. */
+export const connectGently = (file: string) => connect(file, { readonly: existsSync(`${file}-wal`) })
+
 /**
  * Finds a file's version without altering it, and refuses a damaged one too. It goes through SQLite, since
  * closing a descriptor of our own would drop the locks of this process's other connections.
@@ -35,8 +38,7 @@ export function inspect(file: string, newest: number): number {
   const found = statSync(file, { throwIfNoEntry: false })
   if (!found) return 0
   if (!found.isFile() || (found.size > 0 && found.size < SMALLEST_DATABASE_BYTES)) throw foreignFile(file)
-  // A writable connection would fold an existing log into the file; a read-only one would leave a new log behind.
-  const database = connect(file, { readonly: existsSync(`${file}-wal`) })
+  const database = connectGently(file)
   try {
     const version = versionOf(database, file, newest)
     // The slider over iterates opens the history many times a second.

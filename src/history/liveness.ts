@@ -1,11 +1,13 @@
-import { existsSync, realpathSync, rmSync } from 'node:fs'
+import { existsSync, readdirSync, realpathSync, rmSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { codeOf } from '../tables/file-errors.ts'
 import { connect, type Database, write } from './sqlite.ts'
 
 // A live run or study holds a lock on an empty file beside the history, and the system frees it when the process dies.
 // A process number would not do, as it is reused; nor would a heartbeat, which stops while a laptop sleeps.
 
-const lockFile = (database: Database, id: number) => `${realpathSync(database.name)}-run-${id}`
+const lockPrefix = (history: string) => `${realpathSync(history)}-run-`
+const lockFile = (database: Database, id: number) => `${lockPrefix(database.name)}${id}`
 
 /** Marks an entry as live until the returned function is called, or this process ends. */
 export function holdEntry(database: Database, id: number): () => void {
@@ -39,6 +41,15 @@ function isHeld(file: string): boolean {
   } finally {
     lock?.close()
   }
+}
+
+/** Goes by the locks alone, since the history may be unreadable. */
+export function hasLiveEntries(history: string): boolean {
+  const prefix = lockPrefix(history)
+  const folder = dirname(prefix)
+  return readdirSync(folder)
+    .map((name) => join(folder, name))
+    .some((file) => file.startsWith(prefix) && isHeld(file))
 }
 
 const INTERRUPTIONS = {

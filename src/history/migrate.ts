@@ -1,8 +1,8 @@
-import { renameSync, rmSync } from 'node:fs'
 import { codeOf } from '../tables/file-errors.ts'
+import { copyHistory } from './backup.ts'
 import { versionOf } from './inspect.ts'
 import { APPLICATION_ID } from './schema.ts'
-import { connect, type Database, writeDurably } from './sqlite.ts'
+import { type Database, writeDurably } from './sqlite.ts'
 
 const WAL_ATTEMPTS = 200
 
@@ -13,7 +13,8 @@ export function migrate(database: Database, migrations: readonly string[]): void
   writeDurably(database, () => {
     // Read again under the write lock: another process may have got here first.
     const version = readVersion()
-    if (version > 0 && version < migrations.length) backUp(database.name, version)
+    if (version > 0 && version < migrations.length)
+      copyHistory(database.name, `${database.name}.version-${version}.backup`)
     for (const migration of migrations.slice(version)) database.exec(migration)
     database.pragma(`application_id = ${APPLICATION_ID}`)
     database.pragma(`user_version = ${migrations.length}`)
@@ -31,21 +32,5 @@ function prepareBlankFile(database: Database): void {
       // SQLite does not wait when two processes change the journal mode at once.
       if (!codeOf(error).startsWith('SQLITE_BUSY') || attempt === WAL_ATTEMPTS) throw error
     }
-  }
-}
-
-/** Copies through a second connection, since the first is inside the transaction that keeps other writers out. */
-function backUp(file: string, version: number): void {
-  const backup = `${file}.version-${version}.backup`
-  const partial = `${backup}.part`
-  const reader = connect(file, { readonly: true })
-  try {
-    rmSync(partial, { force: true })
-    reader.pragma('synchronous = FULL')
-    reader.prepare('VACUUM INTO ?').run(partial)
-    renameSync(partial, backup)
-  } finally {
-    reader.close()
-    rmSync(partial, { force: true })
   }
 }

@@ -43,13 +43,15 @@ export function damagedFile(file: string): FileMistake {
   return new FileMistake(
     file,
     'This history is damaged, so it was left as it is.',
-    'Restore a backup, or move the file aside to start a new one.',
+    'Restore a backup or start a new one, with File, Restore History in the window.',
   )
 }
 
+export const isDamage = (error: unknown) => codeOf(error).startsWith('SQLITE_CORRUPT')
+
 export function explainHistoryError(file: string, error: unknown): unknown {
   if (codeOf(error) === 'SQLITE_NOTADB') return foreignFile(file)
-  return codeOf(error).startsWith('SQLITE_CORRUPT') ? damagedFile(file) : explainFileError(file, error)
+  return isDamage(error) ? damagedFile(file) : explainFileError(file, error)
 }
 
 export function onHistory<T>(file: string, action: () => T): T {

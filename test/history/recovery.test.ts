@@ -1,0 +1,76 @@
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
+import Sqlite from 'better-sqlite3'
+import { expect, test } from 'vitest'
+import { readHistory } from '../../src/history/open.ts'
+import { RunWriter } from '../../src/history/run-writer.ts'
+import { iterateAt, listRuns } from '../../src/jobs/history.ts'
+import { backUpHistory, checkHistory, restoreHistory, startNewHistory } from '../../src/jobs/recovery.ts'
+import { scratchFile } from '../scratch.ts'
+import { inputs, iterate, iterates, storeRun } from './fixtures.ts'
+
+function historyWithRun() {
+  const history = scratchFile('history.sqlite')
+  storeRun(history, iterates(2000))
+  return history
+}
+
+const damage = (file) => writeFileSync(file, readFileSync(file).fill(255, 100_000, 120_000))
+
+test('a backup made during a run restores to a history like any other', () => {
+  const [history, file] = [historyWithRun(), scratchFile('backup.sqlite')]
+  const writer = new RunWriter(history, inputs)
+  writer.record(iterate(0))
+  writer.flush()
+  backUpHistory({ history, file })
+  expect(() => restoreHistory({ history, file })).toThrow('still going on')
+  expect(() => startNewHistory({ history })).toThrow('still going on')
+  writer.close()
+  storeRun(history)
+
+  const backup = readFileSync(file)
+  const { aside } = restoreHistory({ history, file })
+  expect(listRuns({ history }).map(({ stop }) => stop)).toEqual(['interrupted', 'converged'])
+  expect(iterateAt({ history, id: 1, iteration: 1999 })).toEqual(iterate(1999))
+  const modes = (database) =>
+    ['journal_mode', 'auto_vacuum'].map((name) => database.pragma(name, { simple: true }))
+  expect(readHistory(history, modes)).toEqual(['wal', 2])
+  expect(listRuns({ history: aside })).toHaveLength(3)
+  expect(readFileSync(file).equals(backup)).toBe(true)
+  expect(readdirSync(dirname(file))).toEqual(['backup.sqlite'])
+})
+
+test.each([
+  ['damaged', damage],
+  ['not a history', (file) => writeFileSync(file, '')],
+  ['version 2', (file) => new Sqlite(file).exec('PRAGMA user_version = 2').close()],
+])('a backup that is refused as "%s" replaces nothing', (cause, spoil) => {
+  const [history, file] = [historyWithRun(), historyWithRun()]
+  spoil(file)
+  expect(() => restoreHistory({ history, file })).toThrow(cause)
+  expect(listRuns({ history })).toHaveLength(1)
+  expect(readdirSync(dirname(history))).toEqual(['history.sqlite'])
+})
+
+test('an older backup is replaced neither by a damaged history, nor while it is in use', () => {
+  const [history, file] = [historyWithRun(), historyWithRun()]
+  expect(() => backUpHistory({ history, file: history })).toThrow('destroy the history')
+  const writer = new RunWriter(file, inputs)
+  expect(() => backUpHistory({ history, file })).toThrow('in use')
+  writer.close()
+  damage(history)
+  expect(() => backUpHistory({ history, file })).toThrow('damaged')
+  expect(listRuns({ history: file })).toHaveLength(2)
+})
+
+test('a file that is set aside takes its pending log with it', () => {
+  const [live, history] = [scratchFile('live'), scratchFile('history.sqlite')]
+  const database = new Sqlite(live).exec('PRAGMA journal_mode = WAL; CREATE TABLE t AS SELECT 7 AS x')
+  for (const end of ['', '-wal']) copyFileSync(live + end, history + end)
+  database.close()
+  expect(checkHistory({ history }).fault).toContain('not a history')
+  const kept = new Sqlite(startNewHistory({ history }).aside)
+  expect(kept.prepare('SELECT x FROM t').all()).toEqual([{ x: 7 }])
+  kept.close()
+  expect([checkHistory({ history }).fault, storeRun(history)]).toEqual([null, 1])
+})
