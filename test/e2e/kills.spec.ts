@@ -142,7 +142,7 @@ test('nothing that was saved is lost to a kill', async ({ folder, stored }) => {
       })
       if (round % 20 === 19) console.log(`${round + 1} kills`)
     }
-    await openApp()
+    if (!workbench) await openApp()
   } finally {
     await workbench?.quit()
   }
