@@ -1,6 +1,9 @@
 import { z } from 'zod'
+import type * as jobs from '../worker/jobs.ts'
 
-export type FileKind = 'model' | 'csv' | 'xlsx' | 'tex' | 'png' | 'table' | 'archive'
+type Jobs = typeof jobs
+
+export type FileKind = 'model' | 'csv' | 'xlsx' | 'tex' | 'png' | 'table' | 'archive' | 'backup'
 
 export interface Channel<Key extends PropertyKey = string> {
   /** The keys that the page may send. Paths are never among them: main adds `history` and `file`. */
@@ -12,8 +15,8 @@ export interface Channel<Key extends PropertyKey = string> {
   saves?: FileKind
 }
 
-/** For some of a module's jobs, how each may be called. */
-export type ChannelsOf<Jobs> = {
+/** For some of the jobs, how each may be called. */
+export type Channels = {
   [Name in keyof Jobs]?: Jobs[Name] extends (request: infer Request, ...rest: never[]) => unknown
     ? Channel<keyof Request>
     : never

@@ -1,10 +1,9 @@
 import { z } from 'zod'
-import type * as jobs from '../worker/jobs/equilibria.ts'
-import { count, id, model, type ChannelsOf } from './channel.ts'
+import { count, id, model, type Channels } from './channel.ts'
 
 export const EQUILIBRIA = {
   studyEquilibria: { takes: { model, starts: count.optional() }, long: true },
   openEquilibria: { takes: { id } },
   reactions: { takes: { model, id: id.optional() }, long: true },
   testPoint: { takes: { model, values: z.array(z.tuple([z.string(), z.number()])) } },
-} satisfies ChannelsOf<typeof jobs>
+} satisfies Channels

@@ -1,6 +1,5 @@
 import { z } from 'zod'
-import type * as jobs from '../worker/jobs/experiments.ts'
-import { id, model, record, settings, type ChannelsOf } from './channel.ts'
+import { id, model, record, settings, type Channels } from './channel.ts'
 
 const format = z
   .strictObject({
@@ -23,4 +22,4 @@ export const EXPERIMENTS = {
   runSweep: { takes: sweep, long: true },
   resumeSweep: { takes: { id }, long: true },
   openSweep: { takes: { id }, long: true },
-} satisfies ChannelsOf<typeof jobs>
+} satisfies Channels

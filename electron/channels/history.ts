@@ -1,10 +1,8 @@
 import { z } from 'zod'
 import { labelChangeSchema, querySchema } from '../../src/history/query.ts'
-import type * as jobs from '../worker/jobs/history.ts'
-import { count, id, model, record, settings, type ChannelsOf, type FileKind } from './channel.ts'
+import { count, id, model, record, settings, type Channels } from './channel.ts'
 
 const ids = z.array(id).min(1)
-const backup = 'backup' as FileKind
 
 export const HISTORY = {
   run: { takes: { model, settings }, long: true },
@@ -27,11 +25,11 @@ export const HISTORY = {
   shareEntries: { takes: { ids }, saves: 'archive', long: true },
   importArchive: { takes: {}, opens: 'archive', long: true },
   checkHistory: { takes: {} },
-  backUpHistory: { takes: {}, saves: backup, long: true },
+  backUpHistory: { takes: {}, saves: 'backup', long: true },
   // Not long, so that no draft is saved while the file is being replaced.
-  restoreHistory: { takes: {}, opens: backup },
+  restoreHistory: { takes: {}, opens: 'backup' },
   startNewHistory: { takes: {} },
   listDrafts: { takes: {} },
   saveDraft: { takes: { draft: record } },
   deleteDraft: { takes: { id: z.string() } },
-} satisfies ChannelsOf<typeof jobs>
+} satisfies Channels

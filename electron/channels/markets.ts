@@ -1,5 +1,4 @@
-import type * as jobs from '../worker/jobs/markets.ts'
-import { count, model, point, record, settings, type ChannelsOf } from './channel.ts'
+import { count, model, point, record, settings, type Channels } from './channel.ts'
 
 export const MARKETS = {
   findMistakes: { takes: { model, settings } },
@@ -10,4 +9,4 @@ export const MARKETS = {
   benchmarks: { takes: { model, result: record }, long: true },
   openModelFile: { takes: {}, opens: 'model' },
   saveModelFile: { takes: { model }, saves: 'model' },
-} satisfies ChannelsOf<typeof jobs>
+} satisfies Channels

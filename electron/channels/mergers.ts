@@ -1,6 +1,5 @@
 import { z } from 'zod'
-import type * as jobs from '../worker/jobs/mergers.ts'
-import { id, model, record, settings, type ChannelsOf } from './channel.ts'
+import { id, model, record, settings, type Channels } from './channel.ts'
 
 const bytes = z.instanceof(Uint8Array)
 const table = { source: z.union([bytes, z.string()]), corrections: record }
@@ -12,4 +11,4 @@ export const MERGERS = {
   calibrateTable: { takes: { ...table, name: z.string(), facts: record } },
   simulateMerger: { takes: { model, settings, deal: record }, long: true },
   openMerger: { takes: { id } },
-} satisfies ChannelsOf<typeof jobs>
+} satisfies Channels

@@ -1,6 +1,5 @@
 import { z } from 'zod'
-import type * as jobs from '../worker/jobs/paper.ts'
-import { count, id, model, point, record, settings, type ChannelsOf } from './channel.ts'
+import { count, id, model, point, record, settings, type Channels } from './channel.ts'
 
 export const PAPER = {
   checkAssumptions: { takes: { model, settings }, long: true },
@@ -11,4 +10,4 @@ export const PAPER = {
   drawMatrix: { takes: { size: count, seed: z.number() } },
   runExperiments: { takes: { matrices: z.number(), seed: z.number() }, long: true },
   openExperiments: { takes: { id } },
-} satisfies ChannelsOf<typeof jobs>
+} satisfies Channels

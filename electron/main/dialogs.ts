@@ -3,7 +3,7 @@ import { app, dialog, type BrowserWindow } from 'electron'
 import type { FileKind } from '../channels.ts'
 import type { FileDialogs } from './gateway.ts'
 
-const FILTERS: Record<FileKind | 'backup', Electron.FileFilter> = {
+const FILTERS: Record<FileKind, Electron.FileFilter> = {
   model: { name: 'Model file', extensions: ['json'] },
   csv: { name: 'CSV table', extensions: ['csv'] },
   xlsx: { name: 'Excel workbook', extensions: ['xlsx'] },

@@ -31,6 +31,9 @@ process.on('unhandledRejection', (error) => {
   process.exit(1)
 })
 
+// A write past a limit on the size of files must fail, as it does in Node, and not end the process with its result.
+process.on('SIGXFSZ', () => undefined)
+
 process.parentPort.on('message', ({ data }: { data: ToWorker }) => {
   if (data.type === 'start') void start(data.id, data.job, data.request)
   else running.get(data.id)?.abort()

@@ -1,5 +1,0 @@
-export * from '../../../src/jobs/benchmarks.ts'
-export * from '../../../src/jobs/curves.ts'
-export * from '../../../src/jobs/merit-order.ts'
-export * from '../../../src/jobs/model-file.ts'
-export * from '../../../src/jobs/validate.ts'

@@ -1,3 +1,0 @@
-export { calibrateTable } from '../../../src/jobs/calibrate.ts'
-export * from '../../../src/jobs/import.ts'
-export * from '../../../src/jobs/merger.ts'
