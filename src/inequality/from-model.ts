@@ -2,13 +2,14 @@ import { compileOfMany } from '../formula/compile.ts'
 import { derivative } from '../formula/derivative.ts'
 import { greekForm } from '../formula/greek.ts'
 import { variable, type Tree } from '../formula/tree.ts'
-import type { Path } from '../model/mistake.ts'
+import { LIMITS } from '../model/limits.ts'
+import { refuse, type Path } from '../model/mistake.ts'
 import { ModelReader, type Scope } from '../model/reader.ts'
 import { readCosts } from '../model/row-cost.ts'
 import type { Amount, InequalityModel } from '../model/schema.ts'
 import { inside } from '../scalar/bisect.ts'
-import type { Ball, Inequality, LinearConstraint, Term } from './inequality.ts'
-import { canSatisfy, meetsBall } from './limits.ts'
+import { withinBounds, type Ball, type Inequality, type LinearConstraint, type Term } from './inequality.ts'
+import { canSatisfy, meetsBall, slackOf } from './limits.ts'
 import { dot, largest } from './vector.ts'
 
 /** An inequality as a model file states it, with T's derivatives. */
@@ -61,7 +62,21 @@ export function inequalityOf(model: InequalityModel): StatedInequality {
 
 /** Refuses the first constraint that leaves K empty. */
 export function requireFeasible(reader: ModelReader, inequality: Inequality): void {
-  const { constraints } = inequality
+  const { constraints, terms, start } = inequality
+  if (constraints.length === 0) return
+  const least = withinBounds(terms, new Float64Array(start.length))
+  if (constraints.every((constraint) => meetsBall(inequality, constraint) && slackOf(constraint, least) >= 0))
+    return
+  if (terms.length * start.length > LIMITS.model.tableau) {
+    const cause =
+      'The least outputs break a constraint, and the model is too large to test whether any others meet it.'
+    refuse(['constraints'], cause, 'Raise the limit, lower the mins, or group the smallest firms.')
+  }
+  if (
+    constraints.every((constraint) => meetsBall(inequality, constraint)) &&
+    canSatisfy(inequality, constraints)
+  )
+    return
   const fails = (constraint: LinearConstraint, k: number): boolean =>
     !meetsBall(inequality, constraint) || !canSatisfy(inequality, constraints.slice(0, k + 1))
   const k = constraints.findIndex(fails)

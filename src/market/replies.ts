@@ -6,7 +6,7 @@ import type { Industry, Owner } from './industry.ts'
 import { programmeOf, replyOf } from './reply.ts'
 import type { Standing } from './standing.ts'
 
-/** With more owners than this left to search, the search ends once the most restless have refuted the point. */
+/** With more sales than this left to search, the search ends once the most restless have refuted the point. */
 const CROWD = 2000
 const MOST_RESTLESS = 100
 
@@ -19,12 +19,14 @@ export function repliesAt(industry: Industry, standing: Standing): { replies: Re
     if (!isSettled) open.push({ o, urge: urge || 0 })
     return new Staying(industry, owner, standing, bound, isSettled ? 'none' : 'unknown')
   })
-  const isCrowded = open.length > CROWD
+  const salesOf = (o: number): number => sumOf(industry.owners[o].plants, ({ count }) => count)
+  const isCrowded = sumOf(open, ({ o }) => salesOf(o)) > CROWD
   if (isCrowded) open.sort((a, b) => b.urge - a.urge || 0)
   const searched: Owner[] = []
-  let isRefuted = false
+  let [isRefuted, sales] = [false, 0]
   for (const { o } of open) {
-    if (isCrowded && isRefuted && searched.length >= MOST_RESTLESS) break
+    if (isCrowded && isRefuted && sales >= MOST_RESTLESS) break
+    sales += salesOf(o)
     replies[o] = replyOf(industry, industry.owners[o], standing)
     isRefuted ||= replies[o].improvement.status === 'found'
     searched.push(industry.owners[o])

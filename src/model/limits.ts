@@ -19,7 +19,7 @@ export const LIMITS = {
     constraints: 100,
     /** Each constraint has one for every sale. */
     coefficients: 1_000_000,
-    /** The test that the constraints can be met is a dense programme, of bounded firms by sales. */
+    /** Unless the least outputs meet all constraints, the test that any can is a dense programme, of firms by sales. */
     tableau: 25_000_000,
   },
   table: {
@@ -78,11 +78,10 @@ function* sizesOf(model: unknown): Generator<Size> {
     remedy: 'Give one for each variable.',
   }
 
-  let [sales, bounded] = [0, 0]
+  let sales = 0
   for (const firm of listAt(model, 'firms')) {
-    const { sells, min, max } = (firm ?? {}) as Record<string, unknown>
+    const { sells } = (firm ?? {}) as Record<string, unknown>
     sales += typeof sells === 'object' && sells ? Object.keys(sells).length : markets.count
-    if (min || max !== undefined) bounded++
   }
   yield {
     path: ['firms'],
@@ -98,13 +97,6 @@ function* sizesOf(model: unknown): Generator<Size> {
     count: constraints.count * sales,
     most: most.coefficients,
     remedy: 'Use fewer constraints, or group the smallest firms.',
-  }
-  yield {
-    path: ['constraints'],
-    what: 'pairs of a sale and a firm with a min or max, under a constraint',
-    count: bounded * sales,
-    most: most.tableau,
-    remedy: 'Remove the bounds that cannot bind, or group the smallest firms.',
   }
 }
 

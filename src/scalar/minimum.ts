@@ -28,6 +28,11 @@ export interface Minimum {
   unbounded: boolean
 }
 
+let effort = 0
+
+/** Segments visited by all searches so far: a clock for budgets that runs alike on every machine. */
+export const effortSoFar = (): number => effort
+
 /** Compares values as computed: for steps, where speed matters and the verdict follows. */
 export function globalMinimum(curve: Curve, question: Question, guess = NaN): Minimum {
   return new Search(question, null, 0, guess).run(curve)
@@ -84,6 +89,7 @@ class Search implements Minimum {
       }
       this.lowerBound = Math.min(this.lowerBound, bound)
     }
+    effort += queue.length
     this.lowerBound = Math.min(this.lowerBound, this.value)
     this.unbounded ||= this.lowerBound === -Infinity && isAtBrink(curve, this.argument)
     return this

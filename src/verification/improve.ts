@@ -2,6 +2,7 @@ import { slackOf } from '../inequality/limits.ts'
 import { bestOf, dot, sumOf } from '../inequality/vector.ts'
 import { Curve } from '../scalar/curve.ts'
 import { largestGain } from '../scalar/gain.ts'
+import { effortSoFar } from '../scalar/minimum.ts'
 import { Segment } from '../scalar/segment.ts'
 import { withBestMultipliers } from './best-multipliers.ts'
 import { branch, patternsOf, piecesOf } from './branch.ts'
@@ -11,6 +12,8 @@ import { allowanceFor, curveAlong, fall, lossesAt, type Improvement, type Progra
 
 /** Branch and bound visits at most this many nodes, divided by the number of variables. */
 const BUDGET = 2400
+/** And at most this many segments of one variable, in all its searches together. */
+const MOST_EFFORT = 100_000
 /** So few combinations of pieces are simply taken one by one. */
 const FEW_PATTERNS = 8
 /** Once a gain is found, it is bounded to this share of itself. */
@@ -62,7 +65,12 @@ function improveJointly(programme: Programme): Improvement {
   const isSmall = patternsOf(programme) <= FEW_PATTERNS
   const closed: DualBound[] = []
   let open = [{ node: programme, from: incumbent.best, inherited: root }]
-  for (let visits = 0; open.length > 0 && visits * current.length <= BUDGET; visits++) {
+  const deadline = effortSoFar() + MOST_EFFORT
+  for (
+    let visits = 0;
+    open.length > 0 && visits * current.length <= BUDGET && effortSoFar() < deadline;
+    visits++
+  ) {
     const next = bestOf(open, ({ inherited }) => inherited.excess)
     open = open.filter((other) => other !== next)
     if (incumbent.settles(next.inherited)) {
