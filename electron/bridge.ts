@@ -18,6 +18,8 @@ export const VERBS_ARGUMENT = '--workbench-verbs='
 export interface Failure {
   message: string
   mistakes?: readonly Mistake[]
+  /** The job has not begun, since its process lacks these pieces of the request. */
+  missing?: string[]
 }
 
 export type Reply<Value = unknown> = { value: Value } | { failure: Failure }

@@ -39,16 +39,22 @@ export async function call<Name extends Verb>(
   request: RequestOf<Name>,
   { signal, onProgress }: JobContext<ProgressOf<Name>> = {},
 ): Promise<AnswerOf<Name>> {
-  const packed = await pack(request, CHECKED_LEVELS, pauses())
-  const pending = window.workbench.verbs[verb](packed, (progress) => {
-    onProgress?.(progress as ProgressOf<Name>)
-  })
-  if (signal?.aborted) pending.cancel()
-  signal?.addEventListener('abort', () => pending.cancel())
-  const reply = await pending.reply
-  if ('value' in reply) return (await unpack(reply.value, pauses())) as AnswerOf<Name>
-  const { message, mistakes } = reply.failure
-  throw mistakes ? new InputError(mistakes) : new Error(message)
+  const lacking = new Set<string>()
+  // A second attempt would ask the user for the file again.
+  const isHeld = (id: string) => !('suggestedName' in request) && !lacking.has(id)
+  for (;;) {
+    const packed = await pack(request, { levels: CHECKED_LEVELS, pause: pauses(), isHeld })
+    const pending = window.workbench.verbs[verb](packed, (progress) => {
+      onProgress?.(progress as ProgressOf<Name>)
+    })
+    if (signal?.aborted) pending.cancel()
+    signal?.addEventListener('abort', () => pending.cancel())
+    const reply = await pending.reply
+    if ('value' in reply) return (await unpack(reply.value, pauses())) as AnswerOf<Name>
+    const { message, mistakes, missing } = reply.failure
+    if (!missing) throw mistakes ? new InputError(mistakes) : new Error(message)
+    for (const id of missing) lacking.add(id)
+  }
 }
 
 export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error))

@@ -1,4 +1,5 @@
 import { InputError } from '../../src/model/mistake.ts'
+import { MissingPieces } from '../../src/model/packing.ts'
 import type { Failure, Reply } from '../bridge.ts'
 
 export type ToWorker =
@@ -11,5 +12,6 @@ export type FromWorker =
 
 export function failureOf(error: unknown): Failure {
   if (error instanceof InputError) return { message: error.message, mistakes: error.mistakes }
+  if (error instanceof MissingPieces) return { message: error.message, missing: error.ids }
   return { message: error instanceof Error ? error.message : String(error) }
 }

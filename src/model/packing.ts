@@ -4,9 +4,16 @@
  */
 
 export const PIECE_LENGTH = 1000
+const MOST_HELD = 400
 
 /** A piece that JSON would alter, such as one with NaN, stays a list. */
-type Piece = string | unknown[]
+type Piece = string | unknown[] | Named
+
+/** A piece of frozen rows, which its reader keeps, so that next time the id will do. */
+interface Named {
+  id: string
+  text?: string
+}
 
 interface Packed {
   packedPieces: Piece[]
@@ -35,20 +42,54 @@ function mapParts(value: unknown, map: (part: unknown) => unknown): unknown {
 }
 
 /** By first item. An edit replaces only the rows that it changes, so most pieces of a model are written once. */
-const written = new WeakMap<object, { items: unknown[]; piece: Piece }>()
+const written = new WeakMap<object, Required<Named> & { items: unknown[] }>()
+/** A page that is loaded anew must not use the ids of the one before. */
+const ORIGIN = Math.random().toString(36).slice(2)
+let lastId = 0
 
-function pieceOf(items: unknown[]): Piece {
+function pieceOf(items: unknown[], isHeld: Packing['isHeld']): Piece {
   const [first] = items
   const known = isRecord(first) ? written.get(first) : undefined
   if (known?.items.length === items.length && known.items.every((item, i) => item === items[i]))
-    return known.piece
-  const piece = isJson(items) ? JSON.stringify(items) : items
-  if (isRecord(first) && items.every(Object.isFrozen)) written.set(first, { items, piece })
-  return piece
+    return isHeld?.(known.id) ? { id: known.id } : { id: known.id, text: known.text }
+  if (!isJson(items)) return items
+  const text = JSON.stringify(items)
+  if (!isRecord(first) || !items.every(Object.isFrozen)) return text
+  const id = `${ORIGIN}-${++lastId}`
+  written.set(first, { id, text, items })
+  return { id, text }
 }
 
-/** Lists in the outermost `levels` stay as they are, so that main can check the outline of a request. */
-export async function pack(value: unknown, levels = 0, pause?: Pause): Promise<unknown> {
+/** The texts of the named pieces that this process read last, the latest at the end. */
+const held = new Map<string, string>()
+
+export class MissingPieces extends Error {
+  readonly ids: string[]
+
+  constructor(ids: string[]) {
+    super('Part of the request must be sent again.')
+    this.ids = ids
+  }
+}
+
+function recall(piece: Piece, missing: string[]): string | unknown[] {
+  if (typeof piece === 'string' || Array.isArray(piece)) return piece
+  const { id, text = held.get(id) } = piece
+  held.delete(id)
+  if (text === undefined) missing.push(id)
+  else held.set(id, text)
+  return text ?? []
+}
+
+interface Packing {
+  /** Lists in so many of the outermost levels stay as they are, so that main can check the outline of a request. */
+  levels?: number
+  pause?: Pause
+  /** Whether the reader may be taken to have a piece that was written before. */
+  isHeld?: (id: string) => boolean
+}
+
+export async function pack(value: unknown, { levels = 0, pause, isHeld }: Packing = {}): Promise<unknown> {
   const lists = new Map<Piece[], unknown[]>()
   function outline(part: unknown, level: number): unknown {
     if (level < levels || !Array.isArray(part) || part.length <= PIECE_LENGTH)
@@ -60,22 +101,29 @@ export async function pack(value: unknown, levels = 0, pause?: Pause): Promise<u
   const whole = outline(value, 0)
   for (const [pieces, list] of lists) {
     for (let first = 0; first < list.length; first += PIECE_LENGTH) {
-      pieces.push(pieceOf(list.slice(first, first + PIECE_LENGTH)))
+      pieces.push(pieceOf(list.slice(first, first + PIECE_LENGTH), isHeld))
       await pause?.()
     }
   }
   return whole
 }
 
+/** Throws MissingPieces if it was sent only the id of a piece that it lacks. */
 export async function unpack(value: unknown, pause?: Pause): Promise<unknown> {
-  const lists = new Map<unknown[], Piece[]>()
+  const lists = new Map<unknown[], (string | unknown[])[]>()
+  const missing: string[] = []
   function outline(part: unknown): unknown {
     if (!isPacked(part)) return mapParts(part, outline)
     const list: unknown[] = []
-    lists.set(list, part.packedPieces)
+    lists.set(
+      list,
+      part.packedPieces.map((piece) => recall(piece, missing)),
+    )
     return list
   }
   const whole = outline(value)
+  for (const id of [...held.keys()].slice(0, -MOST_HELD)) held.delete(id)
+  if (missing.length > 0) throw new MissingPieces(missing)
   for (const [list, pieces] of lists) {
     for (const piece of pieces) {
       list.push(...(typeof piece === 'string' ? (JSON.parse(piece) as unknown[]) : piece))

@@ -1,5 +1,5 @@
 import { market } from '../builders.ts'
-import { expect, readCsv, test } from './support/launch.ts'
+import { expect, readCsv, readJson, test } from './support/launch.ts'
 
 const COUNT = 3000
 /** The last twelve have a capacity of 100 and the others of 1. All run at capacity, so Q = 4,188. */
@@ -51,6 +51,9 @@ test('thousands of firms: charts show the largest and the rest, any firm can be 
   await page.getByRole('combobox', { name: 'Parameter' }).selectOption('firms[F2999].max')
   await page.getByRole('slider').fill('60')
   await expect(workbench.figure('Price')).toHaveText('5,852')
+
+  const file = await workbench.save('large.json', () => workbench.menu('saveModel'))
+  expect(readJson(file).firms).toEqual(firms)
 
   await workbench.firms.enter(1, 'Max', '11')
   await workbench.quit()

@@ -9,7 +9,7 @@ const carried = async (value) => unpack(structuredClone(await pack(value)))
 
 it('carries a long list as text, with a pause after each piece', async () => {
   const pause = vi.fn()
-  const packed = await pack({ model: { firms: rows() } }, 0, pause)
+  const packed = await pack({ model: { firms: rows() } }, { pause })
   expect(packed.model.firms.packedPieces.map((piece) => typeof piece)).toEqual(['string', 'string', 'string'])
   expect(await unpack(packed, pause)).toEqual({ model: { firms: rows() } })
   expect(pause).toHaveBeenCalledTimes(6)
@@ -29,7 +29,7 @@ it('alters nothing that JSON cannot hold', async () => {
 
 it('leaves the outline of a request for main to check', async () => {
   const point = Array(2 * PIECE_LENGTH).fill(1)
-  const packed = await pack({ point, result: { point } }, 2)
+  const packed = await pack({ point, result: { point } }, { levels: 2 })
   expect(packed).toEqual({ point, result: { point: { packedPieces: expect.any(Array) } } })
 })
 
@@ -42,4 +42,17 @@ it('never sends a stale piece', async () => {
   await carried(loose)
   loose[3].name = 'Changed in place'
   expect(await carried(loose)).toEqual(loose)
+})
+
+it('sends only the piece that an edit changed, and the others again to a reader that lacks them', async () => {
+  const first = freeze(rows(), true)
+  const edited = produce(first, (draft) => void (draft[1500].name = 'New'))
+  const unread = await pack(first)
+  const brief = await pack(edited, { isHeld: () => true })
+  expect(brief.packedPieces.map((piece) => 'text' in piece)).toEqual([false, true, false])
+
+  const ids = [0, 2].map((k) => unread.packedPieces[k].id)
+  await expect(unpack(brief)).rejects.toMatchObject({ ids })
+  expect(await unpack(await pack(edited, { isHeld: (id) => !ids.includes(id) }))).toEqual(edited)
+  expect(await unpack(brief)).toEqual(edited)
 })
