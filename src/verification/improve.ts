@@ -13,7 +13,7 @@ import { allowanceFor, curveAlong, fall, lossesAt, type Improvement, type Progra
 /** Branch and bound visits at most this many nodes, divided by the number of variables. */
 const BUDGET = 2400
 /** And at most this many segments of one variable, in all its searches together. */
-const MOST_EFFORT = 100_000
+const MOST_EFFORT = 300_000
 /** So few combinations of pieces are simply taken one by one. */
 const FEW_PATTERNS = 8
 /** Once a gain is found, it is bounded to this share of itself. */

@@ -19,13 +19,18 @@ test.each([
   ['200,200 sales', () => marketOfSize({ firms: 1001, markets: 200 })],
   ['101 constraints', () => marketOfSize({ constraints: 101 })],
   ['1,000,100 coefficients', () => marketOfSize({ firms: 10_001, constraints: 100 })],
-  ['25,010,001 pairs', () => marketOfSize({ firms: 5001, constraints: 1, row: { max: 9 } })],
   ['1,001 variables', () => inequalityOfSize(1001, 1)],
   ['1,001 rows in its matrix', () => inequalityOfSize(2, 1001)],
 ])('a model with %s is refused, from a file and from the editor', (size, make) => {
   const model = make()
   expect(() => readModel(Buffer.from(JSON.stringify(model)))).toThrow(`The model has ${size}`)
   expect(findMistakes({ model })).toMatchObject([{ cause: expect.stringContaining(size) }])
+})
+
+test('a large market under a constraint is refused only if its least outputs break it', () => {
+  const mistakesWith = (row) => findMistakes({ model: marketOfSize({ firms: 5001, constraints: 1, row }) })
+  expect(mistakesWith({ max: 9 })).toEqual([])
+  expect(mistakesWith({ min: 1e6 })).toMatchObject([{ cause: expect.stringContaining('too large to test') }])
 })
 
 test('only the markets in which a firm sells count', () => {
