@@ -8,7 +8,7 @@ import { allowsOnlyOne, slackOf } from './prox-condition.ts'
 const MOST_CHORDS = 40
 
 export const ANY_ALPHA: Interval = { lo: 0, hi: Infinity }
-export const NO_ALPHA: Interval = { lo: Infinity, hi: 0 }
+const NO_ALPHA: Interval = { lo: Infinity, hi: 0 }
 export const ONLY_ONE: Interval = { lo: 1, hi: 1 }
 
 export const isEmpty = ({ lo, hi }: Interval): boolean => !(lo <= hi && hi > 0)

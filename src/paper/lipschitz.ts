@@ -26,7 +26,7 @@ export function lipschitzOf(stated: Stated, problem: Problem, point: Float64Arra
 }
 
 /** Up to transposition, the matrix of the operator that a method sees, multipliers included. Null if it has none. */
-export function matrixOf(stated: Stated, problem: Problem): Float64Array[] | null {
+function matrixOf(stated: Stated, problem: Problem): Float64Array[] | null {
   if ('matrix' in stated && stated.matrix && stated.constraints.length === 0) return stated.matrix
   if (problem.size > LARGEST_MATRIX || !isAffine(stated)) return null
   // A difference over a long distance loses no digits to the offset.

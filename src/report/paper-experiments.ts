@@ -47,7 +47,7 @@ export function groupBy<Row>(rows: Row[], keyOf: (row: Row) => string | number):
 export const medianOf = (values: (number | null | undefined)[]): number | null =>
   quantile(sortedNumbers(values.map((value) => value ?? null)), 0.5)
 
-export function captionOf(table: number): string {
+function captionOf(table: number): string {
   const preset = PRESETS.find(({ tables }) => tables.includes(table))
   return `Table ${table}: ${table <= 2 ? 'example (4.1)' : 'five companies'}, ${preset?.formulas ?? ''}`
 }

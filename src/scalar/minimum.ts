@@ -203,7 +203,7 @@ function isAtBrink(curve: Curve, x: number): boolean {
 const orNoBound = (bound: number): number => (Number.isNaN(bound) ? -Infinity : bound)
 
 /** The least of slope × d + curvature × d² / 2 for d in [lo, hi]. */
-export function leastOfParabola(slope: number, curvature: number, lo: number, hi: number): number {
+function leastOfParabola(slope: number, curvature: number, lo: number, hi: number): number {
   const at = (d: number): number => {
     const average = curvature === 0 ? slope : slope + (curvature * d) / 2
     return d === 0 || average === 0 ? 0 : d * average
