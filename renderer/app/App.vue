@@ -91,7 +91,7 @@ onMounted(async () => {
 <style scoped>
 .app {
   display: grid;
-  grid-template: 100% / clamp(176px, 14vw, 230px) minmax(0, 1fr);
+  grid-template: 100% / clamp(188px, 14vw, 230px) minmax(0, 1fr);
   height: 100%;
 }
 </style>

@@ -13,7 +13,7 @@ const { subject, data, saveData } = defineProps<{
   /** What the chart belongs to, for the names of its files. */
   subject: string
   plot: Plot | undefined
-  failure: string | undefined
+  failure?: string
   /** What CSV gives, for a plot that draws more than its data. */
   data?: Plot
   /** Saves the whole data of a plot that draws only part. */

@@ -110,6 +110,10 @@ export function configuration(plot: Plot, ink: Ink, format: Format): ChartConfig
   const isListed = ({ series }: Dataset) => series !== undefined && !plot.series[series].unlisted
   const listed = datasets.filter(isListed).length
   const hasBars = plot.series.some(({ shape }) => shape === 'bars')
+  // Dashes need a long key, which would stretch a marker.
+  const hasOnlyLines =
+    !heat && plot.series.every(({ shape = 'line' }) => shape === 'line' || shape === 'dashed')
+  const hasLongKeys = hasOnlyLines && plot.series.some(({ shape }) => shape === 'dashed')
   const { x, y } = heat ?? plot
   return {
     type: 'line',
@@ -144,6 +148,7 @@ export function configuration(plot: Plot, ink: Ink, format: Format): ChartConfig
           labels: {
             color: ink.muted,
             usePointStyle: true,
+            pointStyleWidth: hasLongKeys ? 23 : undefined,
             boxWidth: 8,
             boxHeight: 8,
             padding: 9,

@@ -44,11 +44,13 @@ function bars(data: Point[], colour: string, plot: Plot, ink: Ink): Dataset {
 function line(data: Point[], colour: string, shape: Series['shape'] = 'line'): ChartDataset<'line', Point[]> {
   const marker = MARKERS[shape] ?? (data.length === 1 ? MARKERS.dot : undefined)
   const area = shape === 'area'
+  // A fill would close the gaps of a dashed key in the legend.
+  const hollow = shape === 'ring' || (shape === 'dashed' && !marker)
   return {
     type: 'line',
     data,
     borderColor: colour,
-    backgroundColor: shape === 'ring' ? 'transparent' : area ? translucent(colour, 0.3) : colour,
+    backgroundColor: hollow ? 'transparent' : area ? translucent(colour, 0.3) : colour,
     borderWidth: marker ? 2 : 1.75,
     borderDash: shape === 'dashed' ? [5, 4] : [],
     borderJoinStyle: 'round',
@@ -64,21 +66,24 @@ function line(data: Point[], colour: string, shape: Series['shape'] = 'line'): C
 }
 
 export function datasetsOf(plot: Plot, ink: Ink): Dataset[] {
-  return plot.series.flatMap(({ label, points, lower, shape, colour = ink.text }, series): Dataset[] => {
-    const data = drawable(points, plot)
-    if (shape === 'bars') return [{ ...bars(data, colour, plot, ink), label, series }]
-    if (!lower) return [{ ...line(data, colour, shape), label, series, stack: `own ${series}` }]
-    const edge = {
-      ...line(data, colour, shape),
-      label,
-      backgroundColor: translucent(colour, 0.22),
-      borderWidth: 0,
-      pointStyle: 'rect' as const,
-      order: ORDER.shading,
-    }
-    return [
-      { ...edge, data: drawable(lower, plot), stack: `below ${series}` },
-      { ...edge, fill: '-1', series, stack: `own ${series}` },
-    ]
-  })
+  return plot.series.flatMap(
+    ({ label, points, lower, shape, dotted, colour = ink.text }, series): Dataset[] => {
+      const data = drawable(points, plot)
+      if (shape === 'bars') return [{ ...bars(data, colour, plot, ink), label, series }]
+      const dots = dotted && { pointStyle: 'circle' as const, pointRadius: 2.5, clip: false as const }
+      if (!lower) return [{ ...line(data, colour, shape), ...dots, label, series, stack: `own ${series}` }]
+      const edge = {
+        ...line(data, colour, shape),
+        label,
+        backgroundColor: translucent(colour, 0.22),
+        borderWidth: 0,
+        pointStyle: 'rect' as const,
+        order: ORDER.shading,
+      }
+      return [
+        { ...edge, data: drawable(lower, plot), stack: `below ${series}` },
+        { ...edge, fill: '-1', series, stack: `own ${series}` },
+      ]
+    },
+  )
 }

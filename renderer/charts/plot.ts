@@ -10,6 +10,8 @@ export interface Series extends Curve {
   shape?: 'line' | 'dashed' | 'steps' | 'area' | 'bars' | Marker
   /** Makes the series a band, shaded between these points and its own. */
   lower?: Point[]
+  /** Marks each point of a line. */
+  dotted?: boolean
   /** Leaves the series out of the legend. */
   unlisted?: boolean
 }

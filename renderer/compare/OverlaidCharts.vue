@@ -28,6 +28,11 @@ const { answer: series, failure } = useAnswer('overlaidSeries', () => ({
   maxPoints: Math.max(20, Math.floor(POINTS / Math.max(4, ids.length))),
 }))
 
+/** Runs that start at their answers, as the equilibria of a list do, have no path to draw. */
+const areStill = computed(() =>
+  series.value?.every(({ residual, path }) => [...residual, ...path].every(({ x }) => x === 0)),
+)
+
 function overlay(title: string, y: Axis, part: 'residual' | 'path'): Plot | undefined {
   if (!series.value) return undefined
   const last = series.value.reduce((most, { residual }) => Math.max(most, residual.at(-1)?.x ?? 0), 1)
@@ -56,7 +61,7 @@ const paths = computed(() => {
 </script>
 
 <template>
-  <div class="charts">
+  <div v-if="!areStill" class="charts">
     <ChartCard title="Convergence" subject="Comparison" :plot="convergence" :failure="failure">
       <template #choice>
         <label class="row muted" title="Shows short and long runs together"
@@ -73,12 +78,6 @@ const paths = computed(() => {
 </template>
 
 <style scoped>
-.charts {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(380px, 1fr));
-  gap: 12px;
-}
-
 label {
   gap: 5px;
   margin-left: 6px;

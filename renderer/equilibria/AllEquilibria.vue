@@ -73,7 +73,6 @@ const search = (starts?: number) =>
 <style scoped>
 progress {
   width: 100%;
-  accent-color: var(--accent);
 }
 
 .outdated {

@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import type { EquilibriaStudy } from '../../src/jobs/equilibria-study.ts'
 import { listTables } from '../../src/report/equilibria.ts'
 import { useNavigation } from '../app/navigation.ts'
-import ChartCard from '../charts/ChartCard.vue'
+import PlotCards from '../charts/PlotCards.vue'
 import TablesExport from '../export/TablesExport.vue'
 import MessageBar from '../ui/MessageBar.vue'
 import TableCard from '../ui/TableCard.vue'
@@ -48,9 +48,9 @@ const compared = computed(() => study.runIds.slice(0, MOST_COMPARED))
       </span>
     </div>
     <TableCard v-for="(table, index) in tables" :key="table.id" :table="table" :subject="subject">
-      <template v-if="index === 0 && study.runIds.length" #after="{ row }">
+      <template v-if="index === 0 && study.runIds.length" #action="{ row }">
         <button
-          class="link open"
+          class="link"
           :aria-label="`Open equilibrium ${row + 1}`"
           @click="navigation.go({ screen: 'run', id: study.runIds[row] })"
         >
@@ -58,32 +58,14 @@ const compared = computed(() => study.runIds.slice(0, MOST_COMPARED))
         </button>
       </template>
     </TableCard>
-    <div class="charts">
-      <ChartCard
-        v-for="plot in plots"
-        :key="plot.title"
-        :title="plot.title"
-        :subject="subject"
-        :plot="plot"
-        :failure="undefined"
-      />
+    <PlotCards :plots="plots" :subject="subject">
       <ReactionChart :run="{ id: null, model: study.model }" />
-    </div>
+    </PlotCards>
   </div>
 </template>
 
 <style scoped>
-.list,
-.charts {
+.list {
   gap: 12px;
-}
-
-.charts {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(max(290px, 40%), 1fr));
-}
-
-.open {
-  margin: -2px 0 -2px 4px;
 }
 </style>

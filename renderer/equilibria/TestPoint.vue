@@ -1,22 +1,21 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Mistake } from '../../src/model/mistake.ts'
-import { formatNumber } from '../../src/report/numbers.ts'
 import { replyTables } from '../../src/report/replies.ts'
-import { keyFigures } from '../../src/report/tables.ts'
 import { useAnswer } from '../api.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
 import { readAmount } from '../model/edits/amounts.ts'
-import KeyFigures from '../run/KeyFigures.vue'
 import { variablesOf } from '../run/plots.ts'
 import ProfitChart from '../run/ProfitChart.vue'
-import { VERDICT_TONES } from '../run/shown-run.ts'
+import ResultFigures from '../run/ResultFigures.vue'
 import { useSolves } from '../run/solves.ts'
+import VerdictBar from '../run/VerdictBar.vue'
 import type { Block } from '../ui/clipboard.ts'
 import DataGrid from '../ui/grid/DataGrid.vue'
 import type { GridCell, GridColumn, Position } from '../ui/grid/grid.ts'
 import MessageBar from '../ui/MessageBar.vue'
 import MistakeList from '../ui/MistakeList.vue'
+import { colourOf } from '../ui/palette.ts'
 import TableCard from '../ui/TableCard.vue'
 import { useTypedPoints } from './points.ts'
 
@@ -37,6 +36,8 @@ const { answer, failure } = useAnswer('testPoint', () => ({
   }),
 }))
 const names = computed(() => answer.value?.names ?? [])
+/** With several markets, a row is no longer a firm. */
+const hasColours = computed(() => (answer.value?.assessment.markets.length ?? 0) <= 1)
 
 function mistakeIn(name: string): Mistake | undefined {
   const text = typed.value.get(name) ?? ''
@@ -49,12 +50,6 @@ const mistakes = computed(() =>
 )
 const assessment = computed(() => (mistakes.value.length ? undefined : answer.value?.assessment))
 const tables = computed(() => (assessment.value ? replyTables(assessment.value) : []))
-const figures = computed(() =>
-  (assessment.value && isMarket.value ? keyFigures(assessment.value) : []).map(({ label, value }) => ({
-    label,
-    text: formatNumber(value),
-  })),
-)
 
 const columns = computed((): GridColumn[] => [
   { title: isMarket.value ? 'Firm' : 'Variable', kind: 'name' },
@@ -99,14 +94,7 @@ const follow = () =>
     <strong>This model cannot be tested as it stands.</strong> {{ failure }}
   </MessageBar>
   <template v-else-if="answer">
-    <MessageBar
-      v-if="assessment"
-      :tone="VERDICT_TONES[assessment.verdict]"
-      role="status"
-      aria-label="Verdict"
-    >
-      <strong>{{ assessment.headline }}.</strong> {{ assessment.explanation }}
-    </MessageBar>
+    <VerdictBar v-if="assessment" :assessment="assessment" />
     <MessageBar v-else tone="bad"><MistakeList :mistakes="mistakes" /></MessageBar>
     <section class="card stack" aria-label="Point to test">
       <header class="row">
@@ -117,15 +105,16 @@ const follow = () =>
         </button>
         <button v-if="result" class="link" @click="copyResult">Use the last result</button>
       </header>
-      <DataGrid label="Point" :columns="columns" :row-count="names.length" :cell="cell" @write="write" />
+      <DataGrid label="Point" :columns="columns" :row-count="names.length" :cell="cell" @write="write">
+        <template v-if="hasColours" #lead="{ row }"
+          ><span class="swatch" :style="{ background: colourOf(row) }"
+        /></template>
+      </DataGrid>
     </section>
     <template v-if="assessment">
-      <MessageBar v-for="warning in assessment.warnings" :key="warning" tone="caution">{{
-        warning
-      }}</MessageBar>
       <TableCard v-for="table in tables" :key="table.id" :table="table" :subject="answer.model.name" />
-      <template v-if="figures.length && tables.length">
-        <KeyFigures :figures="figures" />
+      <template v-if="isMarket && tables.length">
+        <ResultFigures :result="assessment" />
         <ProfitChart :model="answer.model" :result="assessment" />
       </template>
     </template>

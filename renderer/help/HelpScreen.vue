@@ -79,7 +79,10 @@ nav button {
   text-align: left;
 }
 
-nav button:hover,
+nav button:hover {
+  background: var(--hover);
+}
+
 nav button[aria-current='true'] {
   background: var(--accent-wash);
 }
@@ -125,6 +128,11 @@ article :deep(:is(pre, code)) {
   border-radius: 4px;
   background: var(--page);
   font-size: 12.5px;
+}
+
+/* A span moves to the next line whole, and breaks only if it is longer than a line. */
+article :deep(:not(pre) > code) {
+  display: inline-block;
 }
 
 article :deep(pre) {

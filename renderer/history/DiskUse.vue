@@ -35,6 +35,7 @@ async function empty(): Promise<void> {
         <button class="button" @click="confirming = false">Keep them in the bin</button>
       </template>
     </template>
+    <slot />
   </div>
 </template>
 

@@ -160,7 +160,6 @@ tbody tr.ticked {
 
 input {
   margin: 10px 4px 10px 12px;
-  accent-color: var(--accent);
 }
 
 /* Takes what the other columns leave, however long the name. */

@@ -91,7 +91,11 @@ async function exportList(): Promise<void> {
     </template>
     <template v-if="found">
       <TickedBar v-if="browsing.ticked.size" class="foot" :entries="found.entries" :matching="matching" />
-      <DiskUse v-else class="foot" :overview="found.overview" />
+      <DiskUse v-else class="foot" :overview="found.overview">
+        <span v-if="!browsing.inBin && total > 1" class="muted pushed"
+          >Tick runs to compare, share or delete them.</span
+        >
+      </DiskUse>
     </template>
   </ScreenFrame>
 </template>

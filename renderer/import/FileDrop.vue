@@ -2,14 +2,12 @@
 import { FileDown } from '@lucide/vue'
 import { useEventListener } from '@vueuse/core'
 import { ref } from 'vue'
+import { LIMITS } from '../../src/model/limits.ts'
 import { call, messageOf } from '../api.ts'
 import { useNavigation } from '../app/navigation.ts'
 import { useDrafts } from '../drafts/drafts.ts'
 import { useNotices } from '../ui/notices.ts'
 import { type Use, useTables } from './tables.ts'
-
-/** Far above any table that the reader takes, so that it is the reader that names its limit. */
-const MOST_MEGABYTES = 64
 
 const drafts = useDrafts()
 const tables = useTables()
@@ -33,7 +31,7 @@ async function useOf(source: Uint8Array): Promise<Use> {
 async function open(file: File): Promise<void> {
   if (/\.oligo$/i.test(file.name))
     throw new Error('This file holds shared runs. Import it from the History screen.')
-  if (file.size > MOST_MEGABYTES * 2 ** 20)
+  if (file.size > LIMITS.file.bytes)
     throw new Error('This is too large for a table or a model. Choose another file.')
   const bytes = new Uint8Array(await file.arrayBuffer())
   if (/\.json$/i.test(file.name)) {

@@ -3,15 +3,15 @@ import { Check, Plus } from '@lucide/vue'
 import { computed } from 'vue'
 import { applyChanges } from '../../src/model/change.ts'
 import { formatBriefly } from '../../src/report/numbers.ts'
-import { figureText, keyFigures } from '../../src/report/tables.ts'
 import { useAnswer } from '../api.ts'
 import { useActions } from '../app/actions.ts'
 import { useDrafts, type OpenDraft } from '../drafts/drafts.ts'
-import KeyFigures from '../run/KeyFigures.vue'
 import MarketChart from '../run/MarketChart.vue'
 import ProfitChart from '../run/ProfitChart.vue'
+import ResultFigures from '../run/ResultFigures.vue'
 import ResultTables from '../run/ResultTables.vue'
-import { STOP_WORDS, VERDICT_TONES } from '../run/shown-run.ts'
+import { STOP_WORDS } from '../run/shown-run.ts'
+import VerdictBar from '../run/VerdictBar.vue'
 import { offeredBy } from '../sweep/changeables.ts'
 import NumberField from '../sweep/NumberField.vue'
 import VariedCard from '../sweep/VariedCard.vue'
@@ -33,12 +33,6 @@ const changes = computed(() =>
 )
 
 const { answer, failure } = useAnswer('solveLive', () => ({ ...draft.present, changes: changes.value }))
-const figures = computed(() =>
-  (answer.value ? keyFigures(answer.value.result) : []).map((figure) => ({
-    label: figure.label,
-    text: figureText(figure),
-  })),
-)
 
 function keep(): void {
   const changed = applyChanges(draft.present.model, changes.value, draft.present.settings)
@@ -90,14 +84,10 @@ function keep(): void {
 
   <MessageBar v-if="failure" tone="bad" role="alert">{{ failure }}</MessageBar>
   <template v-else-if="answer">
-    <MessageBar :tone="VERDICT_TONES[answer.result.verdict]" role="status" aria-label="Verdict">
-      <strong>{{ answer.result.headline }}.</strong> {{ answer.result.explanation }}
+    <VerdictBar :assessment="answer.result">
       <template v-if="answer.result.stop !== 'converged'" #end>{{ STOP_WORDS[answer.result.stop] }}</template>
-    </MessageBar>
-    <MessageBar v-for="warning in answer.result.warnings" :key="warning" tone="caution">{{
-      warning
-    }}</MessageBar>
-    <KeyFigures :figures="figures" />
+    </VerdictBar>
+    <ResultFigures :result="answer.result" />
     <div v-if="answer.result.firms.length" class="charts">
       <MarketChart :model="answer.model" :result="answer.result" />
       <ProfitChart :model="answer.model" :result="answer.result" />
@@ -120,6 +110,5 @@ function keep(): void {
 
 .slider input {
   margin: 0 4px 6px;
-  accent-color: var(--accent);
 }
 </style>

@@ -8,8 +8,7 @@ import {
   savingSentence,
   verdictsSentence,
 } from '../../src/report/merger.ts'
-import ChartCard from '../charts/ChartCard.vue'
-
+import PlotCards from '../charts/PlotCards.vue'
 import TablesExport from '../export/TablesExport.vue'
 import KeyFigures from '../run/KeyFigures.vue'
 import { VERDICT_TONES } from '../run/shown-run.ts'
@@ -61,16 +60,7 @@ const report = computed(() => ({
       ><span class="swatch" :style="{ background: colourOf(row) }"
     /></template>
   </TableCard>
-  <div class="pair">
-    <ChartCard
-      v-for="plot in plots"
-      :key="plot.title"
-      :title="plot.title"
-      :subject="subject"
-      :plot="plot"
-      :failure="undefined"
-    />
-  </div>
+  <PlotCards :plots="plots" :subject="subject" />
 </template>
 
 <style scoped>

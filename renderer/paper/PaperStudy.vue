@@ -11,7 +11,7 @@ import {
 } from '../../src/report/paper-experiments.ts'
 import { useAnswer } from '../api.ts'
 import { useNavigation } from '../app/navigation.ts'
-import ChartCard from '../charts/ChartCard.vue'
+import PlotCards from '../charts/PlotCards.vue'
 import TablesExport from '../export/TablesExport.vue'
 import { saveFile } from '../ui/exports.ts'
 import MessageBar from '../ui/MessageBar.vue'
@@ -59,16 +59,7 @@ const exportAll = () =>
         <TablesExport :tables="[summary, ...tables]" :subject="SUBJECT" :note="DISCLAIMER" />
       </template>
     </MessageBar>
-    <div class="charts">
-      <ChartCard
-        v-for="plot in plots"
-        :key="plot.title"
-        :title="plot.title"
-        :subject="SUBJECT"
-        :plot="plot"
-        :failure="undefined"
-      />
-    </div>
+    <PlotCards :plots="plots" :subject="SUBJECT" />
     <TableCard :table="summary" :subject="SUBJECT" />
     <select v-model="shown" class="field" aria-label="Table">
       <option v-for="({ title }, index) in tables" :key="title" :value="index">{{ title }}</option>
@@ -89,12 +80,6 @@ const exportAll = () =>
 </template>
 
 <style scoped>
-.charts {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(320px, 1fr));
-  gap: 12px;
-}
-
 select {
   flex: none;
   align-self: start;

@@ -4,24 +4,26 @@ defineProps<{ figures: { label: string; text: string }[] }>()
 
 <template>
   <section class="card" aria-label="Key figures">
-    <dl :class="{ many: figures.length > 6 }">
+    <div class="figures" :class="{ many: figures.length > 6 }">
       <div v-for="{ label, text } in figures" :key="label" role="group" :aria-label="label">
-        <dt>{{ label }}</dt>
-        <dd>{{ text }}</dd>
+        <dl>
+          <dt>{{ label }}</dt>
+          <dd>{{ text }}</dd>
+        </dl>
       </div>
-    </dl>
+    </div>
     <slot />
   </section>
 </template>
 
 <style scoped>
-dl {
+.figures {
   display: flex;
   flex-wrap: wrap;
   gap: 8px 18px;
 }
 
-dl > div {
+.figures > div {
   flex: 1 1 0;
   min-width: max-content;
 }

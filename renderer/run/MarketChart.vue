@@ -23,6 +23,6 @@ const plot = computed(() => answer.value && marketPlot(answer.value))
 
 <template>
   <ChartCard title="Demand and costs" :subject="model.name" :plot="plot" :failure="failure">
-    <ChartChoice label="Market" :names="names" :index="market" @choose="chosen = $event" />
+    <ChartChoice captioned label="Market" :names="names" :index="market" @choose="chosen = $event" />
   </ChartCard>
 </template>

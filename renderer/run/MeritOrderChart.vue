@@ -23,6 +23,6 @@ const plot = computed(() => answer.value && meritOrderPlot(answer.value))
 
 <template>
   <ChartCard title="Merit order" :subject="model.name" :plot="plot" :failure="failure">
-    <ChartChoice label="Market" :names="names" :index="market" @choose="chosen = $event" />
+    <ChartChoice captioned label="Market" :names="names" :index="market" @choose="chosen = $event" />
   </ChartCard>
 </template>

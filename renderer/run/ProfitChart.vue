@@ -27,6 +27,6 @@ const plot = computed(() => answer.value && profitPlot(answer.value, variables.v
 
 <template>
   <ChartCard title="Profit, others fixed" :subject="model.name" :plot="plot" :failure="failure">
-    <ChartChoice label="Firm" :names="names" :index="variable" @choose="chosen = $event" />
+    <ChartChoice captioned label="Firm" :names="names" :index="variable" @choose="chosen = $event" />
   </ChartCard>
 </template>

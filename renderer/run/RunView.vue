@@ -1,14 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { benchmarkTables } from '../../src/report/benchmarks.ts'
-import {
-  figureText,
-  keyFigures,
-  keyFiguresTable,
-  resultTables,
-  surplusNote,
-  type Table,
-} from '../../src/report/tables.ts'
+import { keyFiguresTable, resultTables, type Table } from '../../src/report/tables.ts'
 import ReactionChart from '../equilibria/ReactionChart.vue'
 import TablesExport from '../export/TablesExport.vue'
 import { METHOD_WORDS } from '../model/methods.ts'
@@ -18,23 +11,18 @@ import FoldedSection from '../ui/FoldedSection.vue'
 import MessageBar from '../ui/MessageBar.vue'
 import { counted } from '../ui/text.ts'
 import IterateCharts from './IterateCharts.vue'
-import KeyFigures from './KeyFigures.vue'
 import MarketChart from './MarketChart.vue'
 import ProfitChart from './ProfitChart.vue'
+import ResultFigures from './ResultFigures.vue'
 import ResultTables from './ResultTables.vue'
-import { STOP_WORDS, VERDICT_TONES, type ShownRun } from './shown-run.ts'
+import { STOP_WORDS, type ShownRun } from './shown-run.ts'
 import { unfolded } from './unfolded.ts'
 import { useBenchmarks } from './use-benchmarks.ts'
+import VerdictBar from './VerdictBar.vue'
 import WelfareSection from './WelfareSection.vue'
 
 const { run } = defineProps<{ run: ShownRun }>()
 
-const figures = computed(() =>
-  (run.result ? keyFigures(run.result) : []).map((figure) => ({
-    label: figure.label,
-    text: figureText(figure),
-  })),
-)
 const { state: benchmarks, start: solveBenchmarks } = useBenchmarks(() => run)
 
 /** Made only once the user turns to the export. */
@@ -63,23 +51,16 @@ const ending = computed(() => {
 
 <template>
   <div class="run stack">
-    <MessageBar :tone="VERDICT_TONES[run.result?.verdict ?? 'unproven']" role="status" aria-label="Verdict">
-      <template v-if="run.result"
-        ><strong>{{ run.result.headline }}.</strong> {{ run.result.explanation }}</template
-      >
-      <template v-else
-        ><strong>No verdict.</strong> This run has not finished. Its iterates so far are kept.</template
-      >
+    <MessageBar v-if="!run.result" tone="caution" role="status" aria-label="Verdict">
+      <strong>No verdict.</strong> This run has not finished. Its iterates so far are kept.
       <template #end>{{ ending }}</template>
     </MessageBar>
-    <template v-if="run.result">
-      <MessageBar v-for="warning in run.result.warnings" :key="warning" tone="caution">{{
-        warning
-      }}</MessageBar>
+    <template v-else>
+      <VerdictBar :assessment="run.result">
+        <template #end>{{ ending }}</template>
+      </VerdictBar>
       <PaperAdvice :run="run" />
-      <KeyFigures :figures="figures">
-        <p v-if="surplusNote(run.result)" class="note hint">{{ surplusNote(run.result) }}</p>
-      </KeyFigures>
+      <ResultFigures :result="run.result" />
       <ResultTables :result="run.result" :subject="run.model.name" />
       <div class="export row">
         <span v-if="chosenMethods" class="hint">Method, chosen automatically: {{ chosenMethods }}</span>
@@ -135,10 +116,6 @@ const ending = computed(() => {
 .run,
 .run :deep(.inside) {
   gap: 12px;
-}
-
-.note {
-  margin-top: 4px;
 }
 
 .export {

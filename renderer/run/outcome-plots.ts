@@ -14,10 +14,12 @@ export const ownerColour = ({ firms }: Pick<Assessment, 'firms'>, name: string) 
 
 export function meritOrderPlot({ demand, netDemand, blocks, spare, outcome }: MeritOrder): Plot {
   const optional = (series: Series) => (series.points.length > 0 ? [series] : [])
+  // A block's area is its cost only if the axis starts at zero.
+  const hasNegativeCost = blocks.some(({ points }) => points.some(({ y }) => y !== null && y < 0))
   return {
     title: `Merit order: ${demand.label}`,
     x: { title: 'Sales', min: 0 },
-    y: { title: 'Price and marginal cost' },
+    y: { title: 'Price and marginal cost', min: hasNegativeCost ? undefined : 0 },
     series: [
       ...blocks.map(({ row, ...curve }): Series => ({
         ...curve,

@@ -38,7 +38,10 @@ const pictures = computed((): Record<string, Picture> => {
       Histogram: histogramPicture(figures, outcome),
       Scatter: scatterPicture(figures, view.along, outcome),
     }
-  if (drawsSeveral.value) return { Lines: linesPicture(figures, design.varied[0], chosen.value) }
+  if (drawsSeveral.value) {
+    const lines = linesPicture(figures, design.varied[0], chosen.value)
+    return { [lines.plot.title]: lines }
+  }
   return {
     'Heat map': heatPicture(figures, design.varied, view.along, outcome),
     Lines: slicesPicture(figures, design.varied, view.along, outcome),
@@ -103,7 +106,6 @@ function open(point: SweepPoint | undefined): void {
       :subject="subject"
       :plot="plot"
       :data="data"
-      :failure="undefined"
       @pick="open(pointAt?.($event.series, $event.index))"
     />
   </div>
@@ -141,10 +143,6 @@ function open(point: SweepPoint | undefined): void {
   flex: none;
 }
 
-input {
-  accent-color: var(--accent);
-}
-
 .charts {
   display: grid;
   grid-auto-columns: minmax(0, 1fr);
@@ -154,10 +152,5 @@ input {
 
 .charts > .card {
   min-height: 380px;
-}
-
-td > .link {
-  margin: 0;
-  padding: 0;
 }
 </style>

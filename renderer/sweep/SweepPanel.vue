@@ -154,8 +154,4 @@ function redraw(row: number, parameter: Changeable | undefined, distribution: st
 .distribution {
   text-transform: capitalize;
 }
-
-input {
-  accent-color: var(--accent);
-}
 </style>

@@ -41,7 +41,6 @@ const words = computed(() => {
 
 progress {
   flex: 1;
-  accent-color: var(--accent);
 }
 
 span {

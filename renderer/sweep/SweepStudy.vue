@@ -6,6 +6,7 @@ import { sizeOf } from '../../src/model/design.ts'
 import { isVerified } from '../../src/report/sweep-data.ts'
 import { designSentence, sweepSentence } from '../../src/report/sweep-tables.ts'
 import { useAnswer } from '../api.ts'
+import { METHOD_WORDS } from '../model/methods.ts'
 import MessageBar from '../ui/MessageBar.vue'
 import SweepOutcomes from './SweepOutcomes.vue'
 import SweepProgress from './SweepProgress.vue'
@@ -38,7 +39,7 @@ const state = computed(() => {
   const complete = points.length === sizeOf(design)
   return {
     headline,
-    design: `${designSentence(design)} Method: ${study.value.settings.method ?? 'auto'}.`,
+    design: `${designSentence(design)} Method: ${METHOD_WORDS[study.value.settings.method ?? 'auto'].label}.`,
     explanation,
     tone: !points.every(isVerified)
       ? ('caution' as const)

@@ -3,6 +3,8 @@ import { isVerified, type SweepPoint } from '../../src/report/sweep-data.ts'
 import type { Axis, Plot, Series } from '../charts/plot.ts'
 
 export const UNVERIFIED = 'No verified equilibrium'
+/** With no more points than this, a line shows where to click. */
+const MOST_DOTTED = 30
 
 /** A plot, and the point of the study behind each of its marks. */
 export interface Picture {
@@ -19,7 +21,7 @@ export interface Place {
   point?: SweepPoint
 }
 
-interface Line extends Pick<Series, 'label' | 'colour' | 'shape' | 'unlisted'> {
+interface Line extends Pick<Series, 'label' | 'colour' | 'shape' | 'dotted' | 'unlisted'> {
   places: Place[]
 }
 
@@ -53,6 +55,7 @@ export function pictureOf(x: Axis, title: string, lines: Line[]): Picture {
   const crosses: Line = { label: UNVERIFIED, shape: 'cross', places: [...unverified.values()] }
   const broken = lines.map((line) => ({
     ...line,
+    dotted: !line.shape && line.places.length <= MOST_DOTTED,
     places: line.places.map((place) => (isSound(place) ? place : { ...place, y: null })),
   }))
   const drawn = [

@@ -25,8 +25,14 @@ defineProps<{ tone: keyof typeof ICONS }>()
   color: var(--tone);
 }
 
+.neutral {
+  background: var(--surface);
+  color: var(--text);
+}
+
 .sign {
   margin-top: 2px;
+  color: var(--tone);
 }
 
 .text {
@@ -38,5 +44,6 @@ defineProps<{ tone: keyof typeof ICONS }>()
 .end {
   flex: none;
   height: 19px;
+  margin-left: 20px;
 }
 </style>

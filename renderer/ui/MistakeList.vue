@@ -12,13 +12,15 @@ defineProps<{
 </script>
 
 <template>
-  <ul v-if="mistakes.length" class="mistakes" role="alert">
-    <li v-for="({ place, cause, remedy, excerpt }, index) in mistakes.slice(0, MOST_SHOWN)" :key="index">
-      <b v-if="!inPlace && place">{{ place }}: </b>{{ cause }} <span class="muted">{{ remedy }}</span>
-      <code v-if="!inPlace && excerpt"><MarkedText v-bind="excerpt" /></code>
-    </li>
-    <li v-if="mistakes.length > MOST_SHOWN" class="muted">And {{ mistakes.length - MOST_SHOWN }} more.</li>
-  </ul>
+  <div v-if="mistakes.length" role="alert">
+    <ul class="mistakes">
+      <li v-for="({ place, cause, remedy, excerpt }, index) in mistakes.slice(0, MOST_SHOWN)" :key="index">
+        <b v-if="!inPlace && place">{{ place }}: </b>{{ cause }} <span class="muted">{{ remedy }}</span>
+        <code v-if="!inPlace && excerpt"><MarkedText v-bind="excerpt" /></code>
+      </li>
+      <li v-if="mistakes.length > MOST_SHOWN" class="muted">And {{ mistakes.length - MOST_SHOWN }} more.</li>
+    </ul>
+  </div>
 </template>
 
 <style scoped>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { useResizeObserver } from '@vueuse/core'
+import { computed, ref, useTemplateRef } from 'vue'
 import { columnTexts } from '../../src/report/cells.ts'
 import type { Table } from '../../src/report/tables.ts'
 import CsvChoices from '../export/CsvChoices.vue'
@@ -29,6 +30,13 @@ const columns = computed(() => {
 })
 const name = computed(() => `${subject} - ${table.title}`)
 
+/** A table that is wider than its card takes the focus, so that the arrow keys scroll it. */
+const overflows = ref(false)
+const scroller = useTemplateRef<HTMLElement>('scroller')
+useResizeObserver([scroller, useTemplateRef<HTMLElement>('content')], () => {
+  if (scroller.value) overflows.value = scroller.value.scrollWidth > scroller.value.clientWidth
+})
+
 async function copy(): Promise<void> {
   const block = [table.columns.map(({ title }) => title), ...table.rows]
   await navigator.clipboard.writeText(writeBlock(block, csvFormat().decimal))
@@ -49,8 +57,8 @@ const exportCsv = () => saveFile('exportTable', { table, suggestedName: name.val
         <CsvChoices />
       </ExportPopover>
     </header>
-    <div class="scroller">
-      <table>
+    <div ref="scroller" class="scroller" :tabindex="overflows ? 0 : undefined">
+      <table ref="content">
         <thead>
           <tr>
             <th v-if="$slots.action" scope="col" class="action">Run</th>
@@ -91,6 +99,16 @@ const exportCsv = () => saveFile('exportTable', { table, suggestedName: name.val
 
 .action {
   width: 0;
+}
+
+td > :deep(.link) {
+  margin: 0;
+  padding: 0;
+}
+
+/* Text that starts where figures end would read as their unit. */
+.numeric + :not(.numeric) {
+  padding-left: 22px;
 }
 
 tr > :first-child {

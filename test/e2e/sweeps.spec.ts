@@ -144,7 +144,7 @@ test('lines break where there is no equilibrium, and draws give quantiles', asyn
   await workbench.button('Run study').click()
   await expect(workbench.verdict).toContainText('of 13 points', { timeout: 60_000 })
   await page.getByRole('combobox', { name: 'Outcome' }).selectOption('Output')
-  const lines = readCsv(await workbench.export('Lines', 'CSV'))
+  const lines = readCsv(await workbench.export('Output against F', 'CSV'))
   const of = (series: string) => lines.filter(({ Series }) => Series === series)
   const between = [2, 3, 4, 5, 6, 7, 8]
   expect(
@@ -158,7 +158,7 @@ test('lines break where there is no equilibrium, and draws give quantiles', asyn
   )
 
   // The nearest mark to the foot of the chart's middle is a cross.
-  const chart = workbench.region('Lines').getByRole('img')
+  const chart = workbench.region('Output against F').getByRole('img')
   const { width, height } = (await chart.boundingBox())!
   const position = { x: width / 2, y: height - 90 }
   await expect(async () => {

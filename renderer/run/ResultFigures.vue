@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Assessment } from '../../src/report/result.ts'
+import { figureText, keyFigures, surplusNote } from '../../src/report/tables.ts'
+import KeyFigures from './KeyFigures.vue'
+
+const { result } = defineProps<{ result: Assessment }>()
+
+const figures = computed(() =>
+  keyFigures(result).map((figure) => ({ label: figure.label, text: figureText(figure) })),
+)
+const note = computed(() => surplusNote(result))
+</script>
+
+<template>
+  <KeyFigures :figures="figures">
+    <p v-if="note" class="note hint">{{ note }}</p>
+  </KeyFigures>
+</template>
+
+<style scoped>
+.note {
+  margin-top: 4px;
+}
+</style>
