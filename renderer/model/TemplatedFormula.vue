@@ -80,7 +80,7 @@ h2 {
 .thumbnail {
   display: grid;
   flex: none;
-  width: 28%;
+  width: max(128px, 28%);
   height: 84px;
 }
 </style>
