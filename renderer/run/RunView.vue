@@ -40,7 +40,11 @@ function allTables(): Table[] {
 const chosenMethods = computed(() => {
   if ((run.settings.method ?? 'auto') !== 'auto') return ''
   const phases = new Set(run.result?.phases.map(({ phase }) => phase))
-  return [...phases].flatMap((phase) => (phase === 'polish' ? [] : METHOD_WORDS[phase].label)).join(', then ')
+  return [...phases]
+    .flatMap((phase) =>
+      phase === 'polish' ? [] : phase === 'search' ? 'a full search' : METHOD_WORDS[phase].label,
+    )
+    .join(', then ')
 })
 
 const ending = computed(() => {

@@ -1,3 +1,4 @@
+import { withLastResort } from '../equilibria/last-resort.ts'
 import { problemOf, type Problem } from '../inequality/problem.ts'
 import { isFiniteVector, largestDifference, norm } from '../inequality/vector.ts'
 import { automatic, firstChoice } from '../market/automatic.ts'
@@ -85,7 +86,7 @@ function methodOf(
   }
   if (name === 'newton') return newton(prepared, problem, beginning)
   return name === 'auto'
-    ? automatic(prepared, problem, beginning, step)
+    ? withLastResort(prepared, automatic(prepared, problem, beginning, step), beginning.point)
     : bestReplies(prepared, problem, beginning)
 }
 

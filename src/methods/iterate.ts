@@ -1,5 +1,5 @@
-/** The method at work. `polish` sets the last digits of a point that has converged. */
-export type Phase = 'adaptive' | 'fixed' | 'paper' | 'newton' | 'best-reply' | 'polish'
+/** The method at work. `polish` sets the last digits of a point that has converged, and `search` jumps to an equilibrium. */
+export type Phase = 'adaptive' | 'fixed' | 'paper' | 'newton' | 'best-reply' | 'polish' | 'search'
 
 export type Stop =
   | 'converged'

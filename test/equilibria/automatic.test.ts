@@ -49,3 +49,13 @@ test('auto settles which of 1,000 firms with fixed costs enter', async () => {
   expect(largestGain(market, point)).toBeLessThan(1e-9)
   expect(phases.map(({ phase }) => phase)).toContain('best-reply')
 }, 60_000)
+
+test.each([940, 1041])(
+  'where best replies circle an equilibrium, auto searches for it (seed %d)',
+  async (seed) => {
+    const market = randomMarket(seed)
+    const { stop, point, phases } = await solve({ model: market.model })
+    expect([stop, phases.at(-1).phase]).toEqual(['converged', 'search'])
+    expect(largestGain(market, point)).toBeLessThan(NEGLIGIBLE_GAIN)
+  },
+)

@@ -20,6 +20,7 @@ const phase = z.enum({
   newton: 'newton',
   'best-reply': 'best-reply',
   polish: 'polish',
+  search: 'search',
 } satisfies { [Name in Phase]: Name })
 
 const entry = z.strictObject({
