@@ -1,5 +1,5 @@
 import { LIMITS } from '../../model/limits.ts'
-import { addRow, type Cell, type Row, type Sheet } from './sheet.ts'
+import { addRow, refuseLength, type Cell, type Row, type Sheet } from './sheet.ts'
 import { type Attributes, visitXml } from './xml.ts'
 import { refuseDamaged } from './zip.ts'
 
@@ -57,7 +57,21 @@ function cellOf({ t: type = 'n', s: style = '0' }: Attributes, text: string, sha
   return Number.isFinite(Number(text)) ? { value: Number(text), isPercent: format === 'percent' } : '#NUM!'
 }
 
+/** The rows that plainly hold a value. Far quicker than parsing, so that a sheet past the limit is refused at once. */
+function countFilledRows(part: Uint8Array): number {
+  const xml = Buffer.from(part.buffer, part.byteOffset, part.byteLength).toString('latin1')
+  let count = 0
+  for (let at = xml.indexOf('</v>'); at >= 0; at = xml.indexOf('</v>', at + 1)) {
+    if (xml[at - 1] === '>') continue
+    count++
+    at = xml.indexOf('</row>', at)
+    if (at < 0) break
+  }
+  return count
+}
+
 export function readWorksheet(part: Uint8Array, shared: Shared): Pick<Sheet, 'rows' | 'notes'> {
+  if (countFilledRows(part) > LIMITS.table.rows) refuseLength()
   const rows: Row[] = []
   const merges: string[] = []
   let row = { number: 0, cells: [] as Cell[], isHidden: false }

@@ -16,6 +16,14 @@ test('a table past a limit is refused', () => {
   expect(refusalOf('a'.repeat(LIMITS.table.charactersInCell + 1))).toContain('over 10,000 characters')
 })
 
+test('a workbook past the limit of rows is refused before it is parsed', () => {
+  // Parsing would stop at the second row, which repeats the number of the first.
+  const sheet = '<row r="1"><c><v>1</v></c></row>'.repeat(LIMITS.table.rows + 1)
+  expect(refusalOf(workbook({ Firms: `<worksheet><sheetData>${sheet}</sheetData></worksheet>` }))).toContain(
+    'over 201,000 rows',
+  )
+})
+
 test('a workbook is not unpacked past the limit, whatever size it declares', () => {
   const declaring = (size) => workbook({ Firms: ' '.repeat(1e6) }, { declared: { 'xl/0.xml': size } })
   expect(refusalOf(declaring(LIMITS.table.unpackedBytes + 1))).toContain('unpacks to over 64 MB')
