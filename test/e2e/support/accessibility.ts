@@ -3,9 +3,26 @@ import { AxeBuilder } from '@axe-core/playwright'
 import { expect, type Locator } from '@playwright/test'
 import type { Workbench } from './workbench.ts'
 
+/** What looks clickable, yet is out of reach of Tab, and of the arrows within a list of tabs or a grid. */
+function findMouseOnly() {
+  const isStop = (element) => element.tabIndex >= 0 && element.checkVisibility()
+  const isReached = (element) => {
+    const group = element.closest('[role=tablist], [role=grid], tr, label')
+    for (let outer = element; outer; outer = outer.parentElement) if (isStop(outer)) return true
+    return [...(group ?? element).querySelectorAll('*')].some(isStop)
+  }
+  return [...document.querySelectorAll('body *')]
+    .filter(
+      (element) => element.matches('button, input, select') || getComputedStyle(element).cursor === 'pointer',
+    )
+    .filter((element) => element.checkVisibility() && !isReached(element))
+    .map((element) => element.outerHTML.slice(0, 120))
+}
+
 /** Once `ready` shows, expects no serious or critical finding of axe on the screen, in light and in dark. */
 export async function audit({ page }: Workbench, screen: string, ready: Locator) {
   await expect(ready).toBeVisible()
+  expect.soft(await page.evaluate(findMouseOnly), `${screen}, by keyboard`).toEqual([])
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme })
     // Electron cannot open the blank page in which axe otherwise finishes.
