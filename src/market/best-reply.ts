@@ -16,7 +16,7 @@ import { standingAt } from './standing.ts'
 /** With more owners than this, an iterate is a round and not a move. */
 const FEW = 10
 const LONGEST_CYCLE = 64
-/** Rounds allowed for the moves to halve: while they gain, and once they only refine. */
+/** Rounds allowed for the moves to halve while they gain, and to shrink by a tenth once they only refine. */
 const PATIENCE = { gaining: 500, refining: 30 }
 /** A move that gains nothing measurable is taken only if it is this small, so that ties do not make owners wander. */
 const REFINEMENT = 1e-3
@@ -54,7 +54,7 @@ function* takeTurns(industry: Industry, problem: Problem, beginning: Beginning):
   for (;;) {
     const pattern = patternOf(industry, point)
     const { gained, unbounded, move } = yield* round(industry, point)
-    ;[record, since] = move < record / 2 ? [move, 0] : [record, since + 1]
+    ;[record, since] = move < record * (gained ? 0.5 : 0.9) ? [move, 0] : [record, since + 1]
     if (!gained && (move <= tolerance || since > PATIENCE.refining))
       return unbounded ? 'diverged' : 'converged'
     const closeness = 1e-9 * move * largest(point)

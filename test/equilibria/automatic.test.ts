@@ -59,3 +59,10 @@ test.each([940, 1041])(
     expect(largestGain(market, point)).toBeLessThan(NEGLIGIBLE_GAIN)
   },
 )
+
+test('replies that settle slowly still give eight digits', async () => {
+  // Each round shrinks the error of this market by under 2%.
+  const market = randomMarket(5075)
+  const [expected] = equilibriaByEnumeration(market)
+  expect((await solve({ model: market.model })).point).toEqual(expected.map((q) => expect.closeTo(q, 8)))
+})
