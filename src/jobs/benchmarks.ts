@@ -7,8 +7,7 @@ import type { Benchmark, BenchmarkName } from '../report/benchmarks.ts'
 import type { Assessment } from '../report/result.ts'
 import { finiteOrNull } from '../verification/verdict.ts'
 import type { JobContext } from './context.ts'
-import { prepareMarket } from './curves.ts'
-import { stateOf } from './prepare.ts'
+import { prepareMarket, stateOf } from './prepare.ts'
 import { solve } from './solve.ts'
 
 /** The rise in cost that measures pass-through, as a share of the price. The ratio is rounded to the decimals that this supports. */

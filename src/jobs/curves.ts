@@ -3,14 +3,13 @@ import { largest, sumOf } from '../inequality/vector.ts'
 import { totalsOf, type Industry } from '../market/industry.ts'
 import { programmeOf, variablesOf } from '../market/reply.ts'
 import { standingAt } from '../market/standing.ts'
-import { refuse } from '../model/mistake.ts'
 import type { Model } from '../model/schema.ts'
-import { isIndustry } from '../report/assess.ts'
 import { restLabel, splitLargest } from '../report/largest.ts'
 import { sample, sampleCurve, staircase, type Point } from '../report/samples.ts'
+import { clamp } from '../scalar/bisect.ts'
 import { improveOne } from '../verification/improve.ts'
 import { curveAlong, lossesAt } from '../verification/programme.ts'
-import { prepare, stateOf } from './prepare.ts'
+import { prepareMarket, stateOf } from './prepare.ts'
 import { sellersIn, stepsOf } from './sellers.ts'
 
 const MEAN_STEPS = 6
@@ -23,13 +22,6 @@ export interface Curve {
 /** `row` is null for all but the largest firms together. */
 export interface RowCurve extends Curve {
   row: number | null
-}
-
-export function prepareMarket(model: Model): Industry {
-  const prepared = prepare(model)
-  if (!isIndustry(prepared))
-    refuse(['kind'], 'This model is an inequality, not a market.', 'Choose a market model.')
-  return prepared
 }
 
 /** Up to a total of `reach`, with the totals of other markets held fixed. */
@@ -58,7 +50,7 @@ export function previewCurves({ model }: { model: Model }): { demand: Curve[]; c
 function costCurves({ terms }: Industry, reach: number): RowCurve[] {
   const cheapness = (row: number): number => {
     const { cost } = terms[row]
-    const q = Math.min(Math.max(reach, cost.lo), cost.hi)
+    const q = clamp(reach, cost.lo, cost.hi)
     return -cost.at(q) / q
   }
   const { largest: shown, rest } = splitLargest([...terms.keys()], cheapness)

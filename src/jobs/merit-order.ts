@@ -4,8 +4,8 @@ import type { Model } from '../model/schema.ts'
 import { restLabel, splitLargest } from '../report/largest.ts'
 import { MOST_CORNERS, sample, staircase, type Point } from '../report/samples.ts'
 import { finiteOrNull } from '../verification/verdict.ts'
-import { demandCurve, prepareMarket, type Curve, type RowCurve } from './curves.ts'
-import { stateOf } from './prepare.ts'
+import { demandCurve, type Curve, type RowCurve } from './curves.ts'
+import { prepareMarket, stateOf } from './prepare.ts'
 import { marginalCost, sellersIn, stepsOf, type Seller, type Step } from './sellers.ts'
 
 const SLICES = 40

@@ -1,10 +1,11 @@
 import { z } from 'zod'
 import { inequalityOf } from '../inequality/from-model.ts'
 import { industryOf } from '../market/from-model.ts'
+import type { Industry } from '../market/industry.ts'
 import { refuse, type Path } from '../model/mistake.ts'
 import { checkModel } from '../model/read.ts'
 import { modelSchema, type Model } from '../model/schema.ts'
-import type { Prepared } from '../report/assess.ts'
+import { isIndustry, type Prepared } from '../report/assess.ts'
 
 let compiled: typeof modelSchema | undefined
 
@@ -13,6 +14,13 @@ export function prepare(unchecked: Model): Prepared {
   // The compiled check makes no copy of a large table. The full one names the mistakes.
   const model = (compiled ??= z.compile(modelSchema)).validate(unchecked) ? unchecked : checkModel(unchecked)
   return model.kind === 'market' ? industryOf(model) : inequalityOf(model)
+}
+
+export function prepareMarket(model: Model): Industry {
+  const prepared = prepare(model)
+  if (!isIndustry(prepared))
+    refuse(['kind'], 'This model is an inequality, not a market.', 'Choose a market model.')
+  return prepared
 }
 
 /** A figure for each variable, followed by shadow prices of zero. One number serves all variables. */
@@ -39,5 +47,9 @@ export function stateOf(
 /** Each call gives the seconds since the one before. */
 export function stopwatch(): () => number {
   let last = performance.now()
-  return () => -(last - (last = performance.now())) / 1000
+  return () => {
+    const before = last
+    last = performance.now()
+    return (last - before) / 1000
+  }
 }

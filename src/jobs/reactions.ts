@@ -3,7 +3,7 @@ import { selectChunks } from '../history/chunks.ts'
 import { readHistory } from '../history/open.ts'
 import { refuse } from '../model/mistake.ts'
 import type { Model } from '../model/schema.ts'
-import { prepareMarket } from './curves.ts'
+import { prepareMarket } from './prepare.ts'
 import { findEquilibria } from './equilibria.ts'
 
 const STARTS = 16

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { benchmarks } from '../../jobs/benchmarks.ts'
-import { prepareMarket } from '../../jobs/curves.ts'
+import { prepareMarket } from '../../jobs/prepare.ts'
 import { run, type RunProgress } from '../../jobs/run.ts'
 import { applyChanges } from '../../model/change.ts'
 import { formatNumber } from '../../report/numbers.ts'
