@@ -32,8 +32,8 @@ export function* withRestarts(
     if (stop !== 'diverged' && brokenLimit(inequality, x))
       yield jumpTo(point, projection(inequality, x), 'polish')
     if (stop !== 'diverged' && (yield* polish(inequality, point))) return 'converged'
-    const { deviation } = judgeInequality(inequality, x, shadowPrices)
     if (stop === 'diverged' || rests.length === MOST_RESTARTS) return stop
+    const { deviation } = judgeInequality(inequality, x, shadowPrices)
     if (!deviation || deviation.unbounded) {
       if (stop !== 'iteration-limit') return stop
       // With nowhere to jump to, a slow method goes on.
@@ -62,10 +62,10 @@ export function* withLastDigits(
   { point, tolerance }: Beginning,
 ): Method {
   const stop = yield* method
+  if (stop !== 'converged' || tolerance > DEFAULT_TOLERANCE) return stop
   const count = inequality.names.length
-  const isRefuted =
-    judgeInequality(inequality, point.subarray(0, count), point.subarray(count)).verdict !== 'equilibrium'
-  if (stop === 'converged' && isRefuted && tolerance <= DEFAULT_TOLERANCE) yield* polish(inequality, point)
+  const { verdict } = judgeInequality(inequality, point.subarray(0, count), point.subarray(count))
+  if (verdict !== 'equilibrium') yield* polish(inequality, point)
   return stop
 }
 
