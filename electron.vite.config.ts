@@ -19,7 +19,7 @@ export default defineConfig({
     build: commonJs({
       main: 'electron/main/main.ts',
       worker: 'electron/worker/worker.ts',
-      'sweep-thread': 'src/jobs/sweep/sweep-thread.ts',
+      'sweep-thread': 'src/studies/sweep/sweep-thread.ts',
     }),
   },
   preload: { build: commonJs({ preload: 'electron/preload.ts' }) },

@@ -1,4 +1,4 @@
-import type { Mistake } from '../src/model/mistake.ts'
+import type { Mistake } from '../src/input/mistake.ts'
 import type { Command } from './commands.ts'
 
 /** The messages between the preload and main. Every verb travels on `call`. */

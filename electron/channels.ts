@@ -1,4 +1,4 @@
-import type { JobContext } from '../src/jobs/context.ts'
+import type { JobContext } from '../src/methods/context.ts'
 import type { FileKind } from './channels/channel.ts'
 import { EQUILIBRIA } from './channels/equilibria.ts'
 import { EXPERIMENTS } from './channels/experiments.ts'

@@ -2,8 +2,8 @@ import { onScopeDispose, shallowRef, watch } from 'vue'
 import type { Bridge } from '../electron/bridge.ts'
 import type { AnswerOf, ProgressOf, RequestOf, Verb } from '../electron/channels.ts'
 import { pack, unpack, type Pause } from '../src/model/packing.ts'
-import type { JobContext } from '../src/jobs/context.ts'
-import { InputError } from '../src/model/mistake.ts'
+import type { JobContext } from '../src/methods/context.ts'
+import { InputError } from '../src/input/mistake.ts'
 
 declare global {
   interface Window {

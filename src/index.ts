@@ -1,9 +1,9 @@
-import type { JobContext } from './jobs/context.ts'
-import { solve as solveJob } from './jobs/solve.ts'
+import type { JobContext } from './methods/context.ts'
+import { solve as solveJob } from './studies/solve/solve.ts'
 import type { SolveProgress } from './methods/driver.ts'
 import type { Settings } from './methods/settings.ts'
-import type { Model } from './model/schema.ts'
-import type { Result } from './report/result.ts'
+import type { Model } from './games/kinds.ts'
+import type { Result } from './games/result.ts'
 
 /** Runs a method and checks where it ends. Bad input throws an InputError; failing to converge is a result. */
 export const solve: (
@@ -12,8 +12,8 @@ export const solve: (
   context?: JobContext<SolveProgress>,
 ) => Promise<Result> = solveJob
 
-export { verify } from './jobs/verify.ts'
-export { InputError, type Mistake } from './model/mistake.ts'
+export { verify } from './studies/solve/verify.ts'
+export { InputError, type Mistake } from './input/mistake.ts'
 export { readModel } from './model/read.ts'
-export type { Assessment } from './report/result.ts'
+export type { Assessment } from './games/result.ts'
 export type { Model, Result, Settings, SolveProgress }

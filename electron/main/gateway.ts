@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import { z } from 'zod'
-import type { JobContext } from '../../src/jobs/context.ts'
+import type { JobContext } from '../../src/methods/context.ts'
 import type { Reply } from '../bridge.ts'
 import { CHANNELS, type Channel, type FileKind, type Verb } from '../channels.ts'
 import type { Pool } from './pool.ts'

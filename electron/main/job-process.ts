@@ -1,4 +1,4 @@
-import type { JobContext } from '../../src/jobs/context.ts'
+import type { JobContext } from '../../src/methods/context.ts'
 import type { Reply } from '../bridge.ts'
 import type { FromWorker, ToWorker } from '../worker/messages.ts'
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../src/model/mistake.ts'
+import { InputError } from '../../src/input/mistake.ts'
 import { MissingPieces } from '../../src/model/packing.ts'
 import type { Failure, Reply } from '../bridge.ts'
 

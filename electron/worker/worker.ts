@@ -1,4 +1,4 @@
-import type { JobContext } from '../../src/jobs/context.ts'
+import type { JobContext } from '../../src/methods/context.ts'
 import { pack, unpack } from '../../src/model/packing.ts'
 import type { Reply } from '../bridge.ts'
 import * as jobs from './jobs.ts'

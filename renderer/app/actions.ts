@@ -1,5 +1,5 @@
 import type { Command } from '../../electron/commands.ts'
-import type { Model } from '../../src/model/schema.ts'
+import type { Model } from '../../src/games/kinds.ts'
 import { call } from '../api.ts'
 import { BLANK_INEQUALITY, BLANK_MARKET } from '../drafts/blanks.ts'
 import { useDrafts, type OpenDraft } from '../drafts/drafts.ts'

@@ -1,4 +1,4 @@
-import type { Curve } from '../../src/jobs/curves.ts'
+import type { Curve } from '../../src/games/cournot/charts/curves.ts'
 import type { Point } from '../../src/report/samples.ts'
 
 type Marker = 'dot' | 'ring' | 'cross' | 'diamond' | 'triangle' | 'square'

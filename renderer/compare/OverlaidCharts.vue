@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { Comparison } from '../../src/jobs/compare.ts'
+import type { Comparison } from '../../src/studies/compare/compare.ts'
 import { useAnswer } from '../api.ts'
 import ChartCard from '../charts/ChartCard.vue'
 import ChartChoice from '../charts/ChartChoice.vue'

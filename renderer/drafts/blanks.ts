@@ -1,4 +1,4 @@
-import { FORMAT, type Model } from '../../src/model/schema.ts'
+import { FORMAT, type Model } from '../../src/games/kinds.ts'
 
 /** New models solve as they stand, so that the user starts from something that works. */
 export const BLANK_MARKET: Model = {

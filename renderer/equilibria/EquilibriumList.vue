@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { EquilibriaStudy } from '../../src/jobs/equilibria-study.ts'
-import { listTables } from '../../src/report/equilibria.ts'
+import type { EquilibriaStudy } from '../../src/studies/equilibria/study.ts'
+import { listTables } from '../../src/studies/equilibria/report.ts'
 import { useNavigation } from '../app/navigation.ts'
 import PlotCards from '../charts/PlotCards.vue'
 import TablesExport from '../export/TablesExport.vue'

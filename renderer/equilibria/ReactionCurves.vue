@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Model } from '../../src/model/schema.ts'
+import type { Model } from '../../src/games/kinds.ts'
 import { useAnswer } from '../api.ts'
 import ChartCard from '../charts/ChartCard.vue'
 import { reactionPlot } from './plots.ts'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Mistake } from '../../src/model/mistake.ts'
-import { replyTables } from '../../src/report/replies.ts'
+import type { Mistake } from '../../src/input/mistake.ts'
+import { replyTables } from '../../src/games/cournot/outcome/tables.ts'
 import { useAnswer } from '../api.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
 import { readAmount } from '../model/edits/amounts.ts'

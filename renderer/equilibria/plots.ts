@@ -1,5 +1,5 @@
-import type { Reactions } from '../../src/jobs/reactions.ts'
-import type { Result } from '../../src/report/result.ts'
+import type { Reactions } from '../../src/studies/equilibria/reactions.ts'
+import type { Result } from '../../src/games/result.ts'
 import type { Point } from '../../src/report/samples.ts'
 import type { Axis, Plot, Series } from '../charts/plot.ts'
 import { colourOf } from '../ui/palette.ts'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { GALLERY } from '../../src/model/gallery.ts'
-import type { Model } from '../../src/model/schema.ts'
+import type { Model } from '../../src/games/kinds.ts'
 import { useActions } from '../app/actions.ts'
 import { useDrafts } from '../drafts/drafts.ts'
 import { rowsOf } from '../model/edits/rows.ts'

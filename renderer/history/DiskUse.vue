@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue'
 import { ref } from 'vue'
-import type { Overview } from '../../src/jobs/history.ts'
+import type { Overview } from '../../src/history/actions/browse.ts'
 import { useBrowsing } from './browsing.ts'
 import { useEntryActions } from './entry-actions.ts'
 import { countedEntries, formatBytes } from './words.ts'

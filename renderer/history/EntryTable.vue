@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Star } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Entry } from '../../src/jobs/history.ts'
+import type { Entry } from '../../src/history/actions/browse.ts'
 import { formatNumber } from '../../src/report/numbers.ts'
 import { useNavigation } from '../app/navigation.ts'
 import { VERDICT_TONES } from '../run/shown-run.ts'

@@ -2,7 +2,7 @@
 import { Star } from '@lucide/vue'
 import { storeToRefs } from 'pinia'
 import { computed } from 'vue'
-import type { Overview } from '../../src/jobs/history.ts'
+import type { Overview } from '../../src/history/actions/browse.ts'
 import { METHOD_WORDS } from '../model/methods.ts'
 import { useBrowsing } from './browsing.ts'
 import { OUTCOME_WORDS, STUDY_WORDS } from './words.ts'

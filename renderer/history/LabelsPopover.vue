@@ -2,7 +2,7 @@
 import { Tag, X } from '@lucide/vue'
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
 import { reactive } from 'vue'
-import type { Entry } from '../../src/jobs/history.ts'
+import type { Entry } from '../../src/history/actions/browse.ts'
 import { useEntryActions } from './entry-actions.ts'
 import TagField from './TagField.vue'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Pencil, RotateCw } from '@lucide/vue'
-import type { StoredRun } from '../../src/jobs/history.ts'
+import type { StoredRun } from '../../src/history/actions/browse.ts'
 import { useAnswer } from '../api.ts'
 import { useActions } from '../app/actions.ts'
 import CompareMethods from '../compare/CompareMethods.vue'

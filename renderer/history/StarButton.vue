@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Star } from '@lucide/vue'
-import type { Entry } from '../../src/jobs/history.ts'
+import type { Entry } from '../../src/history/actions/browse.ts'
 import { useEntryActions } from './entry-actions.ts'
 
 defineProps<{ entry: Entry }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArchiveRestore, Columns3, Share2, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Entry } from '../../src/jobs/history.ts'
+import type { Entry } from '../../src/history/actions/browse.ts'
 import { useNavigation } from '../app/navigation.ts'
 import CompareMethods from '../compare/CompareMethods.vue'
 import { formatCount } from '../ui/text.ts'

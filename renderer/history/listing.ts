@@ -1,4 +1,4 @@
-import type { Entry } from '../../src/jobs/history.ts'
+import type { Entry } from '../../src/history/actions/browse.ts'
 import { type Column, type Table, tableOf } from '../../src/report/tables.ts'
 import { OUTCOME_WORDS } from './words.ts'
 

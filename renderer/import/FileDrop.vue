@@ -2,7 +2,7 @@
 import { FileDown } from '@lucide/vue'
 import { useEventListener } from '@vueuse/core'
 import { ref } from 'vue'
-import { LIMITS } from '../../src/model/limits.ts'
+import { LIMITS } from '../../src/input/limits.ts'
 import { call, messageOf } from '../api.ts'
 import { useNavigation } from '../app/navigation.ts'
 import { useDrafts } from '../drafts/drafts.ts'

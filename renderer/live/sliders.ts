@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { reactive } from 'vue'
 import type { Changeable } from '../../src/model/changeable.ts'
-import { countsCopies } from '../../src/model/design.ts'
+import { countsCopies } from '../../src/studies/sweep/design.ts'
 import { rangeFor } from '../sweep/form.ts'
 
 export interface Slider {

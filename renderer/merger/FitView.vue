@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { type Fit, fitTables, misfitSentence } from '../../src/report/calibration.ts'
+import { type Fit, fitTables, misfitSentence } from '../../src/studies/calibration/report.ts'
 import { VERDICT_TONES } from '../run/shown-run.ts'
 import MessageBar from '../ui/MessageBar.vue'
 import TableCard from '../ui/TableCard.vue'

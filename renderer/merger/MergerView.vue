@@ -7,7 +7,7 @@ import {
   mergerTables,
   savingSentence,
   verdictsSentence,
-} from '../../src/report/merger.ts'
+} from '../../src/studies/merger/report.ts'
 import PlotCards from '../charts/PlotCards.vue'
 import TablesExport from '../export/TablesExport.vue'
 import KeyFigures from '../run/KeyFigures.vue'

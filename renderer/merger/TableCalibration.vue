@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { InputError } from '../../src/model/mistake.ts'
+import { InputError } from '../../src/input/mistake.ts'
 import { call, useAnswer } from '../api.ts'
 import { useNavigation } from '../app/navigation.ts'
 import { useDrafts } from '../drafts/drafts.ts'

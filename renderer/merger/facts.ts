@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, reactive } from 'vue'
-import type { MarketFacts } from '../../src/mergers/calibrate.ts'
+import type { MarketFacts } from '../../src/studies/calibration/cournot.ts'
 import { readFigure } from './figure.ts'
 
 /** What the user has typed of the market, kept so that they can come back and try another form. */

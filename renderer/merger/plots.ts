@@ -1,5 +1,5 @@
 import { restLabel, splitLargest, totalOf } from '../../src/report/largest.ts'
-import type { Merger } from '../../src/report/merger.ts'
+import type { Merger } from '../../src/studies/merger/report.ts'
 import type { Plot } from '../charts/plot.ts'
 
 /** Neither is a firm's colour. */

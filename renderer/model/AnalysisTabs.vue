@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed, type Component } from 'vue'
-import type { Mistake } from '../../src/model/mistake.ts'
+import type { Mistake } from '../../src/input/mistake.ts'
 import { useNavigation, type Analysis } from '../app/navigation.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
 import AllEquilibria from '../equilibria/AllEquilibria.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { MarketModel } from '../../src/model/schema.ts'
+import type { MarketModel } from '../../src/games/kinds.ts'
 import { colourOf } from '../ui/palette.ts'
 import { useEditor } from './editor.ts'
 import { writeRows } from './edits/columns.ts'

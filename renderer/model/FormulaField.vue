@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { typeset } from '../../src/formula/typeset.ts'
-import type { Path } from '../../src/model/mistake.ts'
-import type { Amount } from '../../src/model/schema.ts'
+import { typeset } from '../../src/maths/formula/typeset.ts'
+import type { Path } from '../../src/input/mistake.ts'
+import type { Amount } from '../../src/games/kinds.ts'
 import MarkedText from '../ui/MarkedText.vue'
 import MistakeList from '../ui/MistakeList.vue'
 import { typedText } from '../ui/text.ts'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { InequalityModel } from '../../src/model/schema.ts'
+import type { InequalityModel } from '../../src/games/kinds.ts'
 import type { Block } from '../ui/clipboard.ts'
 import FoldedSection from '../ui/FoldedSection.vue'
 import type { Position } from '../ui/grid/grid.ts'

@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Item extends { name: string }">
 import { computed, nextTick, useTemplateRef } from 'vue'
-import type { Mistake } from '../../src/model/mistake.ts'
+import type { Mistake } from '../../src/input/mistake.ts'
 import type { Block } from '../ui/clipboard.ts'
 import DataGrid from '../ui/grid/DataGrid.vue'
 import type { GridHandle, Position } from '../ui/grid/grid.ts'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
 import { computed } from 'vue'
-import type { MarketModel } from '../../src/model/schema.ts'
-import { COST_TEMPLATES, DEMAND_TEMPLATES } from '../../src/model/templates.ts'
+import type { MarketModel } from '../../src/games/kinds.ts'
+import { COST_TEMPLATES, DEMAND_TEMPLATES } from '../../src/games/cournot/templates.ts'
 import { MOST_DRAWN } from '../../src/report/largest.ts'
 import { useAnswer } from '../api.ts'
 import ActionMenu from '../ui/ActionMenu.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { MarketModel } from '../../src/model/schema.ts'
+import type { MarketModel } from '../../src/games/kinds.ts'
 import FoldedSection from '../ui/FoldedSection.vue'
 import { useNotices } from '../ui/notices.ts'
 import { counted } from '../ui/text.ts'

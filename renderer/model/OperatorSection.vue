@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { InequalityModel } from '../../src/model/schema.ts'
+import type { InequalityModel } from '../../src/games/kinds.ts'
 import { call } from '../api.ts'
 import DataGrid from '../ui/grid/DataGrid.vue'
 import type { GridCell, GridColumn } from '../ui/grid/grid.ts'

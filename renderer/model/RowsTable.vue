@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
 import { computed, shallowRef, watch } from 'vue'
-import type { Model } from '../../src/model/schema.ts'
+import type { Model } from '../../src/games/kinds.ts'
 import { useActions } from '../app/actions.ts'
 import ActionMenu from '../ui/ActionMenu.vue'
 import { colourOf } from '../ui/palette.ts'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Path } from '../../src/model/mistake.ts'
-import type { Amount, MarketModel } from '../../src/model/schema.ts'
-import type { Template } from '../../src/model/templates.ts'
+import type { Path } from '../../src/input/mistake.ts'
+import type { Amount, MarketModel } from '../../src/games/kinds.ts'
+import type { Template } from '../../src/games/cournot/templates.ts'
 import type { Series } from '../charts/plot.ts'
 import PlotCanvas from '../charts/PlotCanvas.vue'
 import ActionMenu from '../ui/ActionMenu.vue'

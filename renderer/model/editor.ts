@@ -1,6 +1,6 @@
 import { computed, inject, provide, type ComputedRef, type InjectionKey } from 'vue'
-import type { Mistake, Path } from '../../src/model/mistake.ts'
-import type { Model } from '../../src/model/schema.ts'
+import type { Mistake, Path } from '../../src/input/mistake.ts'
+import type { Model } from '../../src/games/kinds.ts'
 import type { Inputs } from '../drafts/drafts.ts'
 import { namesOf, type Names } from './edits/names.ts'
 

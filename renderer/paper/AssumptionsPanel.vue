@@ -2,7 +2,7 @@
 import { computedAsync, promiseTimeout } from '@vueuse/core'
 import { computed, ref } from 'vue'
 import type { Settings } from '../../src/methods/settings.ts'
-import { assumptionsTable, costsTable, parametersText } from '../../src/report/assumptions.ts'
+import { assumptionsTable, costsTable, parametersText } from '../../src/studies/paper/report/assumptions.ts'
 import { call, messageOf } from '../api.ts'
 import { useDrafts, type OpenDraft } from '../drafts/drafts.ts'
 import TablesExport from '../export/TablesExport.vue'

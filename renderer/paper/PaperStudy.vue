@@ -8,7 +8,7 @@ import {
   groupBy,
   summaryTable,
   type ExperimentRow,
-} from '../../src/report/paper-experiments.ts'
+} from '../../src/studies/paper/report/experiments.ts'
 import { useAnswer } from '../api.ts'
 import { useNavigation } from '../app/navigation.ts'
 import PlotCards from '../charts/PlotCards.vue'

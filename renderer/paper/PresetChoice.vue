@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Settings } from '../../src/methods/settings.ts'
-import { PRESETS, settingsOf } from '../../src/report/presets.ts'
+import { PRESETS, settingsOf } from '../../src/studies/paper/report/presets.ts'
 import { typedText } from '../ui/text.ts'
 
 const CHOICES: { label: string; settings: Settings }[] = [

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Status } from '../../src/paper/evidence.ts'
-import { STATUS_WORDS } from '../../src/report/assumptions.ts'
+import type { Status } from '../../src/studies/paper/report/evidence.ts'
+import { STATUS_WORDS } from '../../src/studies/paper/report/assumptions.ts'
 
 const TONES: Record<Status, string> = { holds: 'good', fails: 'bad', 'not-refuted': 'caution' }
 

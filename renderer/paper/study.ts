@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
-import type { ExperimentsProgress } from '../../src/jobs/paper-experiments.ts'
+import type { ExperimentsProgress } from '../../src/studies/paper/run-experiments.ts'
 import { call } from '../api.ts'
 import { useNavigation } from '../app/navigation.ts'
 import { useRunCount } from '../history/count.ts'

@@ -1,4 +1,4 @@
-import type { Replacement } from '../../src/jobs/recovery.ts'
+import type { Replacement } from '../../src/history/actions/recovery.ts'
 import { useDrafts } from '../drafts/drafts.ts'
 import { saveFile } from '../ui/exports.ts'
 import { useNotices } from '../ui/notices.ts'

@@ -2,7 +2,7 @@
 import { Scale } from '@lucide/vue'
 import { computedAsync } from '@vueuse/core'
 import { computed } from 'vue'
-import type { Mistake } from '../../src/model/mistake.ts'
+import type { Mistake } from '../../src/input/mistake.ts'
 import { call } from '../api.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
 import EmptyState from '../ui/EmptyState.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { Model } from '../../src/model/schema.ts'
-import type { Assessment } from '../../src/report/result.ts'
+import type { Model } from '../../src/games/kinds.ts'
+import type { Assessment } from '../../src/games/result.ts'
 import { useAnswer } from '../api.ts'
 import ChartCard from '../charts/ChartCard.vue'
 import ChartChoice from '../charts/ChartChoice.vue'

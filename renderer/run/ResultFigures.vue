@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Assessment } from '../../src/report/result.ts'
+import type { Assessment } from '../../src/games/result.ts'
 import { figureText, keyFigures, surplusNote } from '../../src/report/tables.ts'
 import KeyFigures from './KeyFigures.vue'
 

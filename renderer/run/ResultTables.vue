@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Result } from '../../src/report/result.ts'
+import type { Result } from '../../src/games/result.ts'
 import { resultTables, type Table } from '../../src/report/tables.ts'
 import { colourOf } from '../ui/palette.ts'
 import TableCard from '../ui/TableCard.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { benchmarkTables } from '../../src/report/benchmarks.ts'
+import { benchmarkTables } from '../../src/studies/benchmarks/report.ts'
 import { keyFiguresTable, resultTables, type Table } from '../../src/report/tables.ts'
 import ReactionChart from '../equilibria/ReactionChart.vue'
 import TablesExport from '../export/TablesExport.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Assessment } from '../../src/report/result.ts'
+import type { Assessment } from '../../src/games/result.ts'
 import MessageBar from '../ui/MessageBar.vue'
 import { VERDICT_TONES } from './shown-run.ts'
 

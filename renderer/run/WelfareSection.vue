@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Model } from '../../src/model/schema.ts'
-import { BENCHMARK_TITLES, benchmarkNotes, benchmarkTables } from '../../src/report/benchmarks.ts'
-import type { Result } from '../../src/report/result.ts'
+import type { Model } from '../../src/games/kinds.ts'
+import { BENCHMARK_TITLES, benchmarkNotes, benchmarkTables } from '../../src/studies/benchmarks/report.ts'
+import type { Result } from '../../src/games/result.ts'
 import { marketsTable } from '../../src/report/tables.ts'
 import ChartCard from '../charts/ChartCard.vue'
 import MessageBar from '../ui/MessageBar.vue'

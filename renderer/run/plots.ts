@@ -1,7 +1,7 @@
-import type { Curve, marketCurves, profitCurve } from '../../src/jobs/curves.ts'
-import type { IterateSeries } from '../../src/jobs/history.ts'
+import type { Curve, marketCurves, profitCurve } from '../../src/games/cournot/charts/curves.ts'
+import type { IterateSeries } from '../../src/history/actions/browse.ts'
 import { restLabel } from '../../src/report/largest.ts'
-import type { Assessment } from '../../src/report/result.ts'
+import type { Assessment } from '../../src/games/result.ts'
 import type { Axis, Plot, Series } from '../charts/plot.ts'
 import { colourOf, colourOfRows, PALETTE_SIZE } from '../ui/palette.ts'
 

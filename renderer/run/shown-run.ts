@@ -1,6 +1,6 @@
 import equal from 'fast-deep-equal'
-import type { Verdict } from '../../src/verification/verdict.ts'
-import type { StoredRun } from '../../src/jobs/history.ts'
+import type { Verdict } from '../../src/verdict/finding.ts'
+import type { StoredRun } from '../../src/history/actions/browse.ts'
 import type { Stop } from '../../src/methods/iterate.ts'
 import type { Inputs } from '../drafts/drafts.ts'
 

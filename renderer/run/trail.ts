@@ -1,4 +1,4 @@
-import type { RunProgress } from '../../src/jobs/run.ts'
+import type { RunProgress } from '../../src/studies/solve/run.ts'
 
 export const MOST_POINTS = 600
 

@@ -1,5 +1,5 @@
 import { shallowRef, watch } from 'vue'
-import type { Benchmark, BenchmarkName } from '../../src/report/benchmarks.ts'
+import type { Benchmark, BenchmarkName } from '../../src/studies/benchmarks/report.ts'
 import { call, messageOf } from '../api.ts'
 import type { ShownRun } from './shown-run.ts'
 

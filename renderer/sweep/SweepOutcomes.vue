@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { labelOf } from '../../src/model/changeable.ts'
-import { isVerified, type SweepFigures, type SweepPoint } from '../../src/report/sweep-data.ts'
-import { mainOutcomes, pointsTable, quantilesTable } from '../../src/report/sweep-tables.ts'
+import { isVerified, type SweepFigures, type SweepPoint } from '../../src/studies/sweep/report/data.ts'
+import { mainOutcomes, pointsTable, quantilesTable } from '../../src/studies/sweep/report/tables.ts'
 import { useNavigation } from '../app/navigation.ts'
 import ChartCard from '../charts/ChartCard.vue'
 import TablesExport from '../export/TablesExport.vue'

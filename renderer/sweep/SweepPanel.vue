@@ -2,7 +2,7 @@
 import { Play, Plus } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Changeable } from '../../src/model/changeable.ts'
-import { DISTRIBUTIONS, sizeOf, type Distribution } from '../../src/model/design.ts'
+import { DISTRIBUTIONS, sizeOf, type Distribution } from '../../src/studies/sweep/design.ts'
 import { useAnswer } from '../api.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
 import MistakeList from '../ui/MistakeList.vue'

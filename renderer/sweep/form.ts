@@ -5,7 +5,7 @@ import {
   type Distribution,
   type Range,
   type Uncertainty,
-} from '../../src/model/design.ts'
+} from '../../src/studies/sweep/design.ts'
 
 /** Both kinds of design as typed, so that turning to one loses nothing of the other. */
 export interface Form {

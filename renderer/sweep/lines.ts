@@ -1,5 +1,5 @@
 import { isLevel, sortedNumbers } from '../../src/report/statistics.ts'
-import { isVerified, type SweepPoint } from '../../src/report/sweep-data.ts'
+import { isVerified, type SweepPoint } from '../../src/studies/sweep/report/data.ts'
 import type { Axis, Plot, Series } from '../charts/plot.ts'
 
 export const UNVERIFIED = 'No verified equilibrium'

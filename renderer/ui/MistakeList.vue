@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Mistake } from '../../src/model/mistake.ts'
+import type { Mistake } from '../../src/input/mistake.ts'
 import MarkedText from './MarkedText.vue'
 
 const MOST_SHOWN = 4

@@ -19,7 +19,7 @@ await build({
       input: {
         index: LIBRARY,
         oligo: join(PROJECT, 'src/cli/main.ts'),
-        'sweep-thread': join(PROJECT, 'src/jobs/sweep/sweep-thread.ts'),
+        'sweep-thread': join(PROJECT, 'src/studies/sweep/sweep-thread.ts'),
       },
       // One flat folder, since a sweep looks for its threads' entry beside its own code.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { z } from 'zod'
-import { modelSchema } from '../../src/model/schema.ts'
+import { modelSchema } from '../../src/games/kinds.ts'
 import { PROJECT } from '../commands.ts'
 
 export const SCHEMA_FILE = join(PROJECT, 'schema/model.schema.json')

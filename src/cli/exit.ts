@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander'
-import type { Verdict } from '../verification/verdict.ts'
-import { InputError } from '../model/mistake.ts'
+import type { Verdict } from '../verdict/finding.ts'
+import { InputError } from '../input/mistake.ts'
 import { codeOf, DiskError, explainFileError } from '../tables/file-errors.ts'
 import { printNote } from './output.ts'
 

@@ -1,6 +1,6 @@
 import { Option } from 'commander'
 import type { Settings } from '../methods/settings.ts'
-import { PRESETS, settingsOf } from '../report/presets.ts'
+import { PRESETS, settingsOf } from '../studies/paper/report/presets.ts'
 
 const BY_NAME = new Map<string, Settings>(
   PRESETS.flatMap((preset) => preset.tables.map((table) => [`table-${table}`, settingsOf(preset)] as const)),

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander'
-import { type Design, type Distribution, type Range, type Uncertainty } from '../model/design.ts'
-import { refuse } from '../model/mistake.ts'
+import { type Design, type Distribution, type Range, type Uncertainty } from '../studies/sweep/design.ts'
+import { refuse } from '../input/mistake.ts'
 import { parseNumber } from './arguments.ts'
 
 export const DEFAULT_DRAWS = 1000

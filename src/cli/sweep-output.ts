@@ -1,7 +1,7 @@
-import type { SweepEnding } from '../jobs/sweep/run.ts'
-import { titleOf } from '../report/measures.ts'
+import type { SweepEnding } from '../studies/sweep/run.ts'
+import { titleOf } from '../studies/sweep/report/measures.ts'
 import { QUANTILES, statisticsOf } from '../report/statistics.ts'
-import type { PointResult, SweepFigures } from '../report/sweep-data.ts'
+import type { PointResult, SweepFigures } from '../studies/sweep/report/data.ts'
 import {
   designSentence,
   mainOutcomes,
@@ -9,7 +9,7 @@ import {
   quantilesTable,
   sweepSentence,
   verifiedValues,
-} from '../report/sweep-tables.ts'
+} from '../studies/sweep/report/tables.ts'
 import { tableText } from './text.ts'
 
 const MOST_REASONS = 5

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander'
-import { InputError, type Mistake } from '../model/mistake.ts'
+import { InputError, type Mistake } from '../input/mistake.ts'
 import { FileMistake } from '../tables/file-errors.ts'
 import type { Corrections, Reading } from '../tables/read/read.ts'
 import { readTableFile, type Source } from '../tables/read/source.ts'

@@ -1,7 +1,7 @@
 import type { Stop } from '../methods/iterate.ts'
-import { benchmarkNotes, benchmarkTables, type Benchmark } from '../report/benchmarks.ts'
+import { benchmarkNotes, benchmarkTables, type Benchmark } from '../studies/benchmarks/report.ts'
 import { columnTexts } from '../report/cells.ts'
-import type { Assessment, Result } from '../report/result.ts'
+import type { Assessment, Result } from '../games/result.ts'
 import { figureText, keyFigures, resultTables, surplusNote, type Table } from '../report/tables.ts'
 
 export interface TextColumn {

@@ -1,5 +1,5 @@
 import type { Settings } from '../methods/settings.ts'
-import type { Model } from '../model/schema.ts'
+import type { Model } from '../games/kinds.ts'
 import { type Database, writeDurably } from './sqlite.ts'
 
 /** A model being edited. It is stored as it stands, mistakes included. */

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import type { Stop } from '../methods/iterate.ts'
 import type { MethodName } from '../methods/settings.ts'
-import type { Model } from '../model/schema.ts'
+import type { Model } from '../games/kinds.ts'
 import { FileMistake } from '../tables/file-errors.ts'
-import type { Verdict } from '../verification/verdict.ts'
+import type { Verdict } from '../verdict/finding.ts'
 import type { StudyKind, StudyStop } from './kinds.ts'
 import { type Database, execute } from './sqlite.ts'
 

@@ -1,4 +1,4 @@
-import { refuse } from '../model/mistake.ts'
+import { refuse } from '../input/mistake.ts'
 import { type Entry, selectEntry } from './entries.ts'
 import type { LabelChange } from './query.ts'
 import { type Database, execute } from './sqlite.ts'

@@ -1,5 +1,5 @@
 import type { Iterate } from '../methods/iterate.ts'
-import type { Result } from '../report/result.ts'
+import type { Result } from '../games/result.ts'
 import { type Chunk, ChunkBuffer, insertChunk } from './chunks.ts'
 import { insertEntry } from './entries.ts'
 import { holdEntry } from './liveness.ts'

@@ -1,8 +1,8 @@
 import manifest from '../../package.json' with { type: 'json' }
 import type { Layout, Stop } from '../methods/iterate.ts'
 import type { MethodName, Settings } from '../methods/settings.ts'
-import type { Model } from '../model/schema.ts'
-import type { Result } from '../report/result.ts'
+import type { Model } from '../games/kinds.ts'
+import type { Result } from '../games/result.ts'
 import { FileMistake } from '../tables/file-errors.ts'
 import { type Entry, selectEntry } from './entries.ts'
 import { type Database, execute } from './sqlite.ts'

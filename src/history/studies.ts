@@ -1,4 +1,4 @@
-import type { Result } from '../report/result.ts'
+import type { Result } from '../games/result.ts'
 import { FileMistake } from '../tables/file-errors.ts'
 import { type Chunk, insertChunk } from './chunks.ts'
 import { type Entry, insertEntry, type NewEntry, selectEntry } from './entries.ts'

@@ -1,5 +1,5 @@
-import type { Problem } from '../inequality/problem.ts'
-import { largest } from '../inequality/vector.ts'
+import type { Problem } from './problem/problem.ts'
+import { largest } from '../maths/vector.ts'
 import { GoldenRatio } from './golden-ratio.ts'
 import type { Beginning, Method } from './method.ts'
 

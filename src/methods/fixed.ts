@@ -1,4 +1,4 @@
-import type { Problem } from '../inequality/problem.ts'
+import type { Problem } from './problem/problem.ts'
 import { GoldenRatio, PHI } from './golden-ratio.ts'
 import type { Beginning, Method } from './method.ts'
 

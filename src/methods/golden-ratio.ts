@@ -1,5 +1,5 @@
-import type { Problem } from '../inequality/problem.ts'
-import { isFiniteVector, largest, largestDifference } from '../inequality/vector.ts'
+import type { Problem } from './problem/problem.ts'
+import { isFiniteVector, largest, largestDifference } from '../maths/vector.ts'
 import type { Beginning } from './method.ts'
 
 export const PHI = (1 + Math.sqrt(5)) / 2

@@ -1,4 +1,4 @@
-import { largest, largestDifference } from '../inequality/vector.ts'
+import { largest, largestDifference } from '../maths/vector.ts'
 import type { Iterate, Phase, Stop } from './iterate.ts'
 
 export type State = Omit<Iterate, 'iteration'>

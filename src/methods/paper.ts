@@ -1,5 +1,5 @@
-import type { Problem } from '../inequality/problem.ts'
-import { largestDifference } from '../inequality/vector.ts'
+import type { Problem } from './problem/problem.ts'
+import { largestDifference } from '../maths/vector.ts'
 import { GoldenRatio, PHI } from './golden-ratio.ts'
 import type { Beginning, Method } from './method.ts'
 

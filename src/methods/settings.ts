@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { InputError } from '../model/mistake.ts'
+import { InputError } from '../input/mistake.ts'
 
 export const METHODS = ['auto', 'adaptive', 'fixed', 'paper', 'newton', 'best-reply'] as const
 export type MethodName = (typeof METHODS)[number]

@@ -1,8 +1,8 @@
-import { LIMITS } from './limits.ts'
-import { InputError } from './mistake.ts'
+import { LIMITS } from '../input/limits.ts'
+import { InputError } from '../input/mistake.ts'
 import { checkModel } from './read.ts'
-import type { FirmRow, Model } from './schema.ts'
-import { chooseAmong } from './suggest.ts'
+import type { FirmRow, Model } from '../games/kinds.ts'
+import { chooseAmong } from '../input/suggest.ts'
 import { type Row, spellingAmong, Usage } from './usage.ts'
 
 export interface Change {

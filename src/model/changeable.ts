@@ -1,6 +1,6 @@
 import { FIELDS, PATH, type Solver } from './change.ts'
-import { kindsOf } from './row-kinds.ts'
-import type { Amount, Model } from './schema.ts'
+import { kindsOf } from '../input/row-kinds.ts'
+import type { Amount, Model } from '../games/kinds.ts'
 import { type Row, spellingAmong, Usage } from './usage.ts'
 
 /** Something that a `Change` can name. */

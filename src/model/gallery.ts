@@ -21,7 +21,7 @@ import textbookDuopoly from '../../examples/textbook-duopoly.json' with { type: 
 import threeRegions from '../../examples/three-regions.json' with { type: 'json' }
 import twoMarkets from '../../examples/two-markets.json' with { type: 'json' }
 import { checkModel } from './read.ts'
-import type { Model } from './schema.ts'
+import type { Model } from '../games/kinds.ts'
 
 const GROUPS: Record<string, Record<string, unknown>> = {
   Markets: {

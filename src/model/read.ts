@@ -1,10 +1,10 @@
 import { z } from 'zod'
-import { parseJson } from './json.ts'
-import { inMegabytes, LIMITS, requireWithinLimits } from './limits.ts'
-import { childOf, InputError, placeOf, refuse, type Mistake, type Path } from './mistake.ts'
-import { FORMAT, modelSchema, type Model } from './schema.ts'
-import { chooseAmong } from './suggest.ts'
-import { decodeText } from './text.ts'
+import { parseJson } from '../input/json.ts'
+import { inMegabytes, LIMITS, requireWithinLimits } from '../input/limits.ts'
+import { childOf, InputError, placeOf, refuse, type Mistake, type Path } from '../input/mistake.ts'
+import { FORMAT, modelSchema, type Model } from '../games/kinds.ts'
+import { chooseAmong } from '../input/suggest.ts'
+import { decodeText } from '../input/text.ts'
 
 const MOST_MISTAKES = 50
 const SYNONYMS = new Map([

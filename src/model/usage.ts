@@ -1,8 +1,8 @@
-import { FormulaError } from '../formula/error.ts'
-import { greekForm } from '../formula/greek.ts'
-import { parseFormula } from '../formula/parse.ts'
-import { namesIn } from '../formula/tree.ts'
-import type { Amount, FirmRow, Model } from './schema.ts'
+import { FormulaError } from '../maths/formula/error.ts'
+import { greekForm } from '../maths/formula/greek.ts'
+import { parseFormula } from '../maths/formula/parse.ts'
+import { namesIn } from '../maths/formula/tree.ts'
+import type { Amount, FirmRow, Model } from '../games/kinds.ts'
 
 /** A firm or a variable: the fields of the second are among those of the first. */
 export type Row = FirmRow

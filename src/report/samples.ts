@@ -1,6 +1,6 @@
-import { differs, type Curve } from '../scalar/curve.ts'
-import type { Smooth } from '../scalar/smooth.ts'
-import { finiteOrNull } from '../verification/verdict.ts'
+import { differs, type Curve } from '../maths/scalar/curve.ts'
+import type { Smooth } from '../maths/scalar/smooth.ts'
+import { finiteOrNull } from '../verdict/finding.ts'
 
 const STEPS = 120
 export const MOST_CORNERS = 600

@@ -1,8 +1,13 @@
-import { sumOf } from '../inequality/vector.ts'
-import type { FirmOutcome, HasSurplus, MarketOutcome, OwnerOutcome } from '../market/outcomes.ts'
-import { finiteOrNull } from '../verification/verdict.ts'
+import { sumOf } from '../maths/vector.ts'
+import type {
+  FirmOutcome,
+  HasSurplus,
+  MarketOutcome,
+  OwnerOutcome,
+} from '../games/cournot/outcome/outcomes.ts'
+import { finiteOrNull } from '../verdict/finding.ts'
 import { formatNumber } from './numbers.ts'
-import type { Assessment } from './result.ts'
+import type { Assessment } from '../games/result.ts'
 
 type Cell = string | number | null
 

@@ -1,4 +1,4 @@
-import { InputError } from '../model/mistake.ts'
+import { InputError } from '../input/mistake.ts'
 
 /** Bad input whose place is a whole file: one that is missing, or of the wrong kind. */
 export class FileMistake extends InputError {

@@ -10,9 +10,9 @@ import { RunWriter } from '../../src/history/run-writer.ts'
 import { insertResult, insertRun } from '../../src/history/runs.ts'
 import { write } from '../../src/history/sqlite.ts'
 import { saveStudy } from '../../src/history/study-writer.ts'
-import { iterateAt, iterateSeries, searchHistory } from '../../src/jobs/history.ts'
-import { labelEntries } from '../../src/jobs/organise.ts'
-import { solveInMemory } from '../../src/jobs/point.ts'
+import { iterateAt, iterateSeries, searchHistory } from '../../src/history/actions/browse.ts'
+import { labelEntries } from '../../src/history/actions/organise.ts'
+import { solveInMemory } from '../../src/studies/solve/in-memory.ts'
 import { GALLERY } from '../../src/model/gallery.ts'
 
 const RUNS = 10_000
@@ -123,9 +123,15 @@ try {
   )
   time('Read one iterate, for the slider', null, () => iterateAt({ history, id, iteration: 654_321 }))
   const [csv, file, other] = ['iterates.csv', 'run.oligo', 'other.sqlite'].map((name) => join(folder, name))
-  isolated('Export as CSV', '../../src/jobs/export.ts', 'exportIterates', { history, id, file: csv }, 300)
-  isolated('Share', '../../src/jobs/share.ts', 'shareEntries', { history, ids: [id], file })
-  isolated('Import', '../../src/jobs/share.ts', 'importArchive', { history: other, file })
+  isolated(
+    'Export as CSV',
+    '../../src/history/actions/export.ts',
+    'exportIterates',
+    { history, id, file: csv },
+    300,
+  )
+  isolated('Share', '../../src/history/actions/share.ts', 'shareEntries', { history, ids: [id], file })
+  isolated('Import', '../../src/history/actions/share.ts', 'importArchive', { history: other, file })
 } finally {
   rmSync(folder, { recursive: true, force: true })
 }

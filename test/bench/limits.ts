@@ -3,11 +3,11 @@ import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { openModelFile } from '../../src/jobs/model-file.ts'
-import { LIMITS } from '../../src/model/limits.ts'
-import { InputError } from '../../src/model/mistake.ts'
+import { openModelFile } from '../../src/tables/model-file.ts'
+import { LIMITS } from '../../src/input/limits.ts'
+import { InputError } from '../../src/input/mistake.ts'
 import { writeModel } from '../../src/model/read.ts'
-import { inequalityOfSize, marketOfSize } from '../model/sizes.ts'
+import { inequalityOfSize, marketOfSize } from '../input/sizes.ts'
 
 const { bytes, values } = LIMITS.file
 

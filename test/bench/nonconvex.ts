@@ -1,8 +1,8 @@
 /** `npx node test/bench/nonconvex.ts [MARKETS]`: the speed of the searches, and their record on random markets. */
-import { findEquilibria } from '../../src/jobs/equilibria.ts'
-import { solve } from '../../src/jobs/solve.ts'
-import { audit } from '../equilibria/audit.ts'
-import { entryMarket, randomMarket } from '../equilibria/random-markets.ts'
+import { findEquilibria } from '../../src/studies/equilibria/find.ts'
+import { solve } from '../../src/studies/solve/solve.ts'
+import { audit } from '../studies/equilibria/audit.ts'
+import { entryMarket, randomMarket } from '../studies/equilibria/random-markets.ts'
 
 const markets = Number(process.argv[2] ?? 10_000)
 if (!(Number.isInteger(markets) && markets >= 0)) throw new Error('Give a whole number of markets.')

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { solve } from '../../src/index.ts'
-import { run } from '../../src/jobs/run.ts'
+import { run } from '../../src/studies/solve/run.ts'
 import { malitsky, naturalResidual, regions } from '../instances.ts'
 
 const TARGET = 1e-6

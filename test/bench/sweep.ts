@@ -2,8 +2,8 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs'
 import { availableParallelism, tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { openModelFile } from '../../src/jobs/model-file.ts'
-import { openSweep, runSweep } from '../../src/jobs/sweep/run.ts'
+import { openModelFile } from '../../src/tables/model-file.ts'
+import { openSweep, runSweep } from '../../src/studies/sweep/run.ts'
 
 const TARGET_SECONDS = 5
 

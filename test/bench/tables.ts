@@ -1,6 +1,6 @@
-import { InputError } from '../../src/model/mistake.ts'
+import { InputError } from '../../src/input/mistake.ts'
 import { readFirms } from '../../src/tables/read/firms.ts'
-import { LIMITS } from '../../src/model/limits.ts'
+import { LIMITS } from '../../src/input/limits.ts'
 import { sheetXml, workbook } from '../tables/read/workbooks.ts'
 
 const MODEL = { cost: 'c*q', kind: 'market', markets: [], firms: [] }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { openRun } from '../../src/jobs/history.ts'
-import { openEquilibria } from '../../src/jobs/equilibria-study.ts'
+import { openRun } from '../../src/history/actions/browse.ts'
+import { openEquilibria } from '../../src/studies/equilibria/study.ts'
 import { scratchFile } from '../scratch.ts'
 import { answer, example, oligo, refusal } from './oligo.ts'
 

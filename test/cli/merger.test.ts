@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { triopoly, worked } from '../mergers/markets.ts'
+import { triopoly, worked } from '../studies/merger/markets.ts'
 import { scratchFile } from '../scratch.ts'
 import { answer, modelFile, near, oligo, refusal } from './oligo.ts'
 

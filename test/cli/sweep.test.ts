@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import Papa from 'papaparse'
 import { expect, test, vi } from 'vitest'
-import { openStudy } from '../../src/jobs/history.ts'
+import { openStudy } from '../../src/history/actions/browse.ts'
 import { scratchFile } from '../scratch.ts'
 import { answer, duopoly, modelFile, near, OLIGO, oligo, refusal, start } from './oligo.ts'
 

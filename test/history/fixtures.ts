@@ -1,6 +1,6 @@
 import { RunWriter } from '../../src/history/run-writer.ts'
-import { run } from '../../src/jobs/run.ts'
-import { solvePoint } from '../../src/jobs/point.ts'
+import { run } from '../../src/studies/solve/run.ts'
+import { solvePoint } from '../../src/studies/solve/in-memory.ts'
 
 export const model = {
   format: 1,

@@ -4,8 +4,13 @@ import Sqlite from 'better-sqlite3'
 import { expect, test } from 'vitest'
 import { readHistory } from '../../src/history/open.ts'
 import { RunWriter } from '../../src/history/run-writer.ts'
-import { iterateAt, listRuns } from '../../src/jobs/history.ts'
-import { backUpHistory, checkHistory, restoreHistory, startNewHistory } from '../../src/jobs/recovery.ts'
+import { iterateAt, listRuns } from '../../src/history/actions/browse.ts'
+import {
+  backUpHistory,
+  checkHistory,
+  restoreHistory,
+  startNewHistory,
+} from '../../src/history/actions/recovery.ts'
 import { scratchFile } from '../scratch.ts'
 import { inputs, iterate, iterates, storeRun } from './fixtures.ts'
 

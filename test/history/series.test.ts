@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Thinner } from '../../src/history/thinning.ts'
-import { iterateSeries } from '../../src/jobs/history.ts'
+import { iterateSeries } from '../../src/history/actions/browse.ts'
 import { scratchFile } from '../scratch.ts'
 import { iterates, storeRun } from './fixtures.ts'
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { saveStudy, StudyWriter } from '../../src/history/study-writer.ts'
-import { iterateAt, listRuns, openRun, openStudy, studyPoints } from '../../src/jobs/history.ts'
-import { solvePoint } from '../../src/jobs/point.ts'
-import { run } from '../../src/jobs/run.ts'
+import { iterateAt, listRuns, openRun, openStudy, studyPoints } from '../../src/history/actions/browse.ts'
+import { solvePoint } from '../../src/studies/solve/in-memory.ts'
+import { run } from '../../src/studies/solve/run.ts'
 import { scratchFile } from '../scratch.ts'
 import { duopolyAt, pointAt } from './fixtures.ts'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { solve } from '../../src/jobs/solve.ts'
+import { solve } from '../../src/studies/solve/solve.ts'
 import { example, expectDigits, inequality } from '../models.ts'
 
 async function iteratesOf(model, settings, context = {}) {

@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { solve } from '../../src/jobs/solve.ts'
-import { findMistakes } from '../../src/jobs/validate.ts'
+import { solve } from '../../src/studies/solve/solve.ts'
+import { findMistakes } from '../../src/studies/solve/validate.ts'
 import { GALLERY } from '../../src/model/gallery.ts'
-import { InputError } from '../../src/model/mistake.ts'
+import { InputError } from '../../src/input/mistake.ts'
 import { readModel } from '../../src/model/read.ts'
 
 const SEEDED = { seed: Number(process.env.FUZZ_SEED ?? 3), numRuns: Number(process.env.FUZZ_RUNS ?? 300) }

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { inequalityOf } from '../../src/inequality/from-model.ts'
-import { InputError } from '../../src/model/mistake.ts'
+import { inequalityOf } from '../../src/games/inequality/from-model.ts'
+import { InputError } from '../../src/input/mistake.ts'
 import { checkModel, readModel, writeModel } from '../../src/model/read.ts'
-import { runs } from '../formula/formulas.ts'
+import { runs } from '../maths/formula/formulas.ts'
 
 const MODEL = {
   format: 1,

@@ -8,8 +8,8 @@ import { withoutMarkets } from '../../renderer/model/edits/mentions.ts'
 import { namesOf } from '../../renderer/model/edits/names.ts'
 import { constraintsGrownTo, removeConstraints } from '../../renderer/model/edits/shared-constraints.ts'
 import { applyDemandTemplate } from '../../renderer/model/edits/templates.ts'
-import { findMistakes } from '../../src/jobs/validate.ts'
-import { DEMAND_TEMPLATES } from '../../src/model/templates.ts'
+import { findMistakes } from '../../src/studies/solve/validate.ts'
+import { DEMAND_TEMPLATES } from '../../src/games/cournot/templates.ts'
 
 const edited = (model, change) => produce(model, (draft) => void change(draft))
 const renamed = (model, row, ...names) =>

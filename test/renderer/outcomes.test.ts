@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest'
 import { tableOf } from '../../renderer/charts/plot.ts'
 import { meritOrderPlot, sharesPlot, surplusPlot } from '../../renderer/run/outcome-plots.ts'
-import { benchmarks } from '../../src/jobs/benchmarks.ts'
-import { marketCurves, previewCurves } from '../../src/jobs/curves.ts'
-import { meritOrder } from '../../src/jobs/merit-order.ts'
-import { solve } from '../../src/jobs/solve.ts'
-import { verify } from '../../src/jobs/verify.ts'
-import { benchmarkTables } from '../../src/report/benchmarks.ts'
+import { benchmarks } from '../../src/studies/benchmarks/benchmarks.ts'
+import { marketCurves, previewCurves } from '../../src/games/cournot/charts/curves.ts'
+import { meritOrder } from '../../src/games/cournot/charts/merit-order.ts'
+import { solve } from '../../src/studies/solve/solve.ts'
+import { verify } from '../../src/studies/solve/verify.ts'
+import { benchmarkTables } from '../../src/studies/benchmarks/report.ts'
 import { figureText, keyFigures, resultTables, surplusNote } from '../../src/report/tables.ts'
 
 const market = (markets, firms) => ({ format: 1, kind: 'market', name: 'Test', cost: '10*q', markets, firms })

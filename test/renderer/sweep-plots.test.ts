@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { heatPicture, linesPicture, slicesPicture } from '../../renderer/sweep/plots.ts'
-import { verify } from '../../src/jobs/verify.ts'
-import { SweepData } from '../../src/report/sweep-data.ts'
+import { verify } from '../../src/studies/solve/verify.ts'
+import { SweepData } from '../../src/studies/sweep/report/data.ts'
 import { market } from '../builders.ts'
 
 /** A letter a point: an equilibrium, not one, or unsolved. Its outcome is 10 plus its number. */

@@ -1,4 +1,4 @@
-import type { Amount } from '../../../src/model/schema.ts'
+import type { Amount } from '../../../src/games/kinds.ts'
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i
 

@@ -1,5 +1,5 @@
-import { displayName } from '../../../src/formula/typeset.ts'
-import type { MarketModel, Model } from '../../../src/model/schema.ts'
+import { displayName } from '../../../src/maths/formula/typeset.ts'
+import type { MarketModel, Model } from '../../../src/games/kinds.ts'
 import type { Block } from '../../ui/clipboard.ts'
 import type { Position } from '../../ui/grid/grid.ts'
 import { readAmount, textOf } from './amounts.ts'

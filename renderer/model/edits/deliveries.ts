@@ -1,4 +1,4 @@
-import type { Amount, FirmRow, MarketModel } from '../../../src/model/schema.ts'
+import type { Amount, FirmRow, MarketModel } from '../../../src/games/kinds.ts'
 import { readAmount, textOf } from './amounts.ts'
 import { rowKindsOf } from './rows.ts'
 import { nameColumn, type Column } from './sheet.ts'

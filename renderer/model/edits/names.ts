@@ -1,8 +1,8 @@
-import { FormulaError } from '../../../src/formula/error.ts'
-import { parseFormula } from '../../../src/formula/parse.ts'
-import { namesIn, type Tree } from '../../../src/formula/tree.ts'
-import type { Amount, Model } from '../../../src/model/schema.ts'
-import { asProduct } from '../../../src/model/suggest.ts'
+import { FormulaError } from '../../../src/maths/formula/error.ts'
+import { parseFormula } from '../../../src/maths/formula/parse.ts'
+import { namesIn, type Tree } from '../../../src/maths/formula/tree.ts'
+import type { Amount, Model } from '../../../src/games/kinds.ts'
+import { asProduct } from '../../../src/input/suggest.ts'
 import { spellingAmong } from '../../../src/model/usage.ts'
 import { rowKindsOf, rowsOf } from './rows.ts'
 

@@ -1,4 +1,4 @@
-import type { Amount, Model } from '../../../src/model/schema.ts'
+import type { Amount, Model } from '../../../src/games/kinds.ts'
 import { spellingAmong } from '../../../src/model/usage.ts'
 import { rowsOf } from './rows.ts'
 

@@ -1,6 +1,6 @@
 import { current, isDraft } from 'immer'
-import { kindsOf } from '../../../src/model/row-kinds.ts'
-import type { Amount, FirmRow, InequalityModel, Model } from '../../../src/model/schema.ts'
+import { kindsOf } from '../../../src/input/row-kinds.ts'
+import type { Amount, FirmRow, InequalityModel, Model } from '../../../src/games/kinds.ts'
 
 /** A firm or a variable: the fields of the second are among those of the first. */
 export type Row = FirmRow

@@ -1,5 +1,5 @@
-import type { Amount, MarketModel } from '../../../src/model/schema.ts'
-import type { Template } from '../../../src/model/templates.ts'
+import type { Amount, MarketModel } from '../../../src/games/kinds.ts'
+import type { Template } from '../../../src/games/cournot/templates.ts'
 import { textOf } from './amounts.ts'
 import { includesName, namesOf } from './names.ts'
 import { parameterOf, removeColumn, removeParameter, setParameter } from './parameters.ts'

@@ -1,4 +1,4 @@
-import { refuse, type Mistake } from '../../../src/model/mistake.ts'
+import { refuse, type Mistake } from '../../../src/input/mistake.ts'
 
 export interface Position {
   row: number

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { runExperiments, type ExperimentsProgress } from '../../jobs/paper-experiments.ts'
+import { runExperiments, type ExperimentsProgress } from '../../studies/paper/run-experiments.ts'
 import {
   allExperimentsTable,
   conclusionOf,
@@ -8,7 +8,7 @@ import {
   experimentTable,
   groupBy,
   summaryTable,
-} from '../../report/paper-experiments.ts'
+} from '../../studies/paper/report/experiments.ts'
 import { csvTable } from '../../tables/csv.ts'
 import { OutputFile, refuseToOverwrite } from '../../tables/output-file.ts'
 import { historyOption, jsonOption, parseNumber, parsePath } from '../arguments.ts'

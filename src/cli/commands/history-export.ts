@@ -1,7 +1,14 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { historyFile } from '../../history/location.ts'
-import { exportIterates } from '../../jobs/export.ts'
-import { iterateAt, openEntry, openRun, openStudy, type StoredRun, studyPoints } from '../../jobs/history.ts'
+import { exportIterates } from '../../history/actions/export.ts'
+import {
+  iterateAt,
+  openEntry,
+  openRun,
+  openStudy,
+  type StoredRun,
+  studyPoints,
+} from '../../history/actions/browse.ts'
 import { historyOption, iteratesOption, jsonOption } from '../arguments.ts'
 import { addCsvOptions, csvFormatFrom, type CsvOptions } from '../csv-options.ts'
 import { printAnswer, showProgress } from '../output.ts'

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import type { Command } from 'commander'
 import { historyFile } from '../../history/location.ts'
-import { listRuns, type Entry } from '../../jobs/history.ts'
+import { listRuns, type Entry } from '../../history/actions/browse.ts'
 import { formatNumber } from '../../report/numbers.ts'
 import { historyOption, jsonOption } from '../arguments.ts'
 import { printAnswer, printNote } from '../output.ts'

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { historyFile } from '../../history/location.ts'
-import { importArchive, shareEntries } from '../../jobs/share.ts'
+import { importArchive, shareEntries } from '../../history/actions/share.ts'
 import { importSentence } from '../../report/imports.ts'
 import { historyOption, jsonOption, parsePath } from '../arguments.ts'
 import { printAnswer } from '../output.ts'

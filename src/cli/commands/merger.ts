@@ -1,9 +1,15 @@
 import type { Command } from 'commander'
-import { type MergerProgress, simulateMerger } from '../../jobs/merger.ts'
-import { type Deal, nameAmong } from '../../mergers/deal.ts'
+import { type MergerProgress, simulateMerger } from '../../studies/merger/simulate.ts'
+import { type Deal, nameAmong } from '../../studies/merger/deal.ts'
 import { applyChanges } from '../../model/change.ts'
-import type { Model } from '../../model/schema.ts'
-import { dealSentence, type Merger, mergerTables, savingSentence, STAGE_WORDS } from '../../report/merger.ts'
+import type { Model } from '../../games/kinds.ts'
+import {
+  dealSentence,
+  type Merger,
+  mergerTables,
+  savingSentence,
+  STAGE_WORDS,
+} from '../../studies/merger/report.ts'
 import { parseNumber } from '../arguments.ts'
 import { exitByVerdict, reportFailure } from '../exit.ts'
 import { modelCommand, type ModelOptions, withModel } from '../model-input.ts'

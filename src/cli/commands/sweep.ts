@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander'
 import { historyFile } from '../../history/location.ts'
-import { studyPoints } from '../../jobs/history.ts'
+import { studyPoints } from '../../history/actions/browse.ts'
 import {
   resumeSweep,
   runSweep,
@@ -8,12 +8,12 @@ import {
   type SweepContext,
   type SweepEnding,
   type SweepProgress,
-} from '../../jobs/sweep/run.ts'
-import { DISTRIBUTIONS } from '../../model/design.ts'
-import { refuse } from '../../model/mistake.ts'
-import type { Sweep } from '../../jobs/sweep/definition.ts'
-import { SweepData, type PointResult } from '../../report/sweep-data.ts'
-import { pointsTable } from '../../report/sweep-tables.ts'
+} from '../../studies/sweep/run.ts'
+import { DISTRIBUTIONS } from '../../studies/sweep/design.ts'
+import { refuse } from '../../input/mistake.ts'
+import type { Sweep } from '../../studies/sweep/definition.ts'
+import { SweepData, type PointResult } from '../../studies/sweep/report/data.ts'
+import { pointsTable } from '../../studies/sweep/report/tables.ts'
 import { csvTable } from '../../tables/csv.ts'
 import { OutputFile, refuseToOverwrite } from '../../tables/output-file.ts'
 import { parseNumber, parsePath } from '../arguments.ts'

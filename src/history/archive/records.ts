@@ -2,7 +2,7 @@
 import { z } from 'zod'
 import type { Phase } from '../../methods/iterate.ts'
 import { METHODS, settingsSchema } from '../../methods/settings.ts'
-import { modelSchema } from '../../model/schema.ts'
+import { modelSchema } from '../../games/kinds.ts'
 import { STUDY_KINDS, STUDY_STOPS } from '../kinds.ts'
 
 export const HEADER = { type: 'oligopoly-workbench-archive', version: 1 }

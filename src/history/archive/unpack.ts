@@ -1,5 +1,5 @@
 import type { Imported } from '../../report/imports.ts'
-import type { Result } from '../../report/result.ts'
+import type { Result } from '../../games/result.ts'
 import { insertChunk } from '../chunks.ts'
 import { insertEntry, selectEntry } from '../entries.ts'
 import { setDeleted } from '../labels.ts'

@@ -1,4 +1,4 @@
-import type { Mistake } from '../../model/mistake.ts'
+import type { Mistake } from '../../input/mistake.ts'
 import { type Aside, findAsides } from './asides.ts'
 import { IGNORED, NAME, namesCompanies, OWNER, type Role, roleOf, splitHeading } from './headings.ts'
 import type { Decimal } from './numbers.ts'

@@ -1,5 +1,5 @@
-import { LIMITS, withCommas } from '../../model/limits.ts'
-import { InputError } from '../../model/mistake.ts'
+import { LIMITS, withCommas } from '../../input/limits.ts'
+import { InputError } from '../../input/mistake.ts'
 
 /** Text as it was typed, or a number that a workbook holds as one. */
 export type Cell = string | { value: number; isPercent: boolean }

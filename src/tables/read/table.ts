@@ -1,4 +1,4 @@
-import type { Mistake } from '../../model/mistake.ts'
+import type { Mistake } from '../../input/mistake.ts'
 import { IGNORED } from './headings.ts'
 import { type Decimal, decimalShownBy, spell, type Spelling } from './numbers.ts'
 import { type Cell, letterOf, type Row, textOf } from './sheet.ts'

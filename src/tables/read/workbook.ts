@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { chooseAmong } from '../../model/suggest.ts'
+import { chooseAmong } from '../../input/suggest.ts'
 import { refuseTable, type Row, type Sheet } from './sheet.ts'
 import { readWorksheet, type Format, unescapeText } from './worksheet.ts'
 import { elementsOf, visitXml } from './xml.ts'

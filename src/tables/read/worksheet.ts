@@ -1,4 +1,4 @@
-import { LIMITS } from '../../model/limits.ts'
+import { LIMITS } from '../../input/limits.ts'
 import { addRow, refuseLength, type Cell, type Row, type Sheet } from './sheet.ts'
 import { type Attributes, visitXml } from './xml.ts'
 import { refuseDamaged } from './zip.ts'

@@ -1,5 +1,5 @@
 import { deflateRawSync, gunzipSync } from 'node:zlib'
-import { inMegabytes, LIMITS } from '../../model/limits.ts'
+import { inMegabytes, LIMITS } from '../../input/limits.ts'
 import { refuseTable } from './sheet.ts'
 
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1')

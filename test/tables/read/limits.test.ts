@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { checkModel } from '../../../src/model/read.ts'
-import { readObservations } from '../../../src/tables/read/observations.ts'
-import { LIMITS } from '../../../src/model/limits.ts'
+import { readObservations } from '../../../src/studies/calibration/read-table.ts'
+import { LIMITS } from '../../../src/input/limits.ts'
 import { costsIn, MODEL, read, refusalOf } from './reading.ts'
 import { percent, sheetXml, workbook } from './workbooks.ts'
 

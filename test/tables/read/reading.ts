@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { describeMistake } from '../../../src/model/mistake.ts'
+import { describeMistake } from '../../../src/input/mistake.ts'
 import { readFirms } from '../../../src/tables/read/firms.ts'
 
 export const MODEL = {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { readSheet } from 'read-excel-file/node'
 import { expect, test } from 'vitest'
-import { readObservations } from '../../../src/tables/read/observations.ts'
+import { readObservations } from '../../../src/studies/calibration/read-table.ts'
 import { costsIn, firmsIn, read, refusalOf } from './reading.ts'
 import { date, percent, sheetXml, workbook, zip } from './workbooks.ts'
 

@@ -1,0 +1,82 @@
+import type { Inequality, Operator, Term } from '../../methods/problem/inequality.ts'
+import type { Market } from './demand.ts'
+
+/** One variable: what a plant sells in a market. */
+export interface Sale {
+  market: number
+  owner: number
+  /** The cost of delivery, a unit. */
+  delivery: number
+}
+
+export interface Owner {
+  name: string
+  /** θ: the share of its own effect on price that it takes into account. */
+  conduct: number
+  plants: Term[]
+}
+
+export interface Structure {
+  markets: Market[]
+  /** The plants: a row of the firms table each. */
+  terms: Term[]
+  sales: Sale[]
+  owners: Owner[]
+}
+
+/** A market model as an inequality: h is the costs, K the bounds, and T minus the perceived marginal revenue. */
+export interface Industry extends Structure, Inequality {}
+
+export function totalsOf({ markets, sales }: Structure, point: Float64Array): Float64Array {
+  const totals = new Float64Array(markets.length)
+  for (let i = 0; i < sales.length; i++) totals[sales[i].market] += point[i]
+  return totals
+}
+
+/** Tᵢ = delivery − net priceₘ − θ Σₖ (the owner's sales in k) × ∂ net priceₖ / ∂Qₘ, for a sale in market m. */
+export function operatorOf(structure: Structure): Operator {
+  const { markets, sales, owners } = structure
+  const count = markets.length
+  const totals = new Float64Array(count)
+  const net = new Float64Array(count)
+  const exposures = new Float64Array(owners.length * count)
+  const effects = markets.map((_, m) =>
+    markets.flatMap(({ slopes, salesTax }, k) => {
+      const slope = slopes.get(m)
+      return slope ? [{ market: k, slope, share: 1 / (1 + salesTax), value: NaN }] : []
+    }),
+  )
+  // The sales' fields in flat arrays, since this is the inner loop of every method.
+  const marketOf = new Int32Array(sales.length)
+  const rowOf = new Int32Array(sales.length)
+  const deliveries = new Float64Array(sales.length)
+  const conducts = new Float64Array(sales.length)
+  sales.forEach(({ market, owner, delivery }, i) => {
+    marketOf[i] = market
+    rowOf[i] = owner * count
+    deliveries[i] = delivery
+    conducts[i] = owners[owner].conduct
+  })
+  return (point, out) => {
+    totals.fill(0)
+    exposures.fill(0)
+    for (let i = 0; i < marketOf.length; i++) {
+      totals[marketOf[i]] += point[i]
+      exposures[rowOf[i] + marketOf[i]] += conducts[i] * point[i]
+    }
+    for (let m = 0; m < count; m++) {
+      net[m] = markets[m].netAt(totals)
+      for (const effect of effects[m]) effect.value = effect.share * effect.slope(totals)
+    }
+    for (let i = 0; i < marketOf.length; i++) {
+      const felt = effects[marketOf[i]]
+      let revenue = net[marketOf[i]]
+      for (let k = 0; k < felt.length; k++) {
+        const exposure = exposures[rowOf[i] + felt[k].market]
+        // The slope may be infinite where nothing is sold.
+        if (exposure !== 0) revenue += exposure * felt[k].value
+      }
+      out[i] = deliveries[i] - revenue
+    }
+  }
+}

@@ -1,0 +1,148 @@
+import { operatorAt, totalOf, type Term } from '../../../methods/problem/inequality.ts'
+import { sumOf } from '../../../maths/vector.ts'
+import { membersOf } from '../../../verdict/programme.ts'
+import { finiteOrNull, type Reply } from '../../../verdict/finding.ts'
+import { hasCrossEffects, ownSlope } from '../demand.ts'
+import type { Industry } from '../industry.ts'
+import type { FirmOutcome, MarketOutcome, Outcomes, OwnerOutcome } from './outcomes.ts'
+import type { Situation } from '../situation.ts'
+import { consumerSurplus, hasSymmetricEffects } from './surplus.ts'
+
+/** Who sells, earns and pays what at a point. */
+export function outcomesAt(industry: Industry, situation: Situation, replies: Reply[]): Outcomes {
+  const { markets, owners, terms, sales } = industry
+  const books = new Books(industry, situation)
+  const all = [...markets.keys()]
+  const surpluses = all.map((m) =>
+    hasCrossEffects(markets, m) ? NaN : consumerSurplus(markets, situation.totals, [m]),
+  )
+  const consumers = !all.some((m) => hasCrossEffects(markets, m))
+    ? sumOf(surpluses, (surplus) => surplus)
+    : hasSymmetricEffects(markets, situation.totals)
+      ? consumerSurplus(markets, situation.totals, all)
+      : NaN
+  const marketOutcomes = all.map((m) => books.market(m, surpluses[m]))
+  const firms = terms.map((plant) => books.firm(plant))
+  const byOwner = new Array<FirmOutcome[] | undefined>(owners.length)
+  terms.forEach(({ first }, t) => {
+    const { owner } = sales[first]
+    if (!byOwner[owner]?.push(firms[t])) byOwner[owner] = [firms[t]]
+  })
+  const producers = sumOf(firms, ({ profit }) => profit ?? NaN)
+  return {
+    ...surplusOf(consumers),
+    producerSurplus: finiteOrNull(producers),
+    welfare: finiteOrNull(
+      consumers + producers + sumOf(marketOutcomes, ({ taxRevenue }) => taxRevenue ?? NaN),
+    ),
+    markets: marketOutcomes,
+    firms,
+    owners: owners.map(({ name }, o) => ownerOf(name, byOwner[o] ?? [], replies.at(o))),
+  }
+}
+
+function ownerOf(name: string, plants: FirmOutcome[], reply: Reply | undefined): OwnerOutcome {
+  const { output, share, revenue, cost, profit, marginalCost, lernerIndex } =
+    plants.length === 1 ? plants[0] : together(plants)
+  const [bestReply, gain] = [reply?.moves ?? [], finiteOrNull(reply?.improvement.bound ?? NaN)]
+  return { name, output, share, revenue, cost, profit, marginalCost, lernerIndex, bestReply, gain }
+}
+
+function together(plants: FirmOutcome[]): Omit<OwnerOutcome, 'name' | 'bestReply' | 'gain'> {
+  const output = sumOf(plants, (plant) => plant.output)
+  const sum = (key: 'share' | 'revenue' | 'cost' | 'profit') =>
+    finiteOrNull(sumOf(plants, (plant) => plant[key] ?? NaN))
+  const average = (key: 'marginalCost' | 'lernerIndex') =>
+    finiteOrNull(sumOf(plants, (plant) => plant.output && plant.output * (plant[key] ?? NaN)) / output)
+  return {
+    output,
+    share: sum('share'),
+    revenue: sum('revenue'),
+    cost: sum('cost'),
+    profit: sum('profit'),
+    marginalCost: average('marginalCost'),
+    lernerIndex: average('lernerIndex'),
+  }
+}
+
+function surplusOf(surplus: number): Pick<Outcomes, 'consumerSurplus' | 'surplusIs'> {
+  if (Number.isFinite(surplus)) return { consumerSurplus: surplus }
+  return { consumerSurplus: null, surplusIs: surplus === Infinity ? 'infinite' : 'undefined' }
+}
+
+class Books {
+  private readonly industry: Industry
+  private readonly situation: Situation
+  private readonly netPrices: number[]
+  /** T: minus the marginal revenue. */
+  private readonly slope: Float64Array
+  private readonly output: number
+
+  constructor(industry: Industry, situation: Situation) {
+    this.industry = industry
+    this.situation = situation
+    this.netPrices = industry.markets.map((market) => market.netAt(situation.totals))
+    this.slope = operatorAt(industry, situation.point)
+    this.output = sumOf(situation.totals, (total) => total)
+  }
+
+  market(m: number, surplus: number): MarketOutcome {
+    const { markets, sales, owners } = this.industry
+    const { point, totals } = this.situation
+    const [price, quantity] = [markets[m].priceAt(totals), totals[m]]
+    const byOwner = new Float64Array(owners.length)
+    sales.forEach(({ market, owner }, i) => (byOwner[owner] += market === m ? point[i] : 0))
+    const isTaxed = markets[m].unitTax !== 0 || markets[m].salesTax !== 0
+    return {
+      name: markets[m].name,
+      price: finiteOrNull(price),
+      quantity,
+      hhi: finiteOrNull(sumOf(byOwner, (sold) => ((100 * sold) / quantity) ** 2)),
+      elasticity: finiteOrNull(price / (quantity * ownSlope(markets, m, totals))),
+      ...surplusOf(surplus),
+      taxRevenue: isTaxed && quantity !== 0 ? finiteOrNull(quantity * (price - this.netPrices[m])) : 0,
+    }
+  }
+
+  firm(plant: Term): FirmOutcome {
+    const { markets, sales, owners } = this.industry
+    const { point } = this.situation
+    const { name, cost, first, count } = plant
+    const output = totalOf(plant, point)
+    const sold = new Array<FirmOutcome['sales'][0]>(count)
+    let revenue = 0
+    let delivery = 0
+    for (let i = first; i < first + count; i++) {
+      sold[i - first] = { market: markets[sales[i].market].name, quantity: point[i] }
+      // Zero sales are worth nothing, whatever the price.
+      if (point[i] !== 0) revenue += point[i] * this.netPrices[sales[i].market]
+      delivery += point[i] * sales[i].delivery
+    }
+    const spending = cost.at(output) + delivery
+    const marginalCost = cost.marginalAt(output)
+    const received = (revenue - delivery) / output
+    const binding = output >= cost.hi ? 'max' : output <= cost.lo ? 'min' : null
+    return {
+      name,
+      owner: owners[sales[first].owner].name,
+      output,
+      share: finiteOrNull(output / this.output),
+      revenue: finiteOrNull(revenue),
+      cost: finiteOrNull(spending),
+      profit: finiteOrNull(revenue - spending),
+      marginalCost: finiteOrNull(marginalCost),
+      lernerIndex: finiteOrNull((received - marginalCost) / received),
+      binding,
+      capacityValue: binding === 'max' ? finiteOrNull(Math.max(0, this.bestMargin(plant) - marginalCost)) : 0,
+      sales: sold,
+    }
+  }
+
+  /** The marginal revenue in the plant's best market, net of shadow prices. */
+  private bestMargin(plant: Term): number {
+    const { shadowPrices } = this.situation
+    const charge = (i: number): number =>
+      sumOf(this.industry.constraints, ({ coefficients }, k) => shadowPrices[k] * coefficients[i])
+    return Math.max(...membersOf(plant).map((i) => -this.slope[i] - charge(i)))
+  }
+}

@@ -1,0 +1,44 @@
+/** The same firms under other conduct, and what market power costs. */
+import { sumOf } from '../../../maths/vector.ts'
+import type { MarketModel } from '../../kinds.ts'
+import type { Market } from '../demand.ts'
+import type { Outcomes } from '../outcome/outcomes.ts'
+import { hasSymmetricEffects, willingnessBetween } from '../outcome/surplus.ts'
+
+/** A loss below this share of the sums at stake is rounding. */
+const NEGLIGIBLE = 1e-10
+
+export const asPriceTakers = (model: MarketModel): MarketModel => ({
+  ...model,
+  firms: model.firms.map((firm) => ({ ...firm, conduct: 0 })),
+})
+
+export const asCartel = (model: MarketModel): MarketModel => ({
+  ...model,
+  firms: model.firms.map((firm) => ({ ...firm, owner: 'The cartel', conduct: 1 })),
+})
+
+export const untaxed = (model: MarketModel): MarketModel => ({
+  ...model,
+  markets: model.markets.map(({ name, price }) => ({ name, price })),
+})
+
+/** To a seller, a higher cost of every unit is the same as a higher unit tax. `markets` has the model's own taxes. */
+export const withCostRise = (model: MarketModel, markets: Market[], rise: number): MarketModel => ({
+  ...model,
+  markets: model.markets.map((market, m) => ({ ...market, unitTax: markets[m].unitTax + rise })),
+})
+
+/**
+ * Welfare at `efficient` less welfare at `outcome`: what buyers would pay for the missing output, less its cost.
+ * Taken this way it is finite even where both welfares are infinite. NaN where cross effects are asymmetric.
+ */
+export function deadweightLoss(markets: Market[], outcome: Outcomes, efficient: Outcomes): number {
+  const both = [outcome, efficient]
+  const [from, to] = both.map((side) => Float64Array.from(side.markets, ({ quantity }) => quantity))
+  if (![from, to].every((totals) => hasSymmetricEffects(markets, totals))) return NaN
+  const [before, after] = both.map(({ owners }) => sumOf(owners, ({ cost }) => cost ?? NaN))
+  const loss = willingnessBetween(markets, from, to, [...markets.keys()]) - (after - before)
+  const atStake = sumOf(efficient.owners, ({ revenue }) => Math.abs(revenue ?? 0)) + Math.abs(after)
+  return Math.abs(loss) <= NEGLIGIBLE * atStake ? 0 : loss
+}

@@ -1,0 +1,42 @@
+import type { Finding } from '../verdict/finding.ts'
+import type { Outcomes } from './cournot/outcome/outcomes.ts'
+import type { Phase, Stop } from '../methods/iterate.ts'
+import type { MethodName } from '../methods/settings.ts'
+
+/** A point with its verdict and outcomes. Plain JSON: a figure that is infinite or undefined is null. */
+export interface Assessment extends Finding, Outcomes {
+  /** The verdict in words: "Not an equilibrium" and "B gains 14 by shutting down." */
+  headline: string
+  explanation: string
+  warnings: string[]
+  seconds: { prepare: number; solve: number; verify: number }
+  iterations: number
+  point: number[]
+  /** Empty for a market, as the outcomes are for an inequality. */
+  variables: VariableOutcome[]
+  constraints: ConstraintOutcome[]
+}
+
+export interface Result extends Assessment {
+  stop: Stop
+  method: MethodName
+  /** Each phase of the run, with the iteration at which it begins. */
+  phases: { phase: Phase; from: number }[]
+  residual: number | null
+}
+
+export interface VariableOutcome {
+  name: string
+  value: number
+  /** This entry of T(x). */
+  operator: number | null
+  cost: number | null
+  binding: 'min' | 'max' | null
+}
+
+export interface ConstraintOutcome {
+  name: string
+  use: number
+  limit: number
+  shadowPrice: number
+}

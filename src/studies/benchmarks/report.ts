@@ -1,0 +1,87 @@
+import type { MarketOutcome } from '../../games/cournot/outcome/outcomes.ts'
+import type { Verdict } from '../../verdict/finding.ts'
+import type { Assessment } from '../../games/result.ts'
+import { surplusCell, tableOf, taxRevenueOf, type Column, type Table } from '../../report/tables.ts'
+
+export const BENCHMARK_TITLES = {
+  model: 'This model',
+  cartel: 'Cartel',
+  competitive: 'Competitive',
+  untaxed: 'Competitive, no tax',
+}
+
+export type BenchmarkName = keyof typeof BENCHMARK_TITLES
+
+type Words = 'verdict' | 'headline' | 'explanation' | 'warnings'
+type Figures = 'consumerSurplus' | 'surplusIs' | 'producerSurplus' | 'welfare' | 'firms'
+
+/** One outcome of a model's firms, with its own verdict. */
+export interface Benchmark extends Pick<Assessment, Words | Figures> {
+  name: BenchmarkName
+  /** Against the last benchmark of the list. Null unless both are verified. */
+  deadweightLoss: number | null
+  /** `passThrough` is the rise in price for each unit by which all firms' marginal costs rise. */
+  markets: (MarketOutcome & { passThrough: number | null })[]
+}
+
+const VERDICT_WORDS: Record<Verdict, string> = {
+  equilibrium: 'Verified',
+  unproven: 'Unproven',
+  'not-equilibrium': 'Not found',
+}
+
+/** A point that is refuted or unproven may be anywhere, so its figures are not shown. */
+export const hasFigures = ({ verdict }: Benchmark) => verdict === 'equilibrium'
+
+export function benchmarkTables(benchmarks: Benchmark[]): Table[] {
+  const figure = (title: string, cell: Column<Benchmark>[2]): Column<Benchmark> => [
+    title,
+    'number',
+    (benchmark) => (hasFigures(benchmark) ? cell(benchmark) : null),
+  ]
+  const shown = benchmarks.filter(hasFigures)
+  const prices = benchmarks[0].markets.flatMap((_, m) =>
+    shown.map(({ name, markets }) => ({ outcome: BENCHMARK_TITLES[name], ...markets[m] })),
+  )
+  return [
+    tableOf('benchmarks', 'Benchmarks', benchmarks, [
+      ['Outcome', 'text', ({ name }) => BENCHMARK_TITLES[name]],
+      ['Equilibrium', 'text', ({ verdict }) => VERDICT_WORDS[verdict]],
+      figure('Consumer surplus', (benchmark) => surplusCell(benchmark.consumerSurplus, benchmark)),
+      figure('Profit', ({ producerSurplus }) => producerSurplus),
+      benchmarks.some(({ name }) => name === 'untaxed') && figure('Tax revenue', taxRevenueOf),
+      figure('Welfare', (benchmark) => surplusCell(benchmark.welfare, benchmark)),
+      figure('Deadweight loss', ({ deadweightLoss }) => deadweightLoss),
+    ]),
+    tableOf('benchmark-prices', 'Prices and pass-through', prices, [
+      ['Outcome', 'text', ({ outcome }) => outcome],
+      benchmarks[0].markets.length > 1 && ['Market', 'text', ({ name }) => name],
+      ['Price', 'number', ({ price }) => price],
+      ['Quantity', 'number', ({ quantity }) => quantity],
+      ['Pass-through', 'number', ({ passThrough }) => passThrough],
+    ]),
+  ].filter(({ rows }) => rows.length > 0)
+}
+
+/** Why a figure is missing, and what else a reader of the tables must know. */
+export function benchmarkNotes(benchmarks: Benchmark[]): string[] {
+  const efficient = benchmarks[benchmarks.length - 1]
+  const ofEach = benchmarks.flatMap(({ name, verdict, headline, explanation, warnings, markets }) => {
+    const title = BENCHMARK_TITLES[name]
+    if (verdict !== 'equilibrium') return [`${title}: ${headline}. ${explanation}`]
+    const unknown = markets.some(({ passThrough }) => passThrough === null)
+    return [
+      ...(name === 'model' ? [] : warnings),
+      ...(unknown
+        ? ['No pass-through is given, since no price was verified at a slightly higher cost.']
+        : []),
+    ].map((note) => `${title}: ${note}`)
+  })
+  const ofLoss =
+    efficient.verdict !== 'equilibrium'
+      ? ['Deadweight loss needs a verified competitive outcome.']
+      : efficient.deadweightLoss === null
+        ? ['Deadweight loss is undefined, as welfare is.']
+        : []
+  return [...ofEach, ...ofLoss]
+}

@@ -1,0 +1,119 @@
+import { sumOf } from '../../maths/vector.ts'
+import { InputError, type Mistake } from '../../input/mistake.ts'
+
+const MOST_MISTAKES = 50
+/** The total where only shares are known, so that an output reads as per cent of the observed market. */
+const DEFAULT_TOTAL = 100
+/** However coarsely shares are rounded, they add up to within this. */
+const MOST_ROUNDING = 0.02
+
+/** What is known of one plant. It needs a quantity or a share. */
+export interface Observation {
+  /** Its row in the user's table. */
+  row: number
+  name: string
+  owner?: string
+  quantity?: number
+  share?: number
+  /** (price − marginal cost) / price. */
+  margin?: number
+  capacity?: number
+}
+
+export const brief = (value: number) => Number(value.toPrecision(6))
+export const inPerCent = (share: number) => `${Number((100 * share).toPrecision(4))}%`
+
+export function mistakeAt({ row, name }: Observation, cause: string, remedy: string): Mistake {
+  return { path: ['table', 'cell', row], place: `row ${row} (${name})`, cause, remedy }
+}
+
+export function refuseAny(mistakes: Mistake[]): void {
+  if (mistakes.length > 0) throw new InputError(mistakes.slice(0, MOST_MISTAKES))
+}
+
+export function refuseSetting(key: string, cause: string, remedy: string): never {
+  throw new InputError([{ path: ['option', key], place: '', cause, remedy }])
+}
+
+function mistakesIn(plant: Observation, key: 'quantity' | 'share'): Mistake[] {
+  const { [key]: size, margin = 0, capacity = 0 } = plant
+  const faults: [boolean, string, string][] = [
+    [size === undefined, `The ${key} is missing.`, 'Enter it, or leave the row out.'],
+    [(size ?? 0) < 0, `The ${key} is negative.`, 'Enter 0 or more.'],
+    [capacity < 0, 'The capacity is negative.', 'Enter 0 or more, or leave it empty for no limit.'],
+    [margin < 0, `The margin, ${margin}, is below 0.`, 'Enter (price − marginal cost) / price, from 0 to 1.'],
+    [
+      margin > 1,
+      `The margin, ${margin}, is above 1, which implies a negative cost.`,
+      `Enter (price − marginal cost) / price, from 0 to 1${margin <= 100 ? `, or write ${margin}%` : ''}.`,
+    ],
+  ]
+  return faults.filter(([isFault]) => isFault).map(([, cause, remedy]) => mistakeAt(plant, cause, remedy))
+}
+
+/** Half a unit of the last digit to which the shares are given, and at most half a percentage point. */
+function roundingOf(shares: number[]): number {
+  const fits = (scale: number) =>
+    shares.every((share) => Math.abs(share * scale - Math.round(share * scale)) < 1e-7)
+  return 0.5 / ([1e2, 1e3, 1e4, 1e5].find(fits) ?? 1e6) + 1e-12
+}
+
+function quantitiesFromShares(plants: Observation[], total: number | undefined, notes: string[]): number[] {
+  const shares = plants.map(({ share = 0 }) => share)
+  const sum = sumOf(shares, (share) => share)
+  if (Math.abs(sum - 1) > Math.min(MOST_ROUNDING, shares.length * roundingOf(shares))) {
+    const place = `rows ${plants[0].row} to ${plants[plants.length - 1].row}`
+    const remedy =
+      sum < 1
+        ? 'Add the missing firms, or correct the shares.'
+        : 'Correct them, or remove what is counted twice.'
+    refuseAny([
+      { path: ['table'], place, cause: `The shares add up to ${inPerCent(sum)}, not 100%.`, remedy },
+    ])
+  }
+  if (Math.abs(sum - 1) > 1e-9)
+    notes.push(`The shares add up to ${brief(100 * sum)}%, and were scaled to 100%.`)
+  if (total === undefined) {
+    if (plants.some(({ capacity }) => capacity !== undefined)) {
+      refuseSetting(
+        'quantity',
+        'Shares cannot be set against capacities without the total quantity.',
+        'Give it.',
+      )
+    }
+    notes.push(
+      `The total quantity is taken as ${DEFAULT_TOTAL}. Prices do not depend on it, but profits and surplus do.`,
+    )
+  }
+  return shares.map((share) => (share / sum) * (total ?? DEFAULT_TOTAL))
+}
+
+/** Each plant's output. Throws an InputError if the data contradict themselves. */
+export function quantitiesOf(plants: Observation[], total: number | undefined, notes: string[]): number[] {
+  const key = plants.some(({ quantity }) => quantity !== undefined) ? 'quantity' : 'share'
+  refuseAny(plants.flatMap((plant) => mistakesIn(plant, key)))
+  if (key === 'share') return quantitiesFromShares(plants, total, notes)
+
+  const quantities = plants.map(({ quantity = 0 }) => quantity)
+  const sum = sumOf(quantities, (quantity) => quantity)
+  if (!(sum > 0 && sum < Infinity)) {
+    refuseAny([mistakeAt(plants[0], `The quantities add up to ${sum}.`, 'Enter what each firm sells.')])
+  }
+  if (total !== undefined && Math.abs(total - sum) > 1e-6 * sum) {
+    refuseSetting(
+      'quantity',
+      `The total is ${total}, but the table's quantities add up to ${brief(sum)}.`,
+      'Leave it out, or add the missing firms.',
+    )
+  }
+  const rounding = Math.max(1e-3, roundingOf(plants.map(({ share = 0 }) => share)))
+  refuseAny(
+    plants.flatMap((plant, r) => {
+      const { share = quantities[r] / sum } = plant
+      if (Math.abs(share - quantities[r] / sum) <= rounding) return []
+      const cause = `The share is ${inPerCent(share)}, but the quantity is ${inPerCent(quantities[r] / sum)} of the total.`
+      return mistakeAt(plant, cause, 'Add the missing firms, or leave one of the two columns out.')
+    }),
+  )
+  return quantities
+}

@@ -1,0 +1,94 @@
+import { readHistory } from '../../history/open.ts'
+import { selectRun } from '../../history/runs.ts'
+import { selectSeries } from '../../history/series.ts'
+import type { SeriesPoint } from '../../history/thinning.ts'
+import { type MethodName, METHODS, type Settings } from '../../methods/settings.ts'
+import { InputError } from '../../input/mistake.ts'
+import { comparisonTables, isVerified, labelsOf } from './report.ts'
+import type { Table } from '../../report/tables.ts'
+import type { JobContext } from '../../methods/context.ts'
+import type { Selection } from '../../history/actions/browse.ts'
+import { run, type RunRequest } from '../solve/run.ts'
+
+/** So that a method that crawls does not keep the others waiting. */
+const SECONDS_A_METHOD = 10
+
+export interface Comparison {
+  /** The baseline comes first. */
+  runs: { id: number; label: string; verified: boolean }[]
+  tables: Table[]
+  /** The names of the variables and constraints of any of the runs. */
+  variables: string[]
+  constraints: string[]
+}
+
+export function compareRuns({ history, ids, baseline }: Selection & { baseline: number }): Comparison {
+  const runs = readHistory(history, (database) =>
+    [...new Set([baseline, ...ids])].map((id) => selectRun(database, id)),
+  )
+  const labels = labelsOf(runs)
+  const named = (part: 'variables' | 'constraints') => [
+    ...new Set(runs.flatMap(({ layout }) => layout[part])),
+  ]
+  return {
+    runs: runs.map((each, i) => ({ id: each.id, label: labels[i], verified: isVerified(each) })),
+    tables: comparisonTables(runs),
+    variables: named('variables'),
+    constraints: named('constraints'),
+  }
+}
+
+/** Each run's residual, and its path of one variable or shadow price, which is empty where it has none of that name. */
+export function overlaidSeries(
+  request: Selection & { variable: string; maxPoints: number },
+): { id: number; residual: SeriesPoint[]; path: SeriesPoint[] }[] {
+  const { history, ids, variable, maxPoints } = request
+  return readHistory(history, (database) =>
+    ids.map((id) => {
+      const { residual, paths, shadowPrices } = selectSeries(database, id, maxPoints, variable)
+      return { id, residual, path: [...paths, ...shadowPrices].at(0)?.points ?? [] }
+    }),
+  )
+}
+
+export interface MethodRuns {
+  ids: number[]
+  /** The methods that do not suit the model, and why. */
+  skipped: { method: MethodName; reason: string }[]
+  /** What could not be stored and why. */
+  failures: string[]
+}
+
+/** All start alike and keep the same limits. A step, α or anchor suits only the method that it was chosen for. */
+function settingsFor(method: MethodName, chosen: Settings): Settings {
+  const { start, tolerance, maxIterations, timeLimit = SECONDS_A_METHOD } = chosen
+  const isChosen = method === (chosen.method ?? 'auto')
+  return { ...(isChosen ? chosen : { start, tolerance, maxIterations }), timeLimit, method }
+}
+
+/** Runs each method that takes the model, and keeps every run. A model that none takes throws an InputError. */
+export async function runMethods(
+  { history, model, settings }: Pick<RunRequest, 'model' | 'settings'> & { history: string },
+  { signal, onProgress }: JobContext<{ method: MethodName }> = {},
+): Promise<MethodRuns> {
+  const outcome: MethodRuns = { ids: [], skipped: [], failures: [] }
+  const refusals: InputError[] = []
+  for (const method of METHODS) {
+    if (signal?.aborted) break
+    onProgress?.({ method })
+    try {
+      const { id, failures } = await run(
+        { history, model, settings: settingsFor(method, settings) },
+        { signal },
+      )
+      if (id !== null) outcome.ids.push(id)
+      outcome.failures.push(...failures)
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      refusals.push(error)
+      outcome.skipped.push({ method, reason: error.mistakes[0].cause })
+    }
+  }
+  if (refusals.length === METHODS.length) throw refusals[0]
+  return outcome
+}

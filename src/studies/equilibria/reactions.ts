@@ -1,0 +1,71 @@
+import { isDuopoly, reactionCurve, reactionTo } from '../../games/cournot/charts/reactions.ts'
+import { selectChunks } from '../../history/chunks.ts'
+import { readHistory } from '../../history/open.ts'
+import { refuse } from '../../input/mistake.ts'
+import type { Model } from '../../games/kinds.ts'
+import { prepareMarket } from '../../model/prepare.ts'
+import { findEquilibria } from './find.ts'
+
+const STARTS = 16
+const SEARCH_MILLISECONDS = 5000
+/** The picture reaches this far beyond the outputs that matter. */
+const MARGIN = 1.5
+/** Of a long path, the first iterates are kept, and then ever fewer. */
+const WHOLE_PATH = 200
+
+/** The first firm's output, and the second's. */
+type Pair = { x: number; y: number }
+
+export interface Reactions {
+  names: string[]
+  reaches: number[]
+  /** For each firm, the unbroken stretches of its curve. It jumps from the end of one to the start of the next. */
+  curves: Pair[][][]
+  equilibria: Pair[]
+  complete: boolean
+  path: Pair[]
+}
+
+/** For two firms: their reaction curves, the equilibria, and the iterates of run `id` if one is given. */
+export async function reactions(request: { history: string; model: Model; id?: number }): Promise<Reactions> {
+  const { history, model, id } = request
+  const industry = prepareMarket(model)
+  if (!isDuopoly(industry))
+    refuse(['firms'], 'Reaction curves need two rival firms.', 'Give each its own owner, and one market.')
+  const signal = AbortSignal.timeout(SEARCH_MILLISECONDS)
+  const { equilibria, complete } = await findEquilibria({ model, starts: STARTS }, { signal })
+  const path = id === undefined ? [] : pathOf(history, id)
+
+  const sizes = [0, 1].map((i) => Math.max(industry.start[i], ...equilibria.map(({ point }) => point[i])))
+  const size = Math.max(...sizes) || 1
+  const reaches = sizes.map((own, i) => {
+    const alone = reactionTo(industry, i, industry.terms[1 - i].cost.lo, MARGIN * size) || 0
+    // A run that diverges, or a monopoly that is vast, must not flatten the picture.
+    const others = [alone, ...path.map(({ x, y }) => (i === 0 ? x : y))].filter((output) => output < 8 * size)
+    return MARGIN * (Math.max(own, ...others) || size)
+  })
+  const curves = [0, 1].map((i) =>
+    reactionCurve(industry, i, reaches).map((stretch) =>
+      stretch.map(({ rival, own }) => (i === 0 ? { x: own, y: rival } : { x: rival, y: own })),
+    ),
+  )
+  const pairs = equilibria.map(({ point: [x, y] }) => ({ x, y }))
+  return { names: industry.names, reaches, curves, equilibria: pairs, complete, path }
+}
+
+function pathOf(history: string, id: number): Pair[] {
+  return readHistory(history, (database) => {
+    const path: Pair[] = []
+    let keptAt = -Infinity
+    for (const { first, steps, points } of selectChunks(database, id)) {
+      const width = points.length / steps.length
+      for (let row = 0; row < steps.length; row++) {
+        // The latest iterate stands last until the next takes its place.
+        if (first + row > keptAt * (1 + 1 / WHOLE_PATH)) keptAt = first + row
+        else path.pop()
+        path.push({ x: points[row * width], y: points[row * width + 1] })
+      }
+    }
+    return path
+  })
+}

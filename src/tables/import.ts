@@ -1,0 +1,26 @@
+import type { Mistake } from '../input/mistake.ts'
+import { readModel } from '../model/read.ts'
+import type { FirmRow, MarketModel, Model } from '../games/kinds.ts'
+import { readFirms } from './read/firms.ts'
+import type { Corrections, Preview } from './read/read.ts'
+import { readTableFile, type Source } from './read/source.ts'
+import { findMistakes } from '../studies/solve/validate.ts'
+
+export function openTableFile({ file }: { file: string }): Uint8Array {
+  return readTableFile(file)
+}
+
+export function openDroppedModel({ bytes }: { bytes: Uint8Array }): Model {
+  return readModel(bytes)
+}
+
+/** A table as the firms of a model. `mistakes` are those that the model would have with them. */
+export function importFirms(request: { source: Source; model: MarketModel; corrections: Corrections }): {
+  preview: Preview
+  firms: FirmRow[] | null
+  mistakes: readonly Mistake[]
+} {
+  const { source, model, corrections } = request
+  const { value: firms, ...preview } = readFirms(source, model, corrections)
+  return { preview, firms, mistakes: firms ? findMistakes({ model: { ...model, firms } }) : [] }
+}
