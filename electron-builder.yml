@@ -15,6 +15,8 @@ files:
   # Never build/, which may hold the fallback's addon and would be preferred to the package's own.
   - node_modules/better-sqlite3/{package.json,LICENSE,lib/**}
   - node_modules/better-sqlite3/prebuilds/{darwin,linux,win32}-${arch}.node
+  # Loaded only when an xls file is read.
+  - node_modules/@e965/xlsx/{package.json,LICENSE,xlsx.js,dist/cpexcel.js}
 # The prebuilt binaries serve Node and Electron alike.
 npmRebuild: false
 # The app makes no network request, so it has no updater.
@@ -52,6 +54,12 @@ linux:
   target:
     - { target: AppImage, arch: x64 }
     - { target: tar.gz, arch: x64 }
+  # Chromium aborts before any of our code runs where its sandbox is barred, so a script checks first.
+  extraFiles:
+    - { from: electron/resources/start.sh, to: start.sh }
 appImage:
   # The default would switch Chromium's sandbox off.
   executableArgs: []
+toolsets:
+  # The default runtime needs libfuse2, which Ubuntu has not shipped since 22.04.
+  appimage: 1.0.3

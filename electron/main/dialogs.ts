@@ -1,3 +1,4 @@
+import { homedir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { app, dialog, type BrowserWindow } from 'electron'
 import type { FileKind } from '../channels.ts'
@@ -8,7 +9,7 @@ const FILTERS: Record<FileKind, Electron.FileFilter> = {
   csv: { name: 'CSV table', extensions: ['csv'] },
   xlsx: { name: 'Excel workbook', extensions: ['xlsx'] },
   tex: { name: 'LaTeX table', extensions: ['tex'] },
-  table: { name: 'Spreadsheet', extensions: ['xlsx', 'csv', 'tsv', 'txt'] },
+  table: { name: 'Spreadsheet', extensions: ['xlsx', 'xls', 'ods', 'csv', 'tsv', 'txt'] },
   archive: { name: 'Shared runs', extensions: ['oligo'] },
   backup: { name: 'History backup', extensions: ['sqlite', 'backup'] },
   png: { name: 'PNG image', extensions: ['png'] },
@@ -21,9 +22,18 @@ const asFileName = (name: string) =>
     .trim()
     .slice(0, 100) || 'Untitled'
 
+/** Electron throws for a folder that is gone, as Documents is once OneDrive has been removed. */
+function firstFolder(): string {
+  try {
+    return app.getPath('documents')
+  } catch {
+    return homedir()
+  }
+}
+
 /** Each dialog opens in the folder of the last file chosen. */
 export function fileDialogs(window: BrowserWindow): FileDialogs {
-  let folder = app.getPath('documents')
+  let folder = firstFolder()
 
   function remember(file: string | undefined): string | undefined {
     if (file) folder = dirname(file)

@@ -6,6 +6,7 @@ import type { FromWorker, ToWorker } from '../worker/messages.ts'
 export interface Child {
   postMessage(message: ToWorker): void
   on(event: 'message', listener: (message: FromWorker) => void): unknown
+  on(event: 'error', listener: () => void): unknown
   once(event: 'exit', listener: () => void): unknown
   kill(): unknown
 }
@@ -30,6 +31,8 @@ export class JobProcess {
   constructor(child: Child, onExit: () => void) {
     this.#child = child
     child.on('message', (message) => this.#receive(message))
+    // Unheard, a fatal error in the child would be thrown here. Its exit follows, and settles the calls.
+    child.on('error', () => child.kill())
     child.once('exit', () => {
       onExit()
       for (const id of this.#calls.keys()) this.#settle(id, DIED)

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
-import { app, utilityProcess } from 'electron'
+import { app, dialog, utilityProcess } from 'electron'
 import { historyFile } from '../../src/history/location.ts'
 import { confineApp } from './confine.ts'
 import { fileDialogs } from './dialogs.ts'
@@ -35,8 +35,15 @@ async function start(): Promise<void> {
     event.preventDefault()
     void pool.close(STOP_PATIENCE_MS).then(() => app.exit())
   })
-  await window.loadURL(PAGE_URL)
+  // Not awaited: quitting while the page loads fails the load, and is no fault.
+  void window.loadURL(PAGE_URL)
 }
 
-if (claimInstance()) void start()
+/** Otherwise the user is left with a blank window. */
+function giveUp(error: unknown): void {
+  dialog.showErrorBox('Oligopoly Workbench could not start', String(error))
+  app.exit(1)
+}
+
+if (claimInstance()) start().catch(giveUp)
 else app.exit()

@@ -4,7 +4,15 @@ import { COMMANDS, type Command } from '../commands.ts'
 
 const SEPARATOR: Item = { type: 'separator' }
 const CLIPBOARD: Item[] = [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }]
-const ZOOM: Item[] = [{ role: 'resetZoom' }, { role: 'zoomIn' }, { role: 'zoomOut' }]
+const ZOOM: Item[] = [
+  { role: 'resetZoom' },
+  { role: 'zoomIn' },
+  { role: 'zoomOut' },
+  // The roles' own shortcuts need Shift for the plus on Windows and Linux, and miss the number pad.
+  { role: 'zoomIn', accelerator: 'CommandOrControl+=', visible: false },
+  { role: 'zoomIn', accelerator: 'CommandOrControl+numadd', visible: false },
+  { role: 'zoomOut', accelerator: 'CommandOrControl+numsub', visible: false },
+]
 
 export function installMenus(window: BrowserWindow): void {
   const onMac = process.platform === 'darwin'

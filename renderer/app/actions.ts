@@ -24,6 +24,14 @@ export function useActions() {
   const onDraft = (act: (draft: OpenDraft) => unknown) => () =>
     navigation.place.screen === 'model' && drafts.current ? act(drafts.current) : showModel()
 
+  /** A search box, and any field away from the draft, has an undo of its own. */
+  const onText = (command: 'undo' | 'redo') => () => {
+    const field = document.activeElement
+    const isOwn = navigation.place.screen === 'model' ? '[type=search]' : 'input, textarea'
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else reaches a field's own undo
+    return field?.matches(isOwn) ? document.execCommand(command) : onDraft(drafts[command])()
+  }
+
   const create = (model: Model) => () => {
     drafts.create({ model, settings: {} })
     showModel()
@@ -55,8 +63,8 @@ export function useActions() {
       saveFile('saveModelFile', { model, suggestedName: model.name }),
     ),
     deleteModel: onDraft(drafts.removeCurrent),
-    undo: onDraft(drafts.undo),
-    redo: onDraft(drafts.redo),
+    undo: onText('undo'),
+    redo: onText('redo'),
     solve: onDraft((draft) => {
       navigation.analysis = 'result'
       return solves.start(draft)

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process'
-import { type Command, isInstalled, run, ScriptError } from '../commands.ts'
+import { dirname, join } from 'node:path'
+import { type Command, isInstalled, PROJECT, run, ScriptError } from '../commands.ts'
 
 export function isRoot(): boolean {
   return process.getuid?.() === 0
@@ -29,6 +30,14 @@ export async function provideLibraries(binary: string): Promise<void> {
   const linked = spawnSync('ldd', [binary], { encoding: 'utf8', env: { ...process.env, LC_ALL: 'C' } })
   if (linked.error || !linked.stdout.includes('=> not found')) return
   await install('A library that Electron needs', ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1'])
+}
+
+/** Chromium would abort with no advice. The script is the one that starts the Linux app. */
+export function requireSandbox(binary: string): void {
+  if (process.platform !== 'linux' || isRoot()) return
+  const script = join(PROJECT, 'electron/resources/start.sh')
+  const check = spawnSync('/bin/sh', [script, '--check-sandbox', dirname(binary)], { encoding: 'utf8' })
+  if (check.status === 1) throw new ScriptError(check.stderr)
 }
 
 export async function provideCompiler(): Promise<void> {

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto'
-import { existsSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs'
+import { chmodSync, copyFileSync, existsSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { explainFileError, FileMistake, onFile } from '../tables/file-errors.ts'
+import { refuseToOverwrite } from '../tables/output-file.ts'
 import { connectGently, inspect } from './inspect.ts'
 import { hasLiveEntries } from './liveness.ts'
 import { MIGRATIONS } from './schema.ts'
@@ -17,7 +18,7 @@ function withCopy<T>(source: string, target: string, use: (copy: string) => T): 
   try {
     reader.pragma('synchronous = FULL')
     reader.prepare('VACUUM INTO ?').run(copy)
-    finishCopy(copy, source)
+    checkCopy(copy, source)
     return use(copy)
   } catch (error) {
     throw isDamage(error) ? explainHistoryError(source, error) : explainFileError(target, error)
@@ -27,12 +28,11 @@ function withCopy<T>(source: string, target: string, use: (copy: string) => T): 
   }
 }
 
-function finishCopy(copy: string, source: string): void {
+/** VACUUM leaves the copy's log off, so that it is one file, which can be read where nothing can be written. */
+function checkCopy(copy: string, source: string): void {
   const database = connect(copy)
   try {
     if (database.pragma('integrity_check(1)', { simple: true }) !== 'ok') throw damagedFile(source)
-    // VACUUM leaves the log off, and several programs could not then use the copy at once.
-    database.pragma('journal_mode = WAL')
   } finally {
     database.close()
   }
@@ -63,14 +63,41 @@ export function setAside(history: string): string | null {
   return aside
 }
 
+/**
+ * A backup whose log is on cannot be opened in a read-only folder or on a network share. So it is first copied,
+ * with any log that it has, to a passing file beside `target`.
+ */
+function withLocalFile<T>(backup: string, target: string, use: (file: string) => T): T {
+  const file = join(dirname(target), `.${randomUUID()}.part`)
+  const source = onFile(backup, () => realpathSync(backup))
+  try {
+    onFile(backup, () => {
+      for (const end of ['', '-wal'].filter((end) => existsSync(source + end))) {
+        copyFileSync(source + end, file + end)
+        chmodSync(file + end, 0o600)
+      }
+    })
+    return use(file)
+  } catch (error) {
+    if (!(error instanceof FileMistake) || error.mistakes[0].place !== file) throw error
+    throw new FileMistake(backup, error.mistakes[0].cause, error.mistakes[0].remedy)
+  } finally {
+    for (const end of ['', ...COMPANIONS]) rmSync(file + end, { force: true })
+  }
+}
+
 /** The history is set aside only once a sound copy of the backup stands ready beside it. */
 export function restoreBackup(backup: string, history: string): string | null {
-  if (onHistory(backup, () => inspect(backup, MIGRATIONS.length)) === 0) throw foreignFile(backup)
-  return withCopy(backup, history, (copy) => {
-    const aside = setAside(history)
-    // A history that was deleted by hand may have left its log.
-    for (const end of COMPANIONS) rmSync(history + end, { force: true })
-    renameSync(copy, history)
-    return aside
+  if (!onFile(backup, () => statSync(backup, { throwIfNoEntry: false }))?.isFile()) throw foreignFile(backup)
+  refuseToOverwrite(history, backup, 'the backup, which is the history itself')
+  return withLocalFile(backup, history, (file) => {
+    if (onHistory(file, () => inspect(file, MIGRATIONS.length)) === 0) throw foreignFile(file)
+    return withCopy(file, history, (copy) => {
+      const aside = setAside(history)
+      // A history that was deleted by hand may have left its log.
+      for (const end of COMPANIONS) rmSync(history + end, { force: true })
+      renameSync(copy, history)
+      return aside
+    })
   })
 }

@@ -1,11 +1,21 @@
 import { existsSync, mkdirSync, realpathSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { FileMistake } from '../tables/file-errors.ts'
+import { codeOf, FileMistake } from '../tables/file-errors.ts'
 import { inspect } from './inspect.ts'
 import { markInterrupted } from './liveness.ts'
 import { migrate } from './migrate.ts'
 import { MIGRATIONS } from './schema.ts'
 import { connect, type Database, explainHistoryError, onHistory, requireSqlite } from './sqlite.ts'
+
+/** A backup has its log off, and several programs need it to use one history at once. */
+function turnLogOn(database: Database): void {
+  try {
+    database.pragma('journal_mode = WAL')
+  } catch (error) {
+    // A backup that cannot be written can still be read.
+    if (!/^SQLITE_(READONLY|CANTOPEN|BUSY)/.test(codeOf(error))) throw error
+  }
+}
 
 /** Opens a history, creating or migrating it as needed. The caller closes it. */
 export function openHistory(name: string, migrations = MIGRATIONS): Database {
@@ -17,6 +27,7 @@ export function openHistory(name: string, migrations = MIGRATIONS): Database {
     const database = connect(file)
     try {
       if (version < migrations.length) migrate(database, migrations)
+      turnLogOn(database)
       markInterrupted(database)
       return database
     } catch (error) {

@@ -18,7 +18,10 @@ export function requireSqlite(file: string): void {
 }
 
 export function connect(file: string, options: Sqlite.Options = {}): Database {
-  return new Sqlite(file, { timeout: BUSY_TIMEOUT_MS, ...options })
+  const database = new Sqlite(file, { timeout: BUSY_TIMEOUT_MS, ...options })
+  // On macOS a plain fsync leaves the data in the drive's cache. Other systems ignore this.
+  database.pragma('fullfsync = ON')
+  return database
 }
 
 const statements = new WeakMap<Database, Map<string, Sqlite.Statement>>()

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { FileMistake, onFile } from './file-errors.ts'
 
 /** A file that appears whole or not at all: it is written beside its target, then renamed over it. */
@@ -56,10 +56,20 @@ export function writeWholeFile(name: string, data: string | Uint8Array): void {
   }
 }
 
+/** One file may have many paths: links, and on Windows and macOS any letter case. */
+function identityOf(name: string): string {
+  if (!fs.existsSync(name)) {
+    const path = resolve(name)
+    return process.platform === 'linux' ? path : path.toLowerCase()
+  }
+  const { dev, ino } = fs.statSync(name, { bigint: true })
+  // Some network drives number no file.
+  return ino === 0n ? fs.realpathSync.native(name).toLowerCase() : `${dev}:${ino}`
+}
+
 /** Keeps an export from replacing the file that it comes from. */
 export function refuseToOverwrite(target: string, source: string, what: string): void {
-  const locate = (name: string) => (fs.existsSync(name) ? fs.realpathSync(name) : name)
-  if (locate(target) === locate(source)) {
+  if (identityOf(target) === identityOf(source)) {
     throw new FileMistake(target, `Writing here would destroy ${what}.`, 'Choose another file.')
   }
 }

@@ -1,9 +1,12 @@
 import type { Cell as SheetCell } from 'write-excel-file/node'
+import { withCommas } from '../model/limits.ts'
+import { InputError } from '../model/mistake.ts'
 import { columnTexts, type Report } from '../report/cells.ts'
 import type { Table } from '../report/tables.ts'
 import type { Cell } from './csv.ts'
 
 const LONGEST_SHEET_NAME = 31
+const EXCEL_HOLDS = { rows: 1_048_576, columns: 16_384, 'characters in a cell': 32_767 }
 const WIDTH = { least: 12, most: 50 }
 
 /** A cell of type String is never run as a formula, and the format `@` keeps it so when it is edited. */
@@ -30,7 +33,28 @@ function sheetNames(titles: string[]): string[] {
   })
 }
 
+/** Excel calls a workbook past its limits damaged, and drops what does not fit. */
+function checkSize({ title, columns, rows }: Table): void {
+  const longest = (cells: Cell[]) =>
+    cells.reduce((most: number, cell) => Math.max(most, typeof cell === 'string' ? cell.length : 0), 0)
+  const sizes = {
+    rows: rows.length + 1,
+    columns: columns.length,
+    'characters in a cell': rows.reduce(
+      (most, row) => Math.max(most, longest(row)),
+      longest(columns.map((column) => column.title)),
+    ),
+  }
+  for (const [what, size] of Object.entries(sizes)) {
+    const most = EXCEL_HOLDS[what as keyof typeof sizes]
+    if (size <= most) continue
+    const cause = `This table has ${withCommas(size)} ${what}, and Excel holds ${withCommas(most)}.`
+    throw new InputError([{ path: [], place: title.slice(0, 60), cause, remedy: 'Export it as CSV.' }])
+  }
+}
+
 function sheetOf(table: Table, name: string) {
+  checkSize(table)
   const { columns, rows } = table
   const header = columns.map(({ title, kind }): SheetCell => {
     return { ...textCell(title), fontWeight: 'bold', align: kind === 'text' ? 'left' : 'right' }
@@ -52,6 +76,8 @@ export async function workbookOf({ subject, note, tables }: Report): Promise<Uin
   const { default: writeExcelFile } = await import('write-excel-file/node')
   const names = sheetNames([...tables.map(({ title }) => title), 'About'])
   const sheets = tables.map((table, i) => sheetOf(table, names[i]))
-  const about = note ? [{ sheet: names[tables.length], data: [[textCell(subject)], [textCell(note)]] }] : []
+  // A long note runs on into the next row. A character may count twice in a cell.
+  const rowsOf = (text: string) => (text.match(/[^]{1,16000}/gu) ?? ['']).map((part) => [textCell(part)])
+  const about = note ? [{ sheet: names[tables.length], data: [subject, note].flatMap(rowsOf) }] : []
   return writeExcelFile([...sheets, ...about]).toBuffer()
 }

@@ -166,3 +166,14 @@ test('runs of two launches are found, labelled, compared, deleted, shared and im
     await expect(workbench.tableRows('Runs')).toHaveCount(METHODS.length)
   })
 })
+
+test('Undo in the search box takes back the typing, and stays on the screen', async ({ workbench }) => {
+  await workbench.menu('showHistory')
+  const search = workbench.page.getByRole('searchbox')
+  await search.click()
+  await workbench.page.keyboard.insertText('cement')
+  await workbench.press('Control+z')
+  await expect(search).toHaveValue('')
+  await workbench.menu('redo')
+  await expect(search).toHaveValue('cement')
+})

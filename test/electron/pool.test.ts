@@ -81,6 +81,16 @@ describe('the pool', () => {
     expect(children.map(({ jobs }) => jobs)).toEqual([[], ['doomed'], ['next']])
   })
 
+  it('outlives a fatal error in a process', async () => {
+    const { children, ready, run } = setUp(1)
+    const doomed = run('doomed', true)
+    ready()
+    children[1].emit('error', 'FatalError', 'heap', '{}')
+    expect(children[1].killed).toBe(true)
+    children[1].emit('exit', 1)
+    expect((await doomed).failure.message).toContain('ended unexpectedly')
+  })
+
   it('stops replacing processes that keep dying, until a job asks', () => {
     const { children, run } = setUp()
     for (let i = 0; i < 20; i++) children.at(-1).emit('exit', 1)

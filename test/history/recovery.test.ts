@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { copyFileSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { expect, test } from 'vitest'
@@ -78,4 +78,21 @@ test('a file that is set aside takes its pending log with it', () => {
   expect(kept.prepare('SELECT x FROM t').all()).toEqual([{ x: 7 }])
   kept.close()
   expect([checkHistory({ history }).fault, storeRun(history)]).toEqual([null, 1])
+})
+
+test('a backup is one file with its log off, and any backup is restored without a write beside it', () => {
+  const [history, file, older] = [historyWithRun(), scratchFile('backup.sqlite'), historyWithRun()]
+  backUpHistory({ history, file })
+  // Byte 18 of the header is 2 where the log is on, as it was in the first release's backups.
+  expect([file, older].map((name) => readFileSync(name)[18])).toEqual([1, 2])
+  for (const backup of [file, older]) {
+    utimesSync(dirname(backup), 0, 0)
+    restoreHistory({ history, file: backup })
+    expect(statSync(dirname(backup)).mtimeMs).toBe(0)
+    expect(listRuns({ history })).toHaveLength(1)
+  }
+})
+
+test('commits ask the drive to flush, as macOS needs', () => {
+  expect(readHistory(historyWithRun(), (database) => database.pragma('fullfsync', { simple: true }))).toBe(1)
 })

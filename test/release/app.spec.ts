@@ -26,7 +26,7 @@ test('the archive holds the app, SQLite and the licences, and nothing else', asy
   expect(found).toEqual({
     path: ARCHIVE,
     out: ['main', 'preload', 'renderer'],
-    libraries: ['better-sqlite3'],
+    libraries: ['@e965', 'better-sqlite3'],
     sqlite: ['LICENSE', 'lib', 'package.json', 'prebuilds'],
     licences: [expect.stringContaining('## zod'), expect.stringContaining('## chart.js')],
   })

@@ -50,3 +50,16 @@ test('sheets get names that Excel accepts', async () => {
     `${'x'.repeat(27)} (2)`,
   ])
 })
+
+test.for([
+  ['16,385 columns', { columns: Array(16_385).fill(columns[0]), rows: [] }],
+  ['1,048,577 rows', { columns, rows: Array(1_048_576).fill([]) }],
+  ['32,768 characters', { columns, rows: [['x'.repeat(32_768), 1]] }],
+])('a table of %s is refused, since Excel would cut it', async ([size, table]) => {
+  await expect(read({ tables: [{ title: 'Firms', ...table }] })).rejects.toThrow(new RegExp(`${size}.*CSV`))
+})
+
+test('a note too long for one cell runs on', async () => {
+  const [, { data }] = await read({ tables: [{ title: 'A', columns, rows: [] }], note: 'x'.repeat(40_000) })
+  expect(data.map(([text]) => text.length)).toEqual([7, 16_000, 16_000, 8000])
+})
