@@ -1,6 +1,6 @@
 import type { Cell as SheetCell } from 'write-excel-file/node'
-import { withCommas } from '../model/limits.ts'
-import { InputError } from '../model/mistake.ts'
+import { withCommas } from '../input/limits.ts'
+import { InputError } from '../input/mistake.ts'
 import { columnTexts, type Report } from '../report/cells.ts'
 import type { Table } from '../report/tables.ts'
 import type { Cell } from './csv.ts'
