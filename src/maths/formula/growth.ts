@@ -15,12 +15,12 @@ interface Growth {
 type Held = Growth & { range: Interval }
 
 /** ln t ≤ t^δ / (eδ) for every δ > 0. */
-const LOG_ORDER = 1 / 16
-const LOG_FACTOR = { lo: 0, hi: 5.9 }
+export const LOG_ORDER = 1 / 16
+export const LOG_FACTOR = { lo: 0, hi: 5.9 }
 /** An exponential decay is held as a power that is steep enough to beat what it multiplies. */
-const STEEPEST_DECAY = -8
+export const STEEPEST_DECAY = -8
 /** Orders are rounded sums, and t^error − 1 stays below this for every t that a double can hold. */
-const ORDER_ROUNDING = { lo: 1 - 1e-11, hi: 1 + 1e-11 }
+export const ORDER_ROUNDING = { lo: 1 - 1e-11, hi: 1 + 1e-11 }
 
 /** Holds every value of a bound formula of one variable on the range, which may be unbounded. */
 export function encloseOn(tree: Tree, range: Interval): Interval {

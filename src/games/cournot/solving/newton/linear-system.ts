@@ -8,7 +8,7 @@ import { derivative } from '../../../../maths/formula/derivative.ts'
 import { isNumber, type Tree } from '../../../../maths/formula/tree.ts'
 import { totalsOf, type Industry, type Owner } from '../../industry.ts'
 import { variablesOf } from '../../verdict/reply.ts'
-import { eliminate } from './elimination.ts'
+import { eliminate } from '../../../../maths/elimination.ts'
 
 /**
  * Δyᵢ = easeᵢ × (forceᵢ − ΔTᵢ − (AᵀΔμ)ᵢ − Δπ) for each sale, where π is its plant's marginal cost;

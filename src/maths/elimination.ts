@@ -23,3 +23,15 @@ export function eliminate(matrix: Float64Array, size: number, width: number): vo
     }
   }
 }
+
+/** The solution of one square system. It has entries that are not finite if the system is singular. */
+export function solveLinear(rows: readonly ArrayLike<number>[], right: ArrayLike<number>): number[] {
+  const size = rows.length
+  const matrix = new Float64Array(size * (size + 1))
+  rows.forEach((row, i) => {
+    matrix.set(row, i * (size + 1))
+    matrix[i * (size + 1) + size] = right[i]
+  })
+  eliminate(matrix, size, size + 1)
+  return rows.map((_, i) => matrix[i * (size + 1) + size])
+}
