@@ -5,27 +5,27 @@ import { PROJECT } from './commands.ts'
 
 /** The parts of src/, each importing only from those before it. */
 const LAYERS = [
-  'formula',
-  'scalar',
-  'model',
-  'inequality',
-  'methods',
-  'verification',
-  'market',
-  'equilibria',
-  'mergers',
-  'paper',
+  'maths',
+  'input',
   'report',
+  'methods',
+  'verdict',
+  'games',
+  'model',
   'tables',
   'history',
-  'jobs',
+  'studies',
   'cli',
   'index.ts',
 ]
 
-/** The renderer loads report/, and so may end up loading anything before it. */
-const FREE_OF_NODE = LAYERS.slice(0, LAYERS.indexOf('report') + 1).map((layer) => `src/${layer}/`)
-const RENDERER_VALUES = ['src/formula/', 'src/model/', 'src/report/', 'src/methods/settings.ts']
+/** What the renderer may load: all up to model/, and each study's words, tables and design. */
+const FREE_OF_NODE =
+  /^src\/((maths|input|report|methods|verdict|games|model)\/|studies\/\w+\/(report|design)[./])/
+/** The page does not compute, so of those it takes nothing that solves or judges. */
+const COMPUTING = /^src\/(methods\/(?!settings|list|method\.)|verdict\/|model\/prepare)/
+/** The folder of one kind of model. */
+const KIND = /^src\/games\/\w+\//
 const DATA = ['examples/', 'package.json']
 const NODE_PACKAGES = /^(electron|better-sqlite3)(\/|$)/
 const WINDOW_PACKAGES = /^(electron|vue|pinia|reka-ui|chart\.js)(\/|$)/
@@ -39,7 +39,7 @@ function objectionToPackage(file: string, name: string, typesOnly: boolean): str
   if (
     !typesOnly &&
     (isBuiltin(name) || NODE_PACKAGES.test(name)) &&
-    isIn(file, ['renderer/', ...FREE_OF_NODE])
+    (file.startsWith('renderer/') || FREE_OF_NODE.test(file))
   ) {
     return `The renderer may load this file, and has no ${name}.`
   }
@@ -54,12 +54,20 @@ function objectionToFile(file: string, target: string, typesOnly: boolean): stri
   if (home === 'src' && targetHome === 'src') {
     const unknown = [layer, targetLayer].find((name) => !LAYERS.includes(name))
     if (unknown !== undefined) return `Give src/${unknown} its place in scripts/import-direction.ts.`
-    if (LAYERS.indexOf(targetLayer) <= LAYERS.indexOf(layer)) return undefined
-    return `src/${layer} comes before src/${targetLayer}, and may not import from it.`
+    if (LAYERS.indexOf(targetLayer) > LAYERS.indexOf(layer))
+      return `src/${layer} comes before src/${targetLayer}, and may not import from it.`
+    if (typesOnly) return undefined
+    if (FREE_OF_NODE.test(file) && !FREE_OF_NODE.test(target))
+      return `The renderer may load this file, and so not ${target}.`
+    const kind = KIND.exec(target)?.[0]
+    const isListed = file === 'src/games/kinds.ts'
+    return kind && !file.startsWith(kind) && !isListed
+      ? `Ask the game, or its kind in games/kinds.ts: only ${kind} uses its own files.`
+      : undefined
   }
   if (home === 'renderer' && isIn(target, ['src/', 'electron/'])) {
-    if (typesOnly || isIn(target, RENDERER_VALUES)) return undefined
-    return `The renderer takes values only from ${RENDERER_VALUES.join(', ')}. Use "import type", or a job.`
+    if (typesOnly || (FREE_OF_NODE.test(target) && !COMPUTING.test(target))) return undefined
+    return 'The renderer takes values only from what neither computes nor needs Node. Use "import type", or a job.'
   }
   if (targetHome === home || targetHome === 'src') return undefined
   return `${home}/ may not import from ${targetHome}.`

@@ -1,3 +1,6 @@
+import equal from 'fast-deep-equal'
+import type { Model } from '../../src/games/kinds.ts'
+import { keepPrepared } from '../../src/model/prepare.ts'
 import type { JobContext } from '../../src/methods/context.ts'
 import { pack, unpack } from '../../src/model/packing.ts'
 import type { Reply } from '../bridge.ts'
@@ -16,7 +19,10 @@ async function start(id: number, name: string, request: unknown): Promise<void> 
   let reply: Reply
   running.set(id, controller)
   try {
-    const answer = await job(await unpack(request), { signal: controller.signal, onProgress })
+    const inputs = (await unpack(request)) as { model?: Model }
+    // A check, a run and its charts all send the same model, which is then prepared once.
+    if (inputs.model) inputs.model = keepPrepared(inputs.model, equal)
+    const answer = await job(inputs, { signal: controller.signal, onProgress })
     reply = { value: await pack(answer) }
   } catch (error) {
     reply = { failure: failureOf(error) }

@@ -1,4 +1,5 @@
-import { FORMAT, type Model } from '../../src/games/kinds.ts'
+import type { Model } from '../../src/games/kinds.ts'
+import { FORMAT } from '../../src/input/fields.ts'
 
 /** New models solve as they stand, so that the user starts from something that works. */
 export const BLANK_MARKET: Model = {

@@ -1,19 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { kindOf } from '../../src/games/kinds.ts'
 import type { ShownRun } from '../run/shown-run.ts'
 import ReactionCurves from './ReactionCurves.vue'
 
 const { run } = defineProps<{ run: Pick<ShownRun, 'id' | 'model'> }>()
 
-/** Two rivals, each with one output to choose. */
-const isDuopoly = computed(() => {
-  const { model } = run
-  if (model.kind !== 'market' || model.firms.length !== 2) return false
-  const [first, second] = model.firms.map(({ owner, name }) => (owner ?? name).trim())
-  return (
-    first !== second && model.firms.every(({ sells }) => Object.keys(sells ?? model.markets).length === 1)
-  )
-})
+const isDuopoly = computed(() => kindOf(run.model).isDuopoly?.(run.model))
 </script>
 
 <template>

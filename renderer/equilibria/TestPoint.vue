@@ -1,22 +1,23 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { kindOf } from '../../src/games/kinds.ts'
 import type { Mistake } from '../../src/input/mistake.ts'
-import { replyTables } from '../../src/games/cournot/outcome/tables.ts'
+import { replyTables } from '../../src/studies/solve/report.ts'
 import { useAnswer } from '../api.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
 import { readAmount } from '../model/edits/amounts.ts'
-import { variablesOf } from '../run/plots.ts'
 import ProfitChart from '../run/ProfitChart.vue'
 import ResultFigures from '../run/ResultFigures.vue'
-import { useSolves } from '../run/solves.ts'
 import VerdictBar from '../run/VerdictBar.vue'
+import { variablesOf } from '../run/plots.ts'
+import { useSolves } from '../run/solves.ts'
+import MessageBar from '../ui/MessageBar.vue'
+import MistakeList from '../ui/MistakeList.vue'
+import TableCard from '../ui/TableCard.vue'
 import type { Block } from '../ui/clipboard.ts'
 import DataGrid from '../ui/grid/DataGrid.vue'
 import type { GridCell, GridColumn, Position } from '../ui/grid/grid.ts'
-import MessageBar from '../ui/MessageBar.vue'
-import MistakeList from '../ui/MistakeList.vue'
 import { colourOf } from '../ui/palette.ts'
-import TableCard from '../ui/TableCard.vue'
 import { useTypedPoints } from './points.ts'
 
 const { draft } = defineProps<{ draft: OpenDraft }>()
@@ -27,7 +28,7 @@ const solves = useSolves()
 const read = (text: string) => readAmount(text.replace('−', '-') || '0')
 
 const typed = computed(() => points.of(draft.id))
-const isMarket = computed(() => draft.present.model.kind === 'market')
+const kind = computed(() => kindOf(draft.present.model))
 const { answer, failure } = useAnswer('testPoint', () => ({
   model: draft.present.model,
   values: [...typed.value].flatMap(([name, text]): [string, number][] => {
@@ -52,8 +53,8 @@ const assessment = computed(() => (mistakes.value.length ? undefined : answer.va
 const tables = computed(() => (assessment.value ? replyTables(assessment.value) : []))
 
 const columns = computed((): GridColumn[] => [
-  { title: isMarket.value ? 'Firm' : 'Variable', kind: 'name' },
-  { title: isMarket.value ? 'Output' : 'Value', kind: 'number' },
+  { title: kind.value.words.row, kind: 'name' },
+  { title: kind.value.words.choice, kind: 'number' },
 ])
 
 function cell(row: number, column: number): GridCell {
@@ -98,9 +99,9 @@ const follow = () =>
     <MessageBar v-else tone="bad"><MistakeList :mistakes="mistakes" /></MessageBar>
     <section class="card stack" aria-label="Point to test">
       <header class="row">
-        <h2>Type any {{ isMarket ? 'outputs' : 'values' }}</h2>
+        <h2>Type any {{ kind.words.choices.toLowerCase() }}</h2>
         <span class="pushed" />
-        <button v-if="isMarket && deviation && !deviation.unbounded" class="link" @click="follow">
+        <button v-if="kind.hasOwners && deviation && !deviation.unbounded" class="link" @click="follow">
           Move {{ deviation.who }} to its best reply
         </button>
         <button v-if="result" class="link" @click="copyResult">Use the last result</button>
@@ -113,7 +114,7 @@ const follow = () =>
     </section>
     <template v-if="assessment">
       <TableCard v-for="table in tables" :key="table.id" :table="table" :subject="answer.model.name" />
-      <template v-if="isMarket && tables.length">
+      <template v-if="kind.hasOwners && tables.length">
         <ResultFigures :result="assessment" />
         <ProfitChart :model="answer.model" :result="assessment" />
       </template>

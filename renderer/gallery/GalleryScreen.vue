@@ -1,9 +1,8 @@
 <script setup lang="ts">
+import { kindOf, type Model, rowsOf } from '../../src/games/kinds.ts'
 import { GALLERY } from '../../src/model/gallery.ts'
-import type { Model } from '../../src/games/kinds.ts'
 import { useActions } from '../app/actions.ts'
 import { useDrafts } from '../drafts/drafts.ts'
-import { rowsOf } from '../model/edits/rows.ts'
 import ScreenFrame from '../ui/ScreenFrame.vue'
 import { counted } from '../ui/text.ts'
 
@@ -15,7 +14,7 @@ const groups = [...new Set(GALLERY.map(({ group }) => group))].map((title) => ({
   examples: GALLERY.filter(({ group }) => group === title),
 }))
 
-const sizeOf = (model: Model) => counted(rowsOf(model).length, model.kind === 'market' ? 'firm' : 'variable')
+const sizeOf = (model: Model) => counted(rowsOf(model).length, kindOf(model).words.row.toLowerCase())
 
 function open(model: Model): void {
   drafts.open({ model, settings: {} })

@@ -3,7 +3,7 @@ import { Star } from '@lucide/vue'
 import { storeToRefs } from 'pinia'
 import { computed } from 'vue'
 import type { Overview } from '../../src/history/actions/browse.ts'
-import { METHOD_WORDS } from '../model/methods.ts'
+import { METHOD_LIST } from '../../src/methods/list.ts'
 import { useBrowsing } from './browsing.ts'
 import { OUTCOME_WORDS, STUDY_WORDS } from './words.ts'
 
@@ -12,7 +12,7 @@ const { filters } = storeToRefs(useBrowsing())
 
 const VERDICTS = { equilibrium: 'Equilibrium', 'not-equilibrium': 'Not an equilibrium', unproven: 'Unproven' }
 const METHODS = [
-  ...Object.entries(METHOD_WORDS).map(([method, { label }]) => [method, label]),
+  ...Object.entries(METHOD_LIST).map(([method, { label }]) => [method, label]),
   ...Object.entries(STUDY_WORDS).map(([kind, label]) => [`${kind} study`, `Study: ${label}`]),
 ]
 

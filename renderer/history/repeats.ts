@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
+import { METHOD_LIST } from '../../src/methods/list.ts'
 import { call } from '../api.ts'
 import { type Place, useNavigation } from '../app/navigation.ts'
 import type { Inputs } from '../drafts/drafts.ts'
-import { METHOD_WORDS } from '../model/methods.ts'
 import { useNotices } from '../ui/notices.ts'
 import { counted, formatCount } from '../ui/text.ts'
 import { useRunCount } from './count.ts'
@@ -65,7 +65,7 @@ export const useRepeats = defineStore('repeats', () => {
         { model, settings },
         { signal, onProgress: ({ method }) => report(method) },
       )
-      const left = skipped.map(({ method, reason }) => `Left out “${METHOD_WORDS[method].label}”. ${reason}`)
+      const left = skipped.map(({ method, reason }) => `Left out “${METHOD_LIST[method].label}”. ${reason}`)
       const text = [`Kept ${counted(ids.length, 'run')}, one for each method.`, ...left].join('\n')
       return { text, place: ids.length > 0 ? { screen: 'compare', ids } : undefined, failures }
     })

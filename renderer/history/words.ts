@@ -1,3 +1,4 @@
+import { kindNamed } from '../../src/games/kinds.ts'
 import type { StudyKind } from '../../src/history/kinds.ts'
 import type { Outcome } from '../../src/history/query.ts'
 import type { Entry } from '../../src/history/actions/browse.ts'
@@ -30,9 +31,9 @@ export function verdictWords(entry: Entry): string {
   if (!verdict) return 'Running'
   if (isStudy(entry))
     return points ? `${formatCount(verified ?? 0)} of ${formatCount(points)} verified` : 'No points'
-  if (verdict === 'equilibrium') return kind === 'market' ? 'Equilibrium' : 'Solution'
-  if (verdict === 'not-equilibrium') return kind === 'market' ? 'Not an equilibrium' : 'Not a solution'
-  return 'Unproven'
+  const words = kindNamed(kind)?.words
+  if (!words || verdict === 'unproven') return 'Unproven'
+  return verdict === 'equilibrium' ? words.verified : words.refuted
 }
 
 /** Empty for what ended as it should. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { MarketModel } from '../../src/games/cournot/schema.ts'
 import { InputError } from '../../src/input/mistake.ts'
-import type { MarketModel } from '../../src/games/kinds.ts'
 import { call, useAnswer } from '../api.ts'
 import { useNavigation } from '../app/navigation.ts'
 import { useDrafts } from '../drafts/drafts.ts'

@@ -2,6 +2,7 @@
 import { Merge, Square } from '@lucide/vue'
 import equal from 'fast-deep-equal'
 import { computed } from 'vue'
+import { rowsOf } from '../../src/games/kinds.ts'
 import type { Deal } from '../../src/studies/merger/deal.ts'
 import { STAGE_WORDS } from '../../src/studies/merger/report.ts'
 import { useNavigation } from '../app/navigation.ts'
@@ -20,7 +21,7 @@ const navigation = useNavigation()
 const state = computed(() => mergers.of(draft.id))
 const plants = computed(() => {
   const { model } = draft.present
-  return (model.kind === 'market' ? model.firms : []).map(({ name, owner = name }) => ({
+  return rowsOf(model).map(({ name, owner = name }) => ({
     name: name.trim(),
     owner: owner.trim(),
   }))

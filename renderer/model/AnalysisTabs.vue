@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed, type Component } from 'vue'
+import { kindOf } from '../../src/games/kinds.ts'
 import type { Mistake } from '../../src/input/mistake.ts'
 import { useNavigation, type Analysis } from '../app/navigation.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
@@ -12,13 +13,13 @@ import AssumptionsPanel from '../paper/AssumptionsPanel.vue'
 import DraftResult from '../run/DraftResult.vue'
 import SweepPanel from '../sweep/SweepPanel.vue'
 
-const TABS: { name: Analysis; label: string; panel?: Component; marketsOnly?: true }[] = [
+const TABS: { name: Analysis; label: string; panel?: Component; needsOwners?: true }[] = [
   { name: 'result', label: 'Result' },
   { name: 'live', label: 'Live', panel: LivePanel },
   { name: 'point', label: 'Test a point', panel: TestPoint },
-  { name: 'equilibria', label: 'All equilibria', panel: AllEquilibria, marketsOnly: true },
+  { name: 'equilibria', label: 'All equilibria', panel: AllEquilibria, needsOwners: true },
   { name: 'sweep', label: 'Sweep', panel: SweepPanel },
-  { name: 'merger', label: 'Merger', panel: MergerPanel, marketsOnly: true },
+  { name: 'merger', label: 'Merger', panel: MergerPanel, needsOwners: true },
   { name: 'assumptions', label: 'Assumptions', panel: AssumptionsPanel },
 ]
 
@@ -26,7 +27,7 @@ const { draft } = defineProps<{ draft: OpenDraft; mistakes: readonly Mistake[] }
 const navigation = useNavigation()
 
 const tabs = computed(() =>
-  TABS.filter(({ marketsOnly }) => !marketsOnly || draft.present.model.kind === 'market'),
+  TABS.filter(({ needsOwners }) => !needsOwners || kindOf(draft.present.model).hasOwners),
 )
 const chosen = computed({
   get: () => tabs.value.find(({ name }) => name === navigation.analysis)?.name ?? 'result',

@@ -1,15 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { DEFAULT_MAX_ITERATIONS, DEFAULT_TOLERANCE, METHODS } from '../../src/methods/settings.ts'
+import { METHOD_LIST } from '../../src/methods/list.ts'
+import { DEFAULT_TOLERANCE } from '../../src/methods/method.ts'
+import { DEFAULT_MAX_ITERATIONS, METHODS } from '../../src/methods/settings.ts'
+import type { SettingKey } from '../../src/methods/solvable.ts'
 import CompareMethods from '../compare/CompareMethods.vue'
 import PresetChoice from '../paper/PresetChoice.vue'
 import FoldedSection from '../ui/FoldedSection.vue'
 import MistakeList from '../ui/MistakeList.vue'
-import { counted, typedText } from '../ui/text.ts'
 import ValueInput from '../ui/ValueInput.vue'
+import { counted, typedText } from '../ui/text.ts'
 import { useEditor } from './editor.ts'
 import { assign, readAmount, readAmounts } from './edits/amounts.ts'
-import { applyPreset, METHOD_WORDS, type SettingKey } from './methods.ts'
+import { applyPreset } from './methods.ts'
 
 const FIELDS: { key: SettingKey; label: string; byDefault: string; list?: true; common?: true }[] = [
   { key: 'step', label: 'Step λ', byDefault: 'automatic' },
@@ -24,7 +27,7 @@ const FIELDS: { key: SettingKey; label: string; byDefault: string; list?: true; 
 const { model, settings, readonly, mistakesAt, edit } = useEditor()
 
 const method = computed(() => settings.value.method ?? 'auto')
-const words = computed(() => METHOD_WORDS[method.value])
+const words = computed(() => METHOD_LIST[method.value])
 const isSet = (key: SettingKey) => settings.value[key] !== undefined
 // A setting that has a value stays in sight under every method.
 const fields = computed(() =>
@@ -51,7 +54,7 @@ const choose = (name: string) => set('method', name === 'auto' ? '' : name)
       :disabled="readonly"
       @change="choose(typedText($event))"
     >
-      <option v-for="name in METHODS" :key="name" :value="name">{{ METHOD_WORDS[name].label }}</option>
+      <option v-for="name in METHODS" :key="name" :value="name">{{ METHOD_LIST[name].label }}</option>
     </select>
     <p class="muted">{{ words.help }}</p>
     <MistakeList :mistakes="mistakesAt('solver', 'method')" in-place />

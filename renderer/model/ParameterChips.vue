@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Columns3, X } from '@lucide/vue'
+import type { Amount } from '../../src/input/fields.ts'
 import { displayName } from '../../src/maths/formula/typeset.ts'
-import type { Amount } from '../../src/games/kinds.ts'
 import MistakeList from '../ui/MistakeList.vue'
 import ValueInput from '../ui/ValueInput.vue'
 import { useEditor } from './editor.ts'

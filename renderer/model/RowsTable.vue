@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
 import { computed, shallowRef, watch } from 'vue'
-import type { Model } from '../../src/games/kinds.ts'
+import { type Model, rowsOf } from '../../src/games/kinds.ts'
 import { useActions } from '../app/actions.ts'
 import ActionMenu from '../ui/ActionMenu.vue'
 import { colourOf } from '../ui/palette.ts'
+import ListTable from './ListTable.vue'
 import { useEditor } from './editor.ts'
 import { columnsOf, EXTRA_COLUMNS, extrasInUse, writeRows, type Extra } from './edits/columns.ts'
 import { includesName } from './edits/names.ts'
 import { makeShared, removeColumn } from './edits/parameters.ts'
-import { growTo, removeRows, rowsOf } from './edits/rows.ts'
-import ListTable from './ListTable.vue'
+import { growTo, removeRows } from './edits/rows.ts'
 
 const { model, names, readonly, mistakesAt, edit } = useEditor()
 const { importFirms } = useActions()

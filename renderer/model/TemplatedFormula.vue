@@ -1,16 +1,17 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Path } from '../../src/input/mistake.ts'
-import type { Amount, MarketModel } from '../../src/games/kinds.ts'
+import type { MarketModel } from '../../src/games/cournot/schema.ts'
 import type { Template } from '../../src/games/cournot/templates.ts'
-import type { Series } from '../charts/plot.ts'
+import type { Amount } from '../../src/input/fields.ts'
+import type { Path } from '../../src/input/mistake.ts'
 import PlotCanvas from '../charts/PlotCanvas.vue'
+import type { Series } from '../charts/plot.ts'
 import ActionMenu from '../ui/ActionMenu.vue'
-import { useEditor } from './editor.ts'
-import { templateOf } from './edits/templates.ts'
 import FormulaField from './FormulaField.vue'
 import ParameterChips from './ParameterChips.vue'
+import { useEditor } from './editor.ts'
+import { templateOf } from './edits/templates.ts'
 
 const props = defineProps<{
   title: string

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { kindOf } from '../../src/games/kinds.ts'
 import type { ShownRun } from '../run/shown-run.ts'
 import EnergyChart from './EnergyChart.vue'
 import ProxCharts from './ProxCharts.vue'
@@ -18,10 +19,6 @@ const hasConstantStep = computed(() => run.result?.method === 'paper' || run.res
       :key="run.id"
       :subject="run.model.name"
     />
-    <ProxCharts
-      v-if="hasConstantStep || run.model.kind === 'inequality'"
-      :run="run"
-      :point="run.result.point"
-    />
+    <ProxCharts v-if="hasConstantStep || !kindOf(run.model).hasOwners" :run="run" :point="run.result.point" />
   </template>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
 import { computed, ref, watch } from 'vue'
+import { kindOf } from '../../src/games/kinds.ts'
 import type { Phase } from '../../src/methods/iterate.ts'
 import { MOST_DRAWN } from '../../src/report/largest.ts'
 import { formatNumber } from '../../src/report/numbers.ts'
@@ -58,7 +59,7 @@ const convergence = computed(
 const rest = computed(() => (series.value?.rest ? restSeries(series.value.rest) : undefined))
 const paths = computed(() => {
   if (!series.value) return undefined
-  const plot = iteratesPlot(series.value, variables.value, run.model.kind === 'market' ? 'Output' : 'Value')
+  const plot = iteratesPlot(series.value, variables.value, kindOf(run.model).words.choice)
   const beside = anchors.value?.of === series.value ? anchorSeriesOf(plot.series, anchors.value.paths) : []
   const others = rest.value && showsRest.value ? [rest.value] : []
   return { ...plot, series: [...plot.series, ...beside, ...others], rule: rule.value, marks: marks.value }

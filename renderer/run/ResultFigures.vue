@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Assessment } from '../../src/games/result.ts'
-import { figureText, keyFigures, surplusNote } from '../../src/report/tables.ts'
+import { figureText } from '../../src/report/tables.ts'
+import { keyFigures, surplusNote } from '../../src/studies/solve/report.ts'
 import KeyFigures from './KeyFigures.vue'
 
 const { result } = defineProps<{ result: Assessment }>()

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Result } from '../../src/games/result.ts'
-import { resultTables, type Table } from '../../src/report/tables.ts'
-import { colourOf } from '../ui/palette.ts'
+import type { Table } from '../../src/report/tables.ts'
+import { resultTables } from '../../src/studies/solve/report.ts'
 import TableCard from '../ui/TableCard.vue'
+import { colourOf } from '../ui/palette.ts'
 import { ownerColour } from './outcome-plots.ts'
 
 const { result } = defineProps<{ result: Result; subject: string }>()

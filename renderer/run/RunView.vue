@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { METHOD_LIST } from '../../src/methods/list.ts'
+import type { Table } from '../../src/report/tables.ts'
 import { benchmarkTables } from '../../src/studies/benchmarks/report.ts'
-import { keyFiguresTable, resultTables, type Table } from '../../src/report/tables.ts'
+import { keyFiguresTable, resultTables } from '../../src/studies/solve/report.ts'
 import ReactionChart from '../equilibria/ReactionChart.vue'
 import TablesExport from '../export/TablesExport.vue'
-import { METHOD_WORDS } from '../model/methods.ts'
 import PaperAdvice from '../paper/PaperAdvice.vue'
 import PaperCharts from '../paper/PaperCharts.vue'
 import FoldedSection from '../ui/FoldedSection.vue'
@@ -15,11 +16,11 @@ import MarketChart from './MarketChart.vue'
 import ProfitChart from './ProfitChart.vue'
 import ResultFigures from './ResultFigures.vue'
 import ResultTables from './ResultTables.vue'
+import VerdictBar from './VerdictBar.vue'
+import WelfareSection from './WelfareSection.vue'
 import { STOP_WORDS, type ShownRun } from './shown-run.ts'
 import { unfolded } from './unfolded.ts'
 import { useBenchmarks } from './use-benchmarks.ts'
-import VerdictBar from './VerdictBar.vue'
-import WelfareSection from './WelfareSection.vue'
 
 const { run } = defineProps<{ run: ShownRun }>()
 
@@ -42,7 +43,7 @@ const chosenMethods = computed(() => {
   const phases = new Set(run.result?.phases.map(({ phase }) => phase))
   return [...phases]
     .flatMap((phase) =>
-      phase === 'polish' ? [] : phase === 'search' ? 'a full search' : METHOD_WORDS[phase].label,
+      phase === 'polish' ? [] : phase === 'search' ? 'a full search' : METHOD_LIST[phase].label,
     )
     .join(', then ')
 })

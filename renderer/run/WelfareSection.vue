@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { marketsTable } from '../../src/games/cournot/outcome/tables.ts'
 import type { Model } from '../../src/games/kinds.ts'
-import { BENCHMARK_TITLES, benchmarkNotes, benchmarkTables } from '../../src/studies/benchmarks/report.ts'
 import type { Result } from '../../src/games/result.ts'
-import { marketsTable } from '../../src/report/tables.ts'
+import { BENCHMARK_TITLES, benchmarkNotes, benchmarkTables } from '../../src/studies/benchmarks/report.ts'
 import ChartCard from '../charts/ChartCard.vue'
 import MessageBar from '../ui/MessageBar.vue'
 import TableCard from '../ui/TableCard.vue'

@@ -1,8 +1,7 @@
 import type { MeritOrder } from '../../src/games/cournot/charts/merit-order.ts'
-import { BENCHMARK_TITLES, hasFigures, type Benchmark } from '../../src/studies/benchmarks/report.ts'
+import { taxRevenueOf, type Assessment } from '../../src/games/result.ts'
 import { restLabel, splitLargest } from '../../src/report/largest.ts'
-import type { Assessment } from '../../src/games/result.ts'
-import { taxRevenueOf } from '../../src/report/tables.ts'
+import { BENCHMARK_TITLES, hasFigures, type Benchmark } from '../../src/studies/benchmarks/report.ts'
 import type { Plot, Series } from '../charts/plot.ts'
 import { colourOf, colourOfRows, NOBODY, SURPLUS_COLOURS } from '../ui/palette.ts'
 

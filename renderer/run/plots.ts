@@ -1,7 +1,9 @@
-import type { Curve, marketCurves, profitCurve } from '../../src/games/cournot/charts/curves.ts'
+import { presentationOf } from '../../src/games/kinds.ts'
+import type { Curve } from '../../src/games/cournot/charts/curves.ts'
+import type { Assessment } from '../../src/games/result.ts'
 import type { IterateSeries } from '../../src/history/actions/browse.ts'
 import { restLabel } from '../../src/report/largest.ts'
-import type { Assessment } from '../../src/games/result.ts'
+import type { marketCurves, profitCurve } from '../../src/studies/solve/charts.ts'
 import type { Axis, Plot, Series } from '../charts/plot.ts'
 import { colourOf, colourOfRows, PALETTE_SIZE } from '../ui/palette.ts'
 
@@ -13,13 +15,7 @@ export interface Variable {
   row: number
 }
 
-export function variablesOf({ firms, markets, variables }: Assessment): Variable[] {
-  if (markets.length <= 1)
-    return (firms.length > 0 ? firms : variables).map(({ name }, row) => ({ name, row }))
-  return firms.flatMap(({ name, sales }, row) =>
-    sales.map(({ market }) => ({ name: `${name} @ ${market}`, row })),
-  )
-}
+export const variablesOf = (result: Assessment): Variable[] => presentationOf(result).variables(result)
 
 const iterations = (last: number | undefined): Axis => ({
   title: 'Iteration',

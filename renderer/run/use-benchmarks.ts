@@ -1,5 +1,6 @@
 import { shallowRef, watch } from 'vue'
-import type { Benchmark, BenchmarkName } from '../../src/studies/benchmarks/report.ts'
+import type { BenchmarkName } from '../../src/games/game.ts'
+import type { Benchmark } from '../../src/studies/benchmarks/report.ts'
 import { call, messageOf } from '../api.ts'
 import type { ShownRun } from './shown-run.ts'
 

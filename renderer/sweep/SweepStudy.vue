@@ -2,11 +2,11 @@
 import { Play } from '@lucide/vue'
 import { useIntervalFn } from '@vueuse/core'
 import { computed, shallowRef, watch } from 'vue'
+import { METHOD_LIST } from '../../src/methods/list.ts'
 import { sizeOf } from '../../src/studies/sweep/design.ts'
 import { isVerified } from '../../src/studies/sweep/report/data.ts'
 import { designSentence, sweepSentence } from '../../src/studies/sweep/report/tables.ts'
 import { useAnswer } from '../api.ts'
-import { METHOD_WORDS } from '../model/methods.ts'
 import MessageBar from '../ui/MessageBar.vue'
 import SweepOutcomes from './SweepOutcomes.vue'
 import SweepProgress from './SweepProgress.vue'
@@ -39,7 +39,7 @@ const state = computed(() => {
   const complete = points.length === sizeOf(design)
   return {
     headline,
-    design: `${designSentence(design)} Method: ${METHOD_WORDS[study.value.settings.method ?? 'auto'].label}.`,
+    design: `${designSentence(design)} Method: ${METHOD_LIST[study.value.settings.method ?? 'auto'].label}.`,
     explanation,
     tone: !points.every(isVerified)
       ? ('caution' as const)

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { computed, ref } from 'vue'
+import { rowsOf } from '../../src/games/kinds.ts'
 import type { Changeable } from '../../src/model/changeable.ts'
 import { formatBriefly } from '../../src/report/numbers.ts'
 import type { Inputs } from '../drafts/drafts.ts'
-import { rowsOf } from '../model/edits/rows.ts'
 import { MOST_OFFERED } from '../ui/matching.ts'
 import { formatCount, typedText } from '../ui/text.ts'
 import { offeredBy } from './changeables.ts'

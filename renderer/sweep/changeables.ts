@@ -1,7 +1,7 @@
+import { rowsOf } from '../../src/games/kinds.ts'
 import { PATH } from '../../src/model/change.ts'
 import { changeablesOf, type Changeable } from '../../src/model/changeable.ts'
 import type { Inputs } from '../drafts/drafts.ts'
-import { rowsOf } from '../model/edits/rows.ts'
 import { matching } from '../ui/matching.ts'
 
 /** Of many rows, only the first that match the search are offered, with the one that is chosen. */

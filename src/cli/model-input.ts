@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError } from 'commander'
-import { openModelFile } from '../tables/model-file.ts'
-import type { Change } from '../model/change.ts'
+import { type Model, kindOf, withRows } from '../games/kinds.ts'
 import { InputError, type Mistake, refuse } from '../input/mistake.ts'
-import type { Model } from '../games/kinds.ts'
+import type { Change } from '../model/change.ts'
 import { FileMistake } from '../tables/file-errors.ts'
+import { openModelFile } from '../tables/model-file.ts'
 import { refuseToOverwrite } from '../tables/output-file.ts'
 import { readFirms } from '../tables/read/firms.ts'
 import { jsonOption, parseNumber, parsePath } from './arguments.ts'
@@ -70,12 +70,12 @@ function placeOnCommandLine({ path, place }: Mistake, file: string): string {
 
 function withFirms(model: Model, { firms: table, ...corrections }: FirmsOptions): Model {
   if (table === undefined) return model
-  if (model.kind !== 'market')
+  if (!kindOf(model).hasOwners)
     refuse(['option', 'firms'], 'An inequality has no firms.', 'Use a market model.')
   return withTable(
     table,
     (source) => readFirms(source, model, corrections),
-    (firms) => ({ ...model, firms }),
+    (firms) => withRows(model, firms),
   )
 }
 

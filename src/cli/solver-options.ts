@@ -1,9 +1,9 @@
 import type { Command } from 'commander'
 import { historyFile } from '../history/location.ts'
+import { DEFAULT_TOLERANCE } from '../methods/method.ts'
 import {
   checkSettings,
   DEFAULT_MAX_ITERATIONS,
-  DEFAULT_TOLERANCE,
   METHODS,
   type Settings,
   settingsSchema,

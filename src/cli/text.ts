@@ -1,8 +1,10 @@
-import type { Stop } from '../methods/iterate.ts'
-import { benchmarkNotes, benchmarkTables, type Benchmark } from '../studies/benchmarks/report.ts'
-import { columnTexts } from '../report/cells.ts'
+import { presentationOf } from '../games/kinds.ts'
 import type { Assessment, Result } from '../games/result.ts'
-import { figureText, keyFigures, resultTables, surplusNote, type Table } from '../report/tables.ts'
+import type { Stop } from '../methods/iterate.ts'
+import { columnTexts } from '../report/cells.ts'
+import { figureText, type Table } from '../report/tables.ts'
+import { benchmarkNotes, benchmarkTables, type Benchmark } from '../studies/benchmarks/report.ts'
+import { keyFigures, resultTables, surplusNote } from '../studies/solve/report.ts'
 
 export interface TextColumn {
   cells: string[]
@@ -33,9 +35,12 @@ const tablesText = (tables: Table[]) =>
   tables.map((table) => `${tables.length > 1 ? `${table.title}\n` : ''}${tableText(table)}`)
 
 export function assessmentText(name: string, assessment: Assessment): string[] {
-  const { headline, explanation, warnings, markets } = assessment
-  const elasticity = markets.length === 1 ? [{ label: 'Elasticity', value: markets[0].elasticity }] : []
-  const figures = [...keyFigures(assessment), ...elasticity]
+  const { headline, explanation, warnings } = assessment
+
+  const figures = [
+    ...keyFigures(assessment),
+    ...(presentationOf(assessment).furtherFigures?.(assessment) ?? []),
+  ]
   return [
     name,
     [`${headline}. ${explanation}`, ...warnings.map((warning) => `Warning: ${warning}`)].join('\n'),

@@ -1,9 +1,17 @@
-import type { StatedInequality } from './inequality/from-model.ts'
-import { totalOf } from '../methods/problem/inequality.ts'
 import { largest, largestDifference, sumOf } from '../maths/vector.ts'
-import { totalsOf, type Industry } from './cournot/industry.ts'
+import type { Game, Exploration } from './game.ts'
 
-export type Subject = Industry | StatedInequality
+/** Why a game has no exhaustive search. */
+export type Beyond = 'firms' | 'plants' | 'markets' | 'constraints' | 'inequality'
+
+/** A firm that does as well with another output, so that the least change in the model may undo the equilibrium. */
+export interface Tie {
+  who: string
+  output: number
+  other: number
+}
+
+type Subject = Pick<Game, 'names' | 'start'> & { exploration?: Pick<Exploration, 'signature'> }
 
 /** Why a part of the search could not be settled. */
 export type Obstacle =
@@ -76,16 +84,8 @@ export class Catalogue {
     return state.slice(0, this.subject.names.length)
   }
 
-  /** With several markets, points differ only if some plant's output or some market's total does. */
   private entryOf(state: Float64Array, radius: number): Entry {
-    const { subject } = this
-    const outcome =
-      'owners' in subject && subject.markets.length > 1
-        ? Float64Array.from([
-            ...subject.terms.map((plant) => totalOf(plant, state)),
-            ...totalsOf(subject, state),
-          ])
-        : this.pointOf(state)
+    const outcome = this.subject.exploration?.signature?.(state) ?? this.pointOf(state)
     return { state: state.slice(), outcome, reach: radius * Math.max(largest(outcome), this.leastSize) }
   }
 }

@@ -1,7 +1,9 @@
-import type { Finding } from '../verdict/finding.ts'
-import type { Outcomes } from './cournot/outcome/outcomes.ts'
+import { sumOf, finiteOrNull } from '../maths/vector.ts'
 import type { Phase, Stop } from '../methods/iterate.ts'
 import type { MethodName } from '../methods/settings.ts'
+import type { Cell } from '../report/tables.ts'
+import type { Finding } from '../verdict/finding.ts'
+import type { Outcomes, HasSurplus, MarketOutcome } from './cournot/outcome/outcomes.ts'
 
 /** A point with its verdict and outcomes. Plain JSON: a figure that is infinite or undefined is null. */
 export interface Assessment extends Finding, Outcomes {
@@ -40,3 +42,10 @@ export interface ConstraintOutcome {
   limit: number
   shadowPrice: number
 }
+
+/** A consumer surplus or a welfare, in words where it has no value. */
+export const surplusCell = (value: number | null, { surplusIs }: HasSurplus): Cell =>
+  value ?? surplusIs ?? null
+
+export const taxRevenueOf = ({ markets }: { markets: MarketOutcome[] }): number | null =>
+  finiteOrNull(sumOf(markets, ({ taxRevenue }) => taxRevenue ?? NaN))

@@ -52,3 +52,13 @@ export function childOf(node: unknown, key: string | number): unknown {
 export function refuse(path: Path, cause: string, remedy: string, root?: unknown): never {
   throw new InputError([{ path, place: placeOf(root, path), cause, remedy }])
 }
+
+export function mistakesIn(attempt: () => unknown): readonly Mistake[] {
+  try {
+    attempt()
+    return []
+  } catch (error) {
+    if (error instanceof InputError) return error.mistakes
+    throw error
+  }
+}

@@ -3,8 +3,8 @@ import { FormulaError } from '../maths/formula/error.ts'
 import { greekForm } from '../maths/formula/greek.ts'
 import { parseFormula } from '../maths/formula/parse.ts'
 import { constant, type Name, type Tree } from '../maths/formula/tree.ts'
-import { InputError, placeOf, type Mistake, type Path } from './mistake.ts'
-import type { Amount, Model } from '../games/kinds.ts'
+import type { Amount, Row } from './fields.ts'
+import { InputError, placeOf, type Mistake, type Path, childOf } from './mistake.ts'
 import { asProduct, nearest } from './suggest.ts'
 
 const MOST_MISTAKES = 50
@@ -33,15 +33,18 @@ class AlreadyNoted extends Error {}
 /** Turns a model's text into numbers and bound formulas, and collects every mistake on the way. */
 export class ModelReader {
   readonly modelScope: Scope
-  private readonly model: Model
+  private readonly model: Pick<Row, 'parameters'>
+  private readonly list: string
   private readonly reserved: ReadonlySet<string>
   private readonly mistakes = new Map<string, Mistake>()
   private readonly trees = new Map<string, Tree>()
   private chain = 0
   private rowParameters?: Set<string>
 
-  constructor(model: Model, reserved: readonly string[]) {
+  /** `list` is the key of the model's main table. */
+  constructor(model: Pick<Row, 'parameters'>, list: string, reserved: readonly string[]) {
     this.model = model
+    this.list = list
     this.reserved = new Set(reserved)
     this.modelScope = this.scope(model.parameters, null)
   }
@@ -67,8 +70,7 @@ export class ModelReader {
   }
 
   private pathOf({ row }: Scope, name: string): Path {
-    const list = this.model.kind === 'market' ? 'firms' : 'variables'
-    return row === null ? ['parameters', name] : [list, row, 'parameters', name]
+    return row === null ? ['parameters', name] : [this.list, row, 'parameters', name]
   }
 
   scope(written: Record<string, Amount> = {}, row: number | null): Scope {
@@ -187,7 +189,7 @@ export class ModelReader {
   }
 
   private isRowParameter(name: string): boolean {
-    const rows = this.model.kind === 'market' ? this.model.firms : this.model.variables
+    const rows = childOf(this.model, this.list) as Row[]
     this.rowParameters ??= new Set(rows.flatMap((row) => Object.keys(row.parameters ?? {})))
     return this.rowParameters.has(name)
   }

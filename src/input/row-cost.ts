@@ -5,15 +5,15 @@ import { contains, namesIn, variable as numbered, X, type Tree } from '../maths/
 import { costCurve, Undefined, type Curve } from '../maths/scalar/curve.ts'
 import { convexFamily } from '../maths/scalar/family.ts'
 import { TooIntricate } from '../maths/scalar/roots.ts'
+import type { Amount, Row } from './fields.ts'
 import type { ModelReader, Scope } from './reader.ts'
-import type { Amount } from '../games/kinds.ts'
 
 /** So many rows with one formula are worth preparing together. */
 const SMALLEST_FAMILY = 3
 
 export interface CostTable {
-  list: 'firms' | 'variables'
-  rows: readonly { name: string; cost?: Amount; min?: Amount; max?: Amount }[]
+  list: string
+  rows: readonly Row[]
   scopes: Scope[]
   /** For rows with no cost of their own. */
   shared: Amount | undefined

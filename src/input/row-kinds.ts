@@ -1,4 +1,4 @@
-import type { Amount, FirmRow } from '../games/kinds.ts'
+import type { Amount, Row } from './fields.ts'
 
 const formulaIn = (amount: Amount | undefined) => (typeof amount === 'number' ? 0 : amount)
 
@@ -9,7 +9,7 @@ function isAlike(a: Record<string, Amount> | undefined, b: Record<string, Amount
   return true
 }
 
-const isSameKind = (a: FirmRow, b: FirmRow) =>
+const isSameKind = (a: Row, b: Row) =>
   (a.owner === undefined) === (b.owner === undefined) &&
   formulaIn(a.cost) === formulaIn(b.cost) &&
   formulaIn(a.min) === formulaIn(b.min) &&
@@ -25,8 +25,8 @@ const REMEMBERED = 8
  * Leaves out rows that differ from an earlier one only in names and numbers. Those that remain have every key and
  * every formula of the table, and of a large table they are usually a handful.
  */
-export function kindsOf(rows: readonly FirmRow[]): FirmRow[] {
-  const kinds: FirmRow[] = []
+export function kindsOf(rows: readonly Row[]): Row[] {
+  const kinds: Row[] = []
   for (const row of rows) {
     let isNew = true
     for (let k = kinds.length - 1; isNew && k >= Math.max(0, kinds.length - REMEMBERED); k--)

@@ -38,3 +38,5 @@ export function sumOf<Item>(items: ArrayLike<Item>, value: (item: Item, index: n
 export function bestOf<Item>(items: readonly Item[], score: (item: Item) => number): Item {
   return items.reduce((best, item) => (score(item) > score(best) ? item : best))
 }
+
+export const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null)

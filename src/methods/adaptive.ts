@@ -1,7 +1,8 @@
-import type { Problem } from './problem/problem.ts'
 import { largest } from '../maths/vector.ts'
 import { GoldenRatio } from './golden-ratio.ts'
 import type { Beginning, Method } from './method.ts'
+import type { Problem } from './problem/problem.ts'
+import { type MethodEntry, withLastDigits } from './solvable.ts'
 
 const RATIO = 1.5
 const GROWTH = 1 / RATIO + 1 / RATIO ** 2
@@ -12,6 +13,16 @@ const MOST_HALVINGS = 200
 const FIRST_REVIEW = 16
 /** From then on the metric is fixed, as the proof of convergence needs. */
 const MOST_RESCALINGS = 100
+
+export const ADAPTIVE: MethodEntry = {
+  label: 'Golden ratio, adaptive step',
+  help: 'Fits its step to the model as it goes.',
+  takes: ['step', 'anchor'],
+  plan: (game, problem, beginning, { step }) => ({
+    method: withLastDigits(game, adaptive(problem, beginning, step), beginning),
+    phase: 'adaptive',
+  }),
+}
 
 /**
  * The Golden Ratio Algorithm with steps that follow T's local steepness, so that no Lipschitz constant is

@@ -1,18 +1,12 @@
 /** The methods `fixed` and `paper`: their step, their warnings, and why `paper` can stop at a non-solution. */
-import type { Problem } from './problem/problem.ts'
-import { largest } from '../maths/vector.ts'
-import { fixed } from './fixed.ts'
-import type { Beginning, Method } from './method.ts'
-import { paper, paperParameters, type PaperParameters } from './paper.ts'
-import { DEFAULT_TOLERANCE, type Settings } from './settings.ts'
-import { refuse } from '../input/mistake.ts'
-import { lipschitzOf, stepBound } from '../studies/paper/assumptions/lipschitz.ts'
-import { isFlat } from '../studies/paper/assumptions/prox-convexity.ts'
-import { isHeldByAlpha } from '../studies/paper/assumptions/rest.ts'
-import type { Prepared } from '../studies/solve/assess.ts'
+import { isFlat } from '../maths/scalar/convexity.ts'
+import { largest, largestDifference } from '../maths/vector.ts'
 import { formatBriefly } from '../report/numbers.ts'
-import type { Result } from '../games/result.ts'
-import { isConvex } from '../maths/scalar/convexity.ts'
+import type { Stop } from './iterate.ts'
+import type { PaperParameters } from './paper.ts'
+import type { Inequality } from './problem/inequality.ts'
+import { stepBound, type Lipschitz } from './problem/lipschitz.ts'
+import type { Problem } from './problem/problem.ts'
 
 /** `fixed` takes the paper's steps with α = 1. */
 export interface ConstantStep extends PaperParameters {
@@ -24,60 +18,36 @@ export interface ConstantStep extends PaperParameters {
 }
 
 export function withConstantStep(
-  prepared: Prepared,
+  { terms }: Inequality,
   problem: Problem,
-  beginning: Beginning,
-  settings: Settings,
-): { method: Method; constantStep: ConstantStep; warnings: string[] } {
-  const lipschitz = lipschitzOf(prepared, problem, beginning.point)
+  lipschitz: Lipschitz,
+  { step, alpha }: PaperParameters,
+): { constantStep: ConstantStep; warnings: string[] } {
   const bound = stepBound(lipschitz.value)
-  const safeStep = bound < Infinity ? bound : 1
-  const isPaper = settings.method === 'paper'
-  const { step, alpha } = isPaper
-    ? paperParameters(settings, lipschitz.value)
-    : { step: settings.step ?? safeStep, alpha: 1 }
-  const constantStep = {
-    step,
-    alpha,
-    problem,
-    bound,
-    hasCosts: !prepared.terms.every(({ cost }) => isFlat(cost)),
+  const limit = `φ/(2L) = ${formatBriefly(bound)}${lipschitz.isExact ? '' : ', with L estimated'}`
+  const warning = `The step λ = ${formatBriefly(step)} is above the bound ${limit}, so the method need not converge.`
+  return {
+    constantStep: { step, alpha, problem, bound, hasCosts: !terms.every(({ cost }) => isFlat(cost)) },
+    warnings: step > bound * (1 + 1e-9) ? [warning] : [],
   }
-  const warnings: string[] = []
-  if (step > bound * (1 + 1e-9)) {
-    const limit = `φ/(2L) = ${formatBriefly(bound)}${lipschitz.isExact ? '' : ', with L estimated'}`
-    warnings.push(
-      `The step λ = ${formatBriefly(step)} is above the bound ${limit}, so the method need not converge.`,
-    )
-  }
-  if (!isPaper) return { method: fixed(problem, beginning, step, safeStep), constantStep, warnings }
-  if (prepared.constraints.length > 0) {
-    if (!prepared.terms.every(({ cost }) => isConvex(cost))) {
-      refuse(
-        ['solver', 'method'],
-        'The method "paper" takes linear constraints only with convex costs.',
-        'Choose "auto".',
-      )
-    }
-    warnings.push('The linear constraints enter through multipliers, which is not Algorithm 1 on that K.')
-  }
-  const tolerance =
-    settings.tolerance ??
-    DEFAULT_TOLERANCE * (Math.max(largest(problem.start), largest(beginning.point)) || 1)
-  return { method: paper(problem, { ...beginning, tolerance }, constantStep), constantStep, warnings }
 }
 
-export type Ending = Pick<Result, 'method' | 'stop' | 'verdict' | 'gap' | 'point' | 'constraints'>
+export interface JudgedEnding {
+  stop: Stop
+  verdict: string
+  gap: number | null
+  point: number[]
+  constraints: { shadowPrice: number }[]
+}
 
 /** The point, then the shadow prices. */
-export const stateIn = ({ point, constraints }: Pick<Result, 'point' | 'constraints'>): Float64Array =>
+export const stateIn = ({ point, constraints }: Pick<JudgedEnding, 'point' | 'constraints'>): Float64Array =>
   Float64Array.from([...point, ...constraints.map(({ shadowPrice }) => shadowPrice)])
 
-const isRefuted = ({ method, verdict }: Ending): boolean =>
-  method === 'paper' && verdict === 'not-equilibrium'
+const isRefuted = ({ verdict }: JudgedEnding): boolean => verdict === 'not-equilibrium'
 
 /** The parameters to run with instead, if α left the run at a non-solution, or would have had it come to rest. */
-export function correctionOf(constantStep: ConstantStep, ending: Ending): PaperParameters | null {
+export function correctionOf(constantStep: ConstantStep, ending: JudgedEnding): PaperParameters | null {
   const { problem, step, alpha, bound, hasCosts } = constantStep
   if (!isRefuted(ending) || alpha === 1 || !hasCosts) return null
   if (ending.stop === 'converged' && !isHeldByAlpha(problem, stateIn(ending), constantStep)) return null
@@ -85,7 +55,7 @@ export function correctionOf(constantStep: ConstantStep, ending: Ending): PaperP
 }
 
 /** Why the paper's method ended at a point that is no solution. Empty if it did not, or if its stop says why. */
-export function stoppingWarnings(constantStep: ConstantStep, ending: Ending): string[] {
+export function stoppingWarnings(constantStep: ConstantStep, ending: JudgedEnding): string[] {
   const correction = correctionOf(constantStep, ending)
   const isAtRest = ending.stop === 'converged'
   if (!correction) {
@@ -100,4 +70,17 @@ export function stoppingWarnings(constantStep: ConstantStep, ending: Ending): st
     ? `The cause is ${alpha}. The paper's step weighs the costs h by α, so it comes to rest where T balances αh, not h${gap}.`
     : `The paper's step weighs the costs h by ${alpha}, so even at rest it would balance T against αh, not h.`
   return [`${reason} The corrected run has α = 1 and λ = ${formatBriefly(correction.step)}.`]
+}
+
+/** Whether the point rests only because of α: a step from it with α = 1 goes much further than the run's own. */
+function isHeldByAlpha(problem: Problem, point: Float64Array, { step, alpha }: PaperParameters): boolean {
+  const slope = new Float64Array(problem.size)
+  problem.operator(point, slope)
+  const target = point.map((x, i) => x - step * problem.metric[i] * slope[i])
+  const move = (weight: number): number => {
+    const next = point.slice()
+    problem.prox(target, weight, next)
+    return largestDifference(point, next)
+  }
+  return move(step) > 2 * move(step * alpha) + 1e-12 * largest(point)
 }

@@ -1,8 +1,6 @@
+import { Pace } from './context.ts'
 import type { Iterate, Phase, Stop } from './iterate.ts'
 import type { Method, State } from './method.ts'
-
-/** How long the driver computes before it reports progress and listens for a cancellation. */
-const SLICE_MILLISECONDS = 30
 
 export interface Recorder {
   record(iterate: Iterate): void
@@ -36,30 +34,30 @@ export interface Ending {
 /** Runs any method from its start: counts, records every iterate, keeps the limits and hears a cancellation. */
 export async function drive(start: State, method: Method, supervision: Supervision): Promise<Ending> {
   const { maxIterations, timeLimit, recorder, signal, onProgress } = supervision
-  const began = performance.now()
+  const pace = new Pace()
   const point = start.point.slice()
   const phases: Ending['phases'] = []
-  let pausedAt = began
-  for (let state = start, iteration = 0; ; iteration++) {
-    const { residual, phase } = state
-    point.set(state.point)
-    recorder?.record({ iteration, ...state })
-    if (phases.at(-1)?.phase !== phase) phases.push({ phase, from: iteration })
-    const end = (stop: Stop): Ending => ({ stop, iterations: iteration, point, residual, phases })
-
-    const now = performance.now()
-    if (now - pausedAt > SLICE_MILLISECONDS) {
-      onProgress?.({ iteration, residual, phase, seconds: (now - began) / 1000 })
-      await new Promise(setImmediate)
-      pausedAt = performance.now()
+  let [iteration, residual, phase] = [-1, NaN, start.phase]
+  const end = (stop: Stop): Ending => ({ stop, iterations: iteration, point, residual, phases })
+  for (let state: State | undefined = start; ;) {
+    if (state) {
+      ;({ residual, phase } = state)
+      point.set(state.point)
+      iteration++
+      recorder?.record({ iteration, ...state })
+      if (phases.at(-1)?.phase !== phase) phases.push({ phase, from: iteration })
+    }
+    if (pace.isDue()) {
+      onProgress?.({ iteration, residual, phase, seconds: pace.seconds })
+      await pace.rest()
     }
     if (signal?.aborted) return end('cancelled')
 
     // The method speaks first, so that one that converges on its last allowed iteration says so.
     const next = method.next()
     if (next.done) return end(next.value)
-    if (iteration >= maxIterations) return end('iteration-limit')
-    if (now - began > timeLimit * 1000) return end('time-limit')
+    if (next.value && iteration >= maxIterations) return end('iteration-limit')
+    if (pace.seconds > timeLimit) return end('time-limit')
     state = next.value
   }
 }

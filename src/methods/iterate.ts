@@ -1,5 +1,7 @@
+import type { MethodName } from './settings.ts'
+
 /** The method at work. `polish` sets the last digits of a point that has converged, and `search` jumps to an equilibrium. */
-export type Phase = 'adaptive' | 'fixed' | 'paper' | 'newton' | 'best-reply' | 'polish' | 'search'
+export type Phase = Exclude<MethodName, 'auto'> | 'polish' | 'search'
 
 export type Stop =
   | 'converged'

@@ -1,96 +1,69 @@
-import { withLastResort } from '../games/cournot/equilibria/last-resort.ts'
-import { problemOf, type Problem } from './problem/problem.ts'
+import { refuse, type Path } from '../input/mistake.ts'
 import { isFiniteVector, largestDifference, norm } from '../maths/vector.ts'
-import { automatic, firstChoice } from '../games/cournot/route.ts'
-import { bestReplies } from '../games/cournot/solving/round.ts'
-import { newton, suitsNewton } from '../games/cournot/solving/newton/steps.ts'
-import { adaptive } from './adaptive.ts'
-import type { Beginning, Method, State } from './method.ts'
-import { DEFAULT_TOLERANCE, type MethodName, type Settings } from './settings.ts'
-import { refuse } from '../input/mistake.ts'
-import { isIndustry, type Prepared } from '../studies/solve/assess.ts'
-import { withLastDigits, withRestarts } from '../games/inequality/route.ts'
-import { withConstantStep, type ConstantStep } from './constant-step.ts'
-import { stateOf } from '../model/prepare.ts'
+import { METHOD_LIST } from './list.ts'
+import { type State, DEFAULT_TOLERANCE } from './method.ts'
+import type { Inequality } from './problem/inequality.ts'
+import { problemOf, type Problem } from './problem/problem.ts'
+import type { MethodName, Settings } from './settings.ts'
+import type { Planned, Solvable } from './solvable.ts'
 
 /** A run that is ready to go. */
-export interface Plan {
+export interface Plan extends Planned {
   name: MethodName
   start: State
-  method: Method
   warnings: string[]
-  /** For `fixed` and `paper`. */
-  constantStep?: ConstantStep
 }
 
 /** Turns settings into a method, or throws an InputError. */
-export function planOf(prepared: Prepared, settings: Settings): Plan {
-  const { method: name = 'auto', step, alpha, tolerance = DEFAULT_TOLERANCE } = settings
-  const problem = problemOf(prepared, name === 'fixed' || name === 'paper' ? 'equal' : 'scaled')
+export function planOf(game: Solvable, settings: Settings): Plan {
+  const { method: name = 'auto', alpha, tolerance = DEFAULT_TOLERANCE } = settings
+  const entry = METHOD_LIST[name]
+  const problem = problemOf(game, entry.hasEqualSteps ? 'equal' : 'scaled')
   const warnings: string[] = []
   const read = (key: 'start' | 'anchor', fallback: Float64Array): Float64Array => {
     const values = settings[key]
     if (!values) return fallback.slice()
-    const given = stateOf(prepared, values, ['solver', key])
-    const inside = confine(prepared, problem, given)
+    const given = stateOf(game, values, ['solver', key])
+    const inside = confine(game, problem, given)
     if (largestDifference(given, inside) > 0)
       warnings.push(`The ${key} was outside the bounds, and was moved onto them.`)
     return inside
   }
   const point = read('start', problem.start)
   const beginning = { point, anchor: read('anchor', point), tolerance }
-  if (name !== 'best-reply') requireFiniteOperator(prepared, problem, point, settings)
-  if (alpha !== undefined && name !== 'paper')
+  if (!entry.ignoresOperator) requireFiniteOperator(game, problem, point, settings)
+  if (alpha !== undefined && !entry.takes.includes('alpha'))
     warnings.push('α was ignored: only the method "paper" has one.')
 
-  const lacksNewton = name === 'newton' && !(isIndustry(prepared) && suitsNewton(prepared))
-  if (lacksNewton)
-    warnings.push(
-      "Newton's method needs a market with convex costs and smooth demand, so the adaptive method ran.",
-    )
-
-  const phase =
-    name !== 'auto' && !lacksNewton ? name : isIndustry(prepared) ? firstChoice(prepared) : 'adaptive'
-  const anchor = phase === 'best-reply' || phase === 'newton' ? null : beginning.anchor
-  const start: State = { point, anchor, step: NaN, residual: NaN, phase }
-  if (name === 'fixed' || name === 'paper') {
-    const planned = withConstantStep(prepared, problem, beginning, settings)
-    const method =
-      name === 'fixed' && !isIndustry(prepared)
-        ? withLastDigits(prepared, planned.method, beginning)
-        : planned.method
-    return { name, start, ...planned, method, warnings: [...warnings, ...planned.warnings] }
-  }
-
-  return { name, start, method: methodOf(name, prepared, problem, beginning, step), warnings }
+  const planned = entry.plan(game, problem, beginning, settings)
+  const { phase } = planned
+  const hasAnchor = phase !== 'polish' && phase !== 'search' && METHOD_LIST[phase].takes.includes('anchor')
+  const start = { point, anchor: hasAnchor ? beginning.anchor : null, step: NaN, residual: NaN, phase }
+  return { ...planned, name, start, warnings: [...warnings, ...(planned.warnings ?? [])] }
 }
 
-function methodOf(
-  name: MethodName,
-  prepared: Prepared,
-  problem: Problem,
-  beginning: Beginning,
-  step?: number,
-): Method {
-  if (name === 'adaptive') {
-    const method = adaptive(problem, beginning, step)
-    return isIndustry(prepared) ? method : withLastDigits(prepared, method, beginning)
-  }
-  if (!isIndustry(prepared)) {
-    if (name !== 'best-reply') return withRestarts(prepared, problem, beginning, step)
+/** A figure for each variable, followed by shadow prices of zero. One number serves all variables. */
+export function stateOf(
+  { names, constraints }: Inequality,
+  values: readonly number[],
+  path: Path,
+): Float64Array {
+  if (values.length !== 1 && values.length !== names.length) {
+    const order = `${names.slice(0, 8).join(', ')}${names.length > 8 ? ', …' : ''}`
     refuse(
-      ['solver', 'method'],
-      'An inequality has no firms to reply to one another.',
-      'Choose another method.',
+      path,
+      `There are ${values.length} numbers for ${names.length} variables.`,
+      `Give one for all, or one each for ${order}.`,
     )
   }
-  if (name === 'newton') return newton(prepared, problem, beginning)
-  return name === 'auto'
-    ? withLastResort(prepared, automatic(prepared, problem, beginning, step), beginning.point)
-    : bestReplies(prepared, problem, beginning)
+  if (!values.every(Number.isFinite)) refuse(path, 'A number is not finite.', 'Give finite numbers only.')
+  const state = new Float64Array(names.length + constraints.length)
+  if (values.length === 1) state.fill(values[0], 0, names.length)
+  else state.set(values)
+  return state
 }
 
-function confine({ ball }: Prepared, problem: Problem, state: Float64Array): Float64Array {
+function confine({ ball }: Inequality, problem: Problem, state: Float64Array): Float64Array {
   if (!ball) return problem.confine(state)
   const { center, radius } = ball
   const shrink = radius / norm(center.map((c, i) => state[i] - c))
@@ -100,7 +73,7 @@ function confine({ ball }: Prepared, problem: Problem, state: Float64Array): Flo
 }
 
 function requireFiniteOperator(
-  prepared: Prepared,
+  { names, form }: Solvable,
   problem: Problem,
   point: Float64Array,
   { start }: Settings,
@@ -109,10 +82,10 @@ function requireFiniteOperator(
   problem.operator(point, slope)
   if (isFiniteVector(slope)) return
   const i = slope.findIndex((value) => !Number.isFinite(value))
-  const what = isIndustry(prepared) ? 'The marginal revenue' : 'The operator'
+
   refuse(
     ['solver', 'start'],
-    `${what} of ${prepared.names[i]} has no finite value at the ${start ? '' : 'default '}start.`,
-    `Give a start at which ${isIndustry(prepared) ? 'every price' : 'it'} is defined, or check the formulas.`,
+    `${form.words.entry} of ${names[i]} has no finite value at the ${start ? '' : 'default '}start.`,
+    `Give a start at which ${form.words.source} is defined, or check the formulas.`,
   )
 }

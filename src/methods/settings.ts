@@ -1,10 +1,10 @@
 import { z } from 'zod'
 import { InputError } from '../input/mistake.ts'
+import { METHOD_LIST } from './list.ts'
 
-export const METHODS = ['auto', 'adaptive', 'fixed', 'paper', 'newton', 'best-reply'] as const
-export type MethodName = (typeof METHODS)[number]
+export type MethodName = keyof typeof METHOD_LIST
+export const METHODS = Object.keys(METHOD_LIST) as MethodName[]
 
-export const DEFAULT_TOLERANCE = 1e-13
 export const DEFAULT_MAX_ITERATIONS = 100_000
 
 const positive = z.number('Enter a number above 0.').positive('Enter a number above 0.')

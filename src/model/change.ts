@@ -1,9 +1,10 @@
+import { type Model, rowsOf, withRows, kindOf } from '../games/kinds.ts'
+import type { Row } from '../input/fields.ts'
 import { LIMITS } from '../input/limits.ts'
 import { InputError } from '../input/mistake.ts'
-import { checkModel } from './read.ts'
-import type { FirmRow, Model } from '../games/kinds.ts'
 import { chooseAmong } from '../input/suggest.ts'
-import { type Row, spellingAmong, Usage } from './usage.ts'
+import { checkModel } from './read.ts'
+import { spellingAmong, Usage } from './usage.ts'
 
 export interface Change {
   /** A model parameter, or a path: `firms[A].c`, `firms[*].max`, `markets[North].unitTax`, `solver.step`. */
@@ -18,16 +19,6 @@ export interface Solver {
 }
 
 export const PATH = /^(\w+)\[(.*)\]\.(.+)$/s
-
-/** What a path may set in a row of each table, beside the parameters of a firm or a variable. */
-export const FIELDS = {
-  market: {
-    firms: ['min', 'max', 'conduct', 'copies'],
-    markets: ['unitTax', 'salesTax'],
-    constraints: ['limit', 'perUnit'],
-  },
-  inequality: { variables: ['min', 'max'], constraints: ['limit'] },
-}
 
 function refuseChange({ name }: Change, cause: string, remedy: string): never {
   throw new InputError([{ path: ['change'], place: name, cause, remedy }])
@@ -56,8 +47,8 @@ export function applyChanges<Settings extends Solver>(
     else changeParameter(model, change)
   }
   // Last, so that a change to a firm reaches all its copies wherever it stands in the list.
-  if (model.kind === 'market') model.firms = model.firms.flatMap((firm) => copy(firm, copies.get(firm) ?? 1))
-  return { model: checkModel(model), settings }
+  const rows = rowsOf(model).flatMap((row) => copy(row, copies.get(row) ?? 1))
+  return { model: checkModel(withRows(model, rows)), settings }
 }
 
 function changeSolver(settings: Solver | undefined, change: Change): void {
@@ -88,7 +79,7 @@ function changeParameter(model: Model, change: Change): void {
     return
   }
   if (usage.rows.some((row) => spellingAmong(name, usage.ofRow(row)))) {
-    const table = model.kind === 'market' ? 'firms' : 'variables'
+    const table = kindOf(model).rowList
     refuseIdle(
       change,
       `Every row that uses ${name} has its own`,
@@ -101,7 +92,7 @@ function changeParameter(model: Model, change: Change): void {
 function changeRows(model: Model, change: Change, copies: Map<Row, number>): void {
   const [, table, rowName, key] = PATH.exec(change.name) ?? []
   const { value } = change
-  const tables = new Map(Object.entries(FIELDS[model.kind]))
+  const tables = new Map(Object.entries(kindOf(model).fields))
   const fields = tables.get(table)
   if (!fields) refuseChange(change, `This model has no table ${table}.`, offer(table, [...tables.keys()]))
 
@@ -134,7 +125,7 @@ function changeRows(model: Model, change: Change, copies: Map<Row, number>): voi
 }
 
 /** The first copy keeps the name, which other rows may give as their owner. */
-function copy(firm: FirmRow, count: number): FirmRow[] {
+function copy(firm: Row, count: number): Row[] {
   return Array.from({ length: count }, (_, i) =>
     i === 0 ? firm : { ...firm, name: `${firm.name} (${i + 1})` },
   )

@@ -1,7 +1,8 @@
-import { FIELDS, PATH, type Solver } from './change.ts'
+import { type Model, rowsOf, kindOf, withRows } from '../games/kinds.ts'
+import type { Amount, Row } from '../input/fields.ts'
 import { kindsOf } from '../input/row-kinds.ts'
-import type { Amount, Model } from '../games/kinds.ts'
-import { type Row, spellingAmong, Usage } from './usage.ts'
+import { PATH, type Solver } from './change.ts'
+import { spellingAmong, Usage } from './usage.ts'
 
 /** Something that a `Change` can name. */
 export interface Changeable {
@@ -45,8 +46,8 @@ function parameterOf({ parameters = {} }: Pick<Row, 'parameters'>, name: string)
 
 /** Every name that would change this model or its method. Of the firms or variables, only the `listed` have their own. */
 export function changeablesOf(model: Model, { method, step, alpha }: Solver, listed?: Row[]): Changeable[] {
-  const allRows = model.kind === 'market' ? model.firms : model.variables
-  const usage = new Usage(model.kind === 'market' ? { ...model, firms: kindsOf(model.firms) } : model)
+  const allRows = rowsOf(model)
+  const usage = new Usage(kindOf(model).hasOwners ? withRows(model, kindsOf(allRows)) : model)
   const found: Changeable[] = []
   const add = (group: string, name: string, value: unknown) =>
     found.push({ name, group, label: labelOf(name), value: typeof value === 'number' ? value : undefined })
@@ -54,7 +55,7 @@ export function changeablesOf(model: Model, { method, step, alpha }: Solver, lis
   for (const name of usage.ofModel()) {
     add('Model', name, parameterOf(model, name))
   }
-  for (const [table, fields] of Object.entries<string[]>(FIELDS[model.kind])) {
+  for (const [table, fields] of Object.entries(kindOf(model).fields)) {
     const rows = ((model as Record<string, unknown>)[table] ?? []) as Row[]
     const addRows = (chosen: Row[], rowName: string, group: string) => {
       const parameters = new Set(rows === allRows ? chosen.flatMap((row) => [...usage.ofRow(row)]) : [])

@@ -1,8 +1,9 @@
 import { z } from 'zod'
+import { modelSchema, type Model, kindNamed, KIND_NAMES } from '../games/kinds.ts'
+import { FORMAT } from '../input/fields.ts'
 import { parseJson } from '../input/json.ts'
 import { inMegabytes, LIMITS, requireWithinLimits } from '../input/limits.ts'
 import { childOf, InputError, placeOf, refuse, type Mistake, type Path } from '../input/mistake.ts'
-import { FORMAT, modelSchema, type Model } from '../games/kinds.ts'
 import { chooseAmong } from '../input/suggest.ts'
 import { decodeText } from '../input/text.ts'
 
@@ -48,7 +49,7 @@ export function checkModel(value: unknown): Model {
   )
 }
 
-const schemaOf = (kind: unknown) => modelSchema.options.find((option) => option.shape.kind.value === kind)
+const schemaOf = (kind: unknown) => kindNamed(kind)?.schema
 
 /** Cuts each list once it has enough mistakes: naming a million of them would take gigabytes. */
 function upToMistakes(schema: unknown, value: unknown): unknown {
@@ -106,7 +107,8 @@ function meant(key: string, known: string[]): string {
 
 function expected(issue: z.core.$ZodIssue): string {
   const key = issue.path.length === 1 ? issue.path[0] : null
-  if (key === 'kind') return '"market" or "inequality"'
+  if (key === 'kind')
+    return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(KIND_NAMES.map((name) => `"${name}"`))
   if (key === 'format') return `the number ${FORMAT}`
   return (
     (issue.code === 'invalid_type' ? KINDS[issue.expected] : null) ??

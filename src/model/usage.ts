@@ -1,11 +1,9 @@
+import { type Model, kindOf, rowsOf } from '../games/kinds.ts'
+import type { Amount, Row } from '../input/fields.ts'
 import { FormulaError } from '../maths/formula/error.ts'
 import { greekForm } from '../maths/formula/greek.ts'
 import { parseFormula } from '../maths/formula/parse.ts'
 import { namesIn } from '../maths/formula/tree.ts'
-import type { Amount, FirmRow, Model } from '../games/kinds.ts'
-
-/** A firm or a variable: the fields of the second are among those of the first. */
-export type Row = FirmRow
 
 type Amounts = (Amount | undefined)[]
 
@@ -33,26 +31,27 @@ export class Usage {
 
   constructor(model: Model) {
     this.#model = model
-    this.#variables = new Set(
-      model.kind === 'market' ? ['q', 'Q'] : ['x', ...model.variables.map(({ name }) => name)],
-    )
+    this.#variables = new Set(kindOf(model).variableNames(model))
   }
 
   get rows(): Row[] {
-    return this.#model.kind === 'market' ? this.#model.firms : this.#model.variables
+    return rowsOf(this.#model)
   }
 
   /** The names for which a value in this row would count. */
   ofRow(row: Row): Set<string> {
-    return this.#follow(this.#rowAmounts(row), row.parameters).read
+    return this.#follow(kindOf(this.#model).rowAmounts(this.#model, row), row.parameters).read
   }
 
   /** The names for which a value in the model's own parameters would count. */
   ofModel(): Set<string> {
     const inherited = this.rows.flatMap((row) => [
-      ...this.#follow(this.#rowAmounts(row), row.parameters).inherited,
+      ...this.#follow(kindOf(this.#model).rowAmounts(this.#model, row), row.parameters).inherited,
     ])
-    return this.#follow([...this.#modelAmounts(), ...new Set(inherited)], this.#model.parameters).read
+    return this.#follow(
+      [...kindOf(this.#model).modelAmounts(this.#model), ...new Set(inherited)],
+      this.#model.parameters,
+    ).read
   }
 
   #follow(amounts: Amounts, parameters: Record<string, Amount> = {}) {
@@ -77,34 +76,5 @@ export class Usage {
     const names = this.#names.get(amount) ?? namesOf(amount).filter((name) => !this.#variables.has(name))
     this.#names.set(amount, names)
     return names
-  }
-
-  #rowAmounts({ cost, min, max, conduct, sells = {} }: Row): Amounts {
-    const model = this.#model
-    if (model.kind === 'inequality') return [cost, min, max]
-    const perUnit = model.constraints?.map((constraint) => constraint.perUnit) ?? []
-    return [cost ?? model.cost, min, max, conduct, ...Object.values(sells), ...perUnit]
-  }
-
-  #modelAmounts(): Amounts {
-    const model = this.#model
-    const limits = model.constraints?.map(({ limit }) => limit) ?? []
-    if (model.kind === 'market') {
-      return [
-        ...limits,
-        ...model.markets.flatMap(({ price, unitTax, salesTax }) => [price, unitTax, salesTax]),
-      ]
-    }
-    const { operator, ball, constraints = [] } = model
-    const coefficients = constraints.map((constraint) => constraint.coefficients)
-    return [
-      limits,
-      coefficients,
-      operator.matrix,
-      operator.offset,
-      operator.formulas,
-      ball?.radius,
-      ball?.center,
-    ].flat(2)
   }
 }

@@ -1,6 +1,6 @@
 import { differs, type Curve } from '../maths/scalar/curve.ts'
 import type { Smooth } from '../maths/scalar/smooth.ts'
-import { finiteOrNull } from '../verdict/finding.ts'
+import { finiteOrNull } from '../maths/vector.ts'
 
 const STEPS = 120
 export const MOST_CORNERS = 600

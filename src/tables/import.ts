@@ -1,10 +1,11 @@
+import type { FirmRow, MarketModel } from '../games/cournot/schema.ts'
+import type { Model } from '../games/kinds.ts'
 import type { Mistake } from '../input/mistake.ts'
 import { readModel } from '../model/read.ts'
-import type { FirmRow, MarketModel, Model } from '../games/kinds.ts'
+import { findMistakes } from '../model/validate.ts'
 import { readFirms } from './read/firms.ts'
 import type { Corrections, Preview } from './read/read.ts'
 import { readTableFile, type Source } from './read/source.ts'
-import { findMistakes } from '../studies/solve/validate.ts'
 
 export function openTableFile({ file }: { file: string }): Uint8Array {
   return readTableFile(file)

@@ -1,12 +1,13 @@
+import { bestOf, dot, norm, sumOf } from '../maths/vector.ts'
+import type { Work } from '../maths/work.ts'
 import { costOnBall, minimumOnBall, quadraticAt } from '../methods/problem/ball.ts'
 import type { Ball } from '../methods/problem/inequality.ts'
 import { slackOf } from '../methods/problem/limits.ts'
-import { bestOf, dot, norm, sumOf } from '../maths/vector.ts'
 import { localSolution } from './local-solution.ts'
 import { allowanceFor, type Improvement, type Programme } from './programme.ts'
 
 /** The gap on a ball: exact without linear constraints, and bounded through their shadow prices with them. */
-export function improveOnBall(programme: Programme, ball: Ball): Improvement {
+export function* improveOnBall(programme: Programme, ball: Ball): Work<Improvement> {
   const { current, constraints, allowance } = programme
   const { center, radius } = ball
   const cost = costOnBall(programme.terms, ball)
@@ -28,7 +29,7 @@ export function improveOnBall(programme: Programme, ball: Ball): Improvement {
     const { offset, lowerBound } = minimumOnBall({ ...loss, slope }, radius)
     return { point: offset.map((u, i) => center[i] + u), bound: lossAt(current) - lowerBound + room }
   }
-  const local = constraints.length > 0 ? [localSolution(programme, current, ball)] : []
+  const local = constraints.length > 0 ? [yield* localSolution(programme, current, ball)] : []
   const relaxed = [programme, ...local].map(({ shadowPrices }) => relaxedAt(shadowPrices))
   const moves = [...relaxed, ...local]
     .map(({ point }) => point)

@@ -1,6 +1,7 @@
-import { bestOf, dot, largest, sumOf } from '../maths/vector.ts'
 import type { Curve } from '../maths/scalar/curve.ts'
 import { globalMinimum } from '../maths/scalar/minimum.ts'
+import { bestOf, dot, largest, sumOf } from '../maths/vector.ts'
+import type { Work } from '../maths/work.ts'
 import type { Candidate } from './local-solution.ts'
 import { membersOf, totalIn, type Programme } from './programme.ts'
 
@@ -11,7 +12,7 @@ const BISECTIONS = 45
  * Raises the dual function one multiplier at a time. With nonconvex costs the first-order conditions of one point
  * give poor multipliers, and these give the bound of the costs' convex envelopes.
  */
-export function withBestMultipliers(programme: Programme, candidate: Candidate): Candidate {
+export function* withBestMultipliers(programme: Programme, candidate: Candidate): Work<Candidate> {
   const count = programme.sums.length
   const multipliers = Float64Array.of(...candidate.margins, ...candidate.shadowPrices).map((value) =>
     Number.isFinite(value) ? value : 0,
@@ -21,7 +22,11 @@ export function withBestMultipliers(programme: Programme, candidate: Candidate):
       multipliers[k] = k < count ? value : Math.max(0, value)
       return { multiplier: multipliers[k], ...dualAt(programme, multipliers, k) }
     }
-    multipliers[k] = climb(at, multipliers[k], Math.abs(multipliers[k]) / 16 || largest(programme.slope) || 1)
+    multipliers[k] = yield* climb(
+      at,
+      multipliers[k],
+      Math.abs(multipliers[k]) / 16 || largest(programme.slope) || 1,
+    )
   }
   return { ...candidate, margins: multipliers.slice(0, count), shadowPrices: multipliers.slice(count) }
 }
@@ -33,15 +38,17 @@ interface Trial {
 }
 
 /** The top of a concave function, by bisection on its slope. */
-function climb(at: (multiplier: number) => Trial, from: number, stride: number): number {
+function* climb(at: (multiplier: number) => Trial, from: number, stride: number): Work<number> {
   let near = at(from)
   let far = near
   const direction = Math.sign(near.slope)
   for (let k = 0; k < DOUBLINGS && far.slope * direction > 0; k++, stride *= 2) {
+    yield
     ;[near, far] = [far, at(far.multiplier + direction * stride)]
     if (far.multiplier === near.multiplier) break
   }
   for (let k = 0; k < BISECTIONS && far.slope * direction < 0; k++) {
+    yield
     const middle = at((near.multiplier + far.multiplier) / 2)
     if (middle.slope * direction > 0) near = middle
     else far = middle

@@ -1,7 +1,8 @@
-import { totalOf } from '../methods/problem/inequality.ts'
-import { bestOf, dot, sumOf } from '../maths/vector.ts'
 import type { Curve } from '../maths/scalar/curve.ts'
 import { largestGain, type Gain } from '../maths/scalar/gain.ts'
+import { bestOf, dot, sumOf } from '../maths/vector.ts'
+import type { Work } from '../maths/work.ts'
+import { totalOf } from '../methods/problem/inequality.ts'
 import { withinRanges, type Candidate } from './local-solution.ts'
 import { fall, lossesAt, membersOf, ROUNDING, totalsIn, type Programme } from './programme.ts'
 
@@ -21,13 +22,13 @@ export interface DualBound {
  * An upper bound on the gain over the losses `before`, by weak duality: with the sums and the constraints priced,
  * the programme falls apart into problems of one variable. It is tight for a convex programme at its solution.
  */
-export function dualBound(programme: Programme, before: number[], candidate: Candidate): DualBound {
+export function* dualBound(programme: Programme, before: number[], candidate: Candidate): Work<DualBound> {
   const margins = candidate.margins.map((margin) => (Number.isFinite(margin) ? margin : 0))
-  const plain = boundAt(programme, before, { ...candidate, margins })
+  const plain = yield* boundAt(programme, before, { ...candidate, margins })
   if (plain.radius === null || margins.length === 0) return plain
   // At a constant cost, rounding alone can make endless output pay. A shade less marginal revenue rules that out.
   const shaded = margins.map((margin, c) => margin + perUnitOf(programme, programme.sums[c].members) / 4)
-  const finite = boundAt(programme, before, { ...candidate, margins: shaded })
+  const finite = yield* boundAt(programme, before, { ...candidate, margins: shaded })
   return finite.radius === null && finite.excess <= Math.max(0, plain.excess) + programme.allowance.fixed / 2
     ? finite
     : plain
@@ -36,11 +37,11 @@ export function dualBound(programme: Programme, before: number[], candidate: Can
 const perUnitOf = ({ allowance }: Programme, members: number[]): number =>
   Math.min(...members.map((i) => allowance.perUnit[i]))
 
-function boundAt(
+function* boundAt(
   programme: Programme,
   before: number[],
   { point, margins: given, shadowPrices }: Candidate,
-): DualBound {
+): Work<DualBound> {
   const { terms, sums, joint, constraints, allowance, size } = programme
   const exact = totalsIn(programme, point)
   const totals = withinRanges(programme, exact)
@@ -75,17 +76,20 @@ function boundAt(
     from,
   })
   const best = new Float64Array(point.length)
-  const parts = terms.map((term) => {
+  const parts: DualBound['parts'] = []
+  for (const term of terms) {
+    yield
     const members = membersOf(term)
     const cheapest = bestOf(members, (i) => -slope[i])
     level += sumOf(members, (i) => (slope[i] - slope[cheapest]) * point[i])
     const gain = part(term.cost, slope[cheapest], totalOf(term, point), members)
     best[cheapest] = gain.best
-    return gain
-  })
-  sums.forEach(({ loss, members }, c) =>
-    parts.push(part(minorant?.curves[c] ?? loss, -margins[c], totals[c], members)),
-  )
+    parts.push(gain)
+  }
+  for (const [c, { loss, members }] of sums.entries()) {
+    yield
+    parts.push(part(minorant?.curves[c] ?? loss, -margins[c], totals[c], members))
+  }
 
   const total = (value: (gain: Gain) => number): number => {
     const sum = level + sumOf(parts, value)

@@ -1,4 +1,4 @@
-import { bestOf, largest } from '../maths/vector.ts'
+import { bestOf, largest, finiteOrNull } from '../maths/vector.ts'
 import { allowanceFor, type Improvement, type Programme } from './programme.ts'
 
 /** A gain counts as none within this share of the sums at stake. */
@@ -35,22 +35,30 @@ export interface Finding {
   variational: boolean | null
 }
 
-/** One chooser's programme, with what came of it. */
+/** One chooser's best reply. */
 export interface Reply {
   who: string
-  /** Each variable of the programme, now and at the best move. */
+  /** Each of its variables, now and at the best move. */
   moves: Deviation['moves']
-  programme: Programme
+  programme: Pick<Programme, 'current' | 'allowance'>
   improvement: Improvement
+  /** What stood in the way, if the reply is not settled. */
+  obstacle?: string
 }
 
-export const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null)
+export interface Judgement {
+  finding: Finding
+  /** One for each owner. Empty if the point is not one at which profits can be compared. */
+  replies: Reply[]
+}
 
 /** For a point that cannot be an equilibrium, whatever anyone might gain. */
 export function refutedBy(reason: string): Finding {
   const nothing = { gap: null, tolerance: 0, deviation: null, unboundedSide: null, variational: null }
   return { verdict: 'not-equilibrium', reason, ...nothing }
 }
+
+export const unprovenBecause = (reason: string): Finding => ({ ...refutedBy(reason), verdict: 'unproven' })
 
 export function findingOf(replies: Reply[]): Finding {
   const widest = bestOf(replies, ({ improvement }) => improvement.bound)
@@ -81,9 +89,14 @@ function toleranceOf({ programme, improvement: { best, radius, unbounded } }: Re
   return Number.isFinite(tolerance) ? tolerance : programme.allowance.fixed
 }
 
-export function replyTo(programme: Programme, improvement: Improvement, who: string, names: string[]): Reply {
+export function replyTo(
+  programme: Programme,
+  improvement: Improvement,
+  who: string,
+  names: string[],
+): Reply & { programme: Programme } {
   const moves = names.map((name, i) => ({ name, from: programme.current[i], to: improvement.best[i] }))
-  return { who, moves, programme, improvement }
+  return { who, moves, programme, improvement, obstacle: obstacleIn(programme) }
 }
 
 function deviationOf(reply: Reply): Deviation {
@@ -92,11 +105,14 @@ function deviationOf(reply: Reply): Deviation {
   return { who: reply.who, moves, gain: Math.min(found, Number.MAX_VALUE), unbounded }
 }
 
-function reasonOf({ who, programme: { current, joint, sums } }: Reply): string {
-  const obstacle = joint
+function obstacleIn({ current, joint, sums }: Programme): string {
+  return joint
     ? 'its revenue from related markets could not be shown to be concave. A max for each of its plants may settle it'
     : current.length > 1 && sums.length > 0
       ? 'it has too many ways to combine its plants and markets'
       : 'the bounds on the formulas stayed too wide. A min and a max, or simpler formulas, may settle it'
+}
+
+function reasonOf({ who, obstacle = 'the search did not close' }: Reply): string {
   return `No better move was found for ${who}, but none could be ruled out: ${obstacle}.`
 }

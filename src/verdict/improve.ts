@@ -1,9 +1,10 @@
-import { slackOf } from '../methods/problem/limits.ts'
-import { bestOf, dot, sumOf } from '../maths/vector.ts'
 import { Curve } from '../maths/scalar/curve.ts'
 import { largestGain } from '../maths/scalar/gain.ts'
 import { effortSoFar } from '../maths/scalar/minimum.ts'
 import { Segment } from '../maths/scalar/segment.ts'
+import { bestOf, dot, sumOf } from '../maths/vector.ts'
+import { type Work, metered } from '../maths/work.ts'
+import { slackOf } from '../methods/problem/limits.ts'
 import { withBestMultipliers } from './best-multipliers.ts'
 import { branch, patternsOf, piecesOf } from './branch.ts'
 import { dualBound, type DualBound } from './dual-bound.ts'
@@ -20,8 +21,11 @@ const FEW_PATTERNS = 8
 const PRECISION = 1e-9
 
 /** The most that any move can gain, globally. */
-export function improve(programme: Programme): Improvement {
-  return programme.current.length === 1 ? improveOne(programme, 0) : improveJointly(programme)
+export function* improve(programme: Programme): Work<Improvement> {
+  yield
+  if (programme.current.length === 1) return improveOne(programme, 0)
+  const effort = { spent: 0 }
+  return yield* metered(improveJointly(programme, effort), effortSoFar, (amount) => (effort.spent += amount))
 }
 
 /** The most that variable i can gain alone. */
@@ -48,27 +52,30 @@ function cutAt({ pieces }: Curve, x: number): Curve {
   )
 }
 
-function improveJointly(programme: Programme): Improvement {
+function* improveJointly(programme: Programme, effort: { spent: number }): Work<Improvement> {
   const { current, shadowPrices, allowance, sums, constraints } = programme
   const before = lossesAt(programme, current)
   const present = { point: current, margins: marginsAt(programme, current), shadowPrices }
-  const root = dualBound(programme, before, present)
+  const root = yield* dualBound(programme, before, present)
   const incumbent = new Incumbent(programme, before)
   const first =
-    root.excess <= allowance.fixed ? root : dualBound(programme, before, balanced(programme, present))
+    root.excess <= allowance.fixed ? root : yield* dualBound(programme, before, balanced(programme, present))
   if (first.excess <= allowance.fixed) return incumbent.conclude([first])
 
   incumbent.consider(root.best)
-  for (const i of current.keys()) incumbent.considerMoving(i)
+  for (const i of current.keys()) {
+    incumbent.considerMoving(i)
+    yield
+  }
   if (incumbent.unbounded || sums.length + constraints.length === 0) return incumbent.conclude([root])
 
   const isSmall = patternsOf(programme) <= FEW_PATTERNS
   const closed: DualBound[] = []
   let open = [{ node: programme, from: incumbent.best, inherited: root }]
-  const deadline = effortSoFar() + MOST_EFFORT
+  const deadline = effort.spent + MOST_EFFORT
   for (
     let visits = 0;
-    open.length > 0 && visits * current.length <= BUDGET && effortSoFar() < deadline;
+    open.length > 0 && visits * current.length <= BUDGET && effort.spent < deadline;
     visits++
   ) {
     const next = bestOf(open, ({ inherited }) => inherited.excess)
@@ -83,13 +90,13 @@ function improveJointly(programme: Programme): Improvement {
       open.push(...parts.map((node) => ({ ...next, node })))
       continue
     }
-    const local = localSolution(next.node, next.from)
+    const local = yield* localSolution(next.node, next.from)
     incumbent.consider(local.point, local.shadowPrices, local.stop === 'diverged')
     if (local.stop === 'diverged' && incumbent.conclude([]).unbounded) break
-    const own = dualBound(next.node, before, local)
+    const own = yield* dualBound(next.node, before, local)
     let inherited = own.excess < next.inherited.excess ? own : next.inherited
     if (!incumbent.settles(inherited) && !programme.joint) {
-      const other = dualBound(next.node, before, withBestMultipliers(next.node, local))
+      const other = yield* dualBound(next.node, before, yield* withBestMultipliers(next.node, local))
       incumbent.consider(other.best)
       if (other.excess < inherited.excess) inherited = other
     }

@@ -1,3 +1,9 @@
+import { clamp } from '../maths/scalar/bisect.ts'
+import { bestOf, isFiniteVector, sumOf } from '../maths/vector.ts'
+import { type Work, quietly } from '../maths/work.ts'
+import { adaptive } from '../methods/adaptive.ts'
+import type { Stop } from '../methods/iterate.ts'
+import { within, DEFAULT_TOLERANCE } from '../methods/method.ts'
 import {
   withinBounds,
   type Ball,
@@ -5,14 +11,8 @@ import {
   type Operator,
 } from '../methods/problem/inequality.ts'
 import { problemOf } from '../methods/problem/problem.ts'
-import { bestOf, isFiniteVector, sumOf } from '../maths/vector.ts'
-import { adaptive } from '../methods/adaptive.ts'
-import type { Stop } from '../methods/iterate.ts'
-import { silently, within } from '../methods/method.ts'
-import { DEFAULT_TOLERANCE } from '../methods/settings.ts'
-import { clamp } from '../maths/scalar/bisect.ts'
-import { membersOf, ROUNDING, totalIn, totalsIn, type Programme } from './programme.ts'
 import { SLOPE_TOLERANCE } from './finding.ts'
+import { membersOf, ROUNDING, totalIn, totalsIn, type Programme } from './programme.ts'
 
 const MOST_ITERATIONS = 5000
 const PATIENCE = 200
@@ -57,11 +57,11 @@ export function balanced({ terms, sums, slope, constraints }: Programme, candida
 }
 
 /** Seeks the first-order conditions from `from`, by the adaptive method. */
-export function localSolution(
+export function* localSolution(
   programme: Programme,
   from: Float64Array,
   ball: Ball | null = null,
-): Candidate & { stop: Stop } {
+): Work<Candidate & { stop: Stop }> {
   const { terms, slope, sums, size } = programme
   const totals = new Float64Array(sums.length)
   // Past its range a sum's loss bends upward, which steadies the multiplier that holds it there.
@@ -95,7 +95,7 @@ export function localSolution(
   )
   const state = problem.start.slice()
   const method = adaptive(problem, { point: state, tolerance: DEFAULT_TOLERANCE })
-  const stop = silently(within(method, MOST_ITERATIONS, PATIENCE))
+  const stop = yield* quietly(within(method, MOST_ITERATIONS, PATIENCE))
 
   const point = trimmed(programme, state.slice(0, start.length))
   const prices = state.subarray(start.length)

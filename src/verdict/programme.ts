@@ -1,10 +1,10 @@
 import { plus, substitute } from '../maths/formula/build.ts'
 import { constant, X } from '../maths/formula/tree.ts'
-import { totalOf, type LinearConstraint, type Term } from '../methods/problem/inequality.ts'
-import { dot, sumOf } from '../maths/vector.ts'
 import { Curve } from '../maths/scalar/curve.ts'
 import { Segment } from '../maths/scalar/segment.ts'
 import { Smooth } from '../maths/scalar/smooth.ts'
+import { dot, sumOf } from '../maths/vector.ts'
+import { totalOf, type LinearConstraint, type Term } from '../methods/problem/inequality.ts'
 import type { JointLoss } from './joint-loss.ts'
 
 /** A loss that depends on the total of some variables, as revenue does on an owner's sales in one market. */
@@ -75,7 +75,10 @@ export function fall(before: number[], after: number[]): { value: number; error:
   return { value: sumOf(before, (loss, k) => loss - after[k]), error: ROUNDING * sumOf(before, error) }
 }
 
-export function allowanceFor({ allowance, current }: Programme, y: Float64Array): number {
+export function allowanceFor(
+  { allowance, current }: Pick<Programme, 'allowance' | 'current'>,
+  y: Float64Array,
+): number {
   return allowance.fixed + sumOf(y, (value, i) => allowance.perUnit[i] * Math.abs(value - current[i]))
 }
 

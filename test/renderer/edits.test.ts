@@ -8,7 +8,7 @@ import { namesOf } from '../../renderer/model/edits/names.ts'
 import { makeColumn, makeShared } from '../../renderer/model/edits/parameters.ts'
 import { growTo, removeRows } from '../../renderer/model/edits/rows.ts'
 import { applyTemplate } from '../../renderer/model/edits/templates.ts'
-import { findMistakes } from '../../src/studies/solve/validate.ts'
+import { findMistakes } from '../../src/model/validate.ts'
 import { COST_TEMPLATES, DEMAND_TEMPLATES } from '../../src/games/cournot/templates.ts'
 
 const edited = (model, change) => produce(model, (draft) => void change(draft))

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest'
 import { tableOf } from '../../renderer/charts/plot.ts'
 import { meritOrderPlot, sharesPlot, surplusPlot } from '../../renderer/run/outcome-plots.ts'
+import { figureText } from '../../src/report/tables.ts'
 import { benchmarks } from '../../src/studies/benchmarks/benchmarks.ts'
-import { marketCurves, previewCurves } from '../../src/games/cournot/charts/curves.ts'
-import { meritOrder } from '../../src/games/cournot/charts/merit-order.ts'
+import { benchmarkTables } from '../../src/studies/benchmarks/report.ts'
+import { marketCurves, previewCurves, meritOrder } from '../../src/studies/solve/charts.ts'
+import { keyFigures, resultTables, surplusNote } from '../../src/studies/solve/report.ts'
 import { solve } from '../../src/studies/solve/solve.ts'
 import { verify } from '../../src/studies/solve/verify.ts'
-import { benchmarkTables } from '../../src/studies/benchmarks/report.ts'
-import { figureText, keyFigures, resultTables, surplusNote } from '../../src/report/tables.ts'
 
 const market = (markets, firms) => ({ format: 1, kind: 'market', name: 'Test', cost: '10*q', markets, firms })
 const duopoly = (...prices) =>

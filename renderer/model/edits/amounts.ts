@@ -1,4 +1,4 @@
-import type { Amount } from '../../../src/games/kinds.ts'
+import type { Amount } from '../../../src/input/fields.ts'
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i
 

@@ -1,11 +1,12 @@
+import type { MarketModel } from '../../../src/games/cournot/schema.ts'
+import { type Model, rowsOf } from '../../../src/games/kinds.ts'
 import { displayName } from '../../../src/maths/formula/typeset.ts'
-import type { MarketModel, Model } from '../../../src/games/kinds.ts'
 import type { Block } from '../../ui/clipboard.ts'
 import type { Position } from '../../ui/grid/grid.ts'
 import { readAmount, textOf } from './amounts.ts'
 import { includesName, type Names } from './names.ts'
 import { parameterOf, removeParameter, setParameter } from './parameters.ts'
-import { growTo, rowKindsOf, rowsOf, type Row } from './rows.ts'
+import { growTo, rowKindsOf, type Row } from './rows.ts'
 import { nameColumn, optionalColumn, writeBlock, type Column } from './sheet.ts'
 
 /** A column of the table of firms or of variables. */

@@ -1,4 +1,5 @@
-import type { Amount, FirmRow, MarketModel } from '../../../src/games/kinds.ts'
+import type { FirmRow, MarketModel } from '../../../src/games/cournot/schema.ts'
+import type { Amount } from '../../../src/input/fields.ts'
 import { readAmount, textOf } from './amounts.ts'
 import { rowKindsOf } from './rows.ts'
 import { nameColumn, type Column } from './sheet.ts'

@@ -1,6 +1,6 @@
-import { refuse } from '../../../src/input/mistake.ts'
-import type { MarketModel } from '../../../src/games/kinds.ts'
+import type { MarketModel } from '../../../src/games/cournot/schema.ts'
 import { DEMAND_TEMPLATES } from '../../../src/games/cournot/templates.ts'
+import { refuse } from '../../../src/input/mistake.ts'
 import type { Block } from '../../ui/clipboard.ts'
 import type { Position } from '../../ui/grid/grid.ts'
 import { assign } from './amounts.ts'

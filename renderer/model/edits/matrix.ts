@@ -1,4 +1,4 @@
-import type { InequalityModel } from '../../../src/games/kinds.ts'
+import type { InequalityModel } from '../../../src/games/inequality/schema.ts'
 import { readBlock, widthOf, type Block } from '../../ui/clipboard.ts'
 import { refuseWiderThan, type Position } from '../../ui/grid/grid.ts'
 import { readAmount, readAmounts } from './amounts.ts'

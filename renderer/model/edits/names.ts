@@ -1,10 +1,11 @@
+import { kindOf, type Model, rowsOf } from '../../../src/games/kinds.ts'
+import type { Amount } from '../../../src/input/fields.ts'
+import { asProduct } from '../../../src/input/suggest.ts'
 import { FormulaError } from '../../../src/maths/formula/error.ts'
 import { parseFormula } from '../../../src/maths/formula/parse.ts'
 import { namesIn, type Tree } from '../../../src/maths/formula/tree.ts'
-import type { Amount, Model } from '../../../src/games/kinds.ts'
-import { asProduct } from '../../../src/input/suggest.ts'
 import { spellingAmong } from '../../../src/model/usage.ts'
-import { rowKindsOf, rowsOf } from './rows.ts'
+import { rowKindsOf } from './rows.ts'
 
 type Formula = Amount | undefined
 
@@ -39,9 +40,7 @@ export interface Names {
 
 export function namesOf(model: Model): Names {
   const rows = rowKindsOf(model)
-  const reserved = new Set(
-    model.kind === 'market' ? ['q', 'Q'] : ['x', ...rowsOf(model).map(({ name }) => name)],
-  )
+  const reserved = new Set(kindOf(model).variableNames(model))
   const given = Object.keys(model.parameters ?? {})
   const givenByRows = distinct(rows.flatMap(({ parameters }) => Object.keys(parameters ?? {})))
   const known = [...given, ...givenByRows]

@@ -1,6 +1,6 @@
-import type { Amount, Model } from '../../../src/games/kinds.ts'
+import { type Model, rowsOf } from '../../../src/games/kinds.ts'
+import type { Amount } from '../../../src/input/fields.ts'
 import { spellingAmong } from '../../../src/model/usage.ts'
-import { rowsOf } from './rows.ts'
 
 /** The model itself, or one of its rows. */
 interface Holder {

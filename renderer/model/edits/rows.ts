@@ -1,11 +1,13 @@
 import { current, isDraft } from 'immer'
+import { rowsOf } from '../../../src/games/kinds.ts'
+import type { FirmRow } from '../../../src/games/cournot/schema.ts'
+import type { InequalityModel } from '../../../src/games/inequality/schema.ts'
+import type { Model } from '../../../src/games/kinds.ts'
+import type { Amount } from '../../../src/input/fields.ts'
 import { kindsOf } from '../../../src/input/row-kinds.ts'
-import type { Amount, FirmRow, InequalityModel, Model } from '../../../src/games/kinds.ts'
 
 /** A firm or a variable: the fields of the second are among those of the first. */
 export type Row = FirmRow
-
-export const rowsOf = (model: Model): Row[] => (model.kind === 'market' ? model.firms : model.variables)
 
 /** For reading only. Reading a row within an edit would make a proxy of it, which is slow for many. */
 function plainRowsOf(model: Model): readonly Row[] {

@@ -1,5 +1,5 @@
+import type { Amount } from '../../../src/input/fields.ts'
 import type { Path } from '../../../src/input/mistake.ts'
-import type { Amount } from '../../../src/games/kinds.ts'
 import { widthOf, type Block } from '../../ui/clipboard.ts'
 import { refuseWiderThan, type GridCell, type GridColumn, type Position } from '../../ui/grid/grid.ts'
 import { assign, readAmount, textOf } from './amounts.ts'

@@ -1,5 +1,6 @@
-import type { Amount, MarketModel } from '../../../src/games/kinds.ts'
+import type { MarketModel } from '../../../src/games/cournot/schema.ts'
 import type { Template } from '../../../src/games/cournot/templates.ts'
+import type { Amount } from '../../../src/input/fields.ts'
 import { textOf } from './amounts.ts'
 import { includesName, namesOf } from './names.ts'
 import { parameterOf, removeColumn, removeParameter, setParameter } from './parameters.ts'

@@ -1,8 +1,8 @@
 import type { Command } from 'commander'
-import { type MergerProgress, simulateMerger } from '../../studies/merger/simulate.ts'
-import { type Deal, nameAmong } from '../../studies/merger/deal.ts'
+import { type Model, rowsOf } from '../../games/kinds.ts'
+import { ownerOf } from '../../input/fields.ts'
 import { applyChanges } from '../../model/change.ts'
-import type { Model } from '../../games/kinds.ts'
+import { type Deal, nameAmong } from '../../studies/merger/deal.ts'
 import {
   dealSentence,
   type Merger,
@@ -10,6 +10,7 @@ import {
   savingSentence,
   STAGE_WORDS,
 } from '../../studies/merger/report.ts'
+import { type MergerProgress, simulateMerger } from '../../studies/merger/simulate.ts'
 import { parseNumber } from '../arguments.ts'
 import { exitByVerdict, reportFailure } from '../exit.ts'
 import { modelCommand, type ModelOptions, withModel } from '../model-input.ts'
@@ -51,8 +52,7 @@ function collectSale(text: string, earlier: Deal['divest'] = []): Deal['divest']
 
 /** Splits at commas, but not within a name such as "Acme, Inc.". */
 function splitOwners(text: string, model: Model): string[] {
-  const known =
-    model.kind === 'market' ? [...new Set(model.firms.map(({ name, owner = name }) => owner.trim()))] : []
+  const known = [...new Set(rowsOf(model).map(ownerOf))]
   const [pieces, owners] = [text.split(','), [] as string[]]
   while (pieces.length > 0) {
     let count = pieces.length

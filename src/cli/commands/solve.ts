@@ -1,9 +1,9 @@
 import type { Command } from 'commander'
-import { benchmarks } from '../../studies/benchmarks/benchmarks.ts'
-import { prepareMarket } from '../../model/prepare.ts'
-import { run, type RunProgress } from '../../studies/solve/run.ts'
 import { applyChanges } from '../../model/change.ts'
+import { abilityOf, keepPrepared } from '../../model/prepare.ts'
 import { formatNumber } from '../../report/numbers.ts'
+import { benchmarks } from '../../studies/benchmarks/benchmarks.ts'
+import { run, type RunProgress } from '../../studies/solve/run.ts'
 import { refuseToOverwrite } from '../../tables/output-file.ts'
 import { iteratesOption } from '../arguments.ts'
 import { exitByVerdict, reportFailure } from '../exit.ts'
@@ -36,7 +36,7 @@ function solve(file: string, options: Options): Promise<void> {
     const { model, settings } = applyChanges(original, options.set ?? [], settingsFrom(options))
     const request = { model, settings, history: historyFrom(options), iteratesFile: options.iterates }
     // An inequality has no benchmarks, and is refused before anything is solved or saved.
-    if (options.benchmarks) prepareMarket(model)
+    if (options.benchmarks) abilityOf(keepPrepared(model), 'ownership')
     const { id, result, failures, beside } = await stoppable(async (signal) => {
       const ended = await run(request, { signal, onProgress })
       const asked = options.benchmarks &&

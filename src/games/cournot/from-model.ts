@@ -1,18 +1,18 @@
-import { FormulaError } from '../../maths/formula/error.ts'
-import { variable, type Name } from '../../maths/formula/tree.ts'
-import { requireFeasible } from '../inequality/from-model.ts'
-import type { LinearConstraint } from '../../methods/problem/inequality.ts'
 import { ModelReader, type Scope } from '../../input/reader.ts'
 import { readCosts } from '../../input/row-cost.ts'
-import type { MarketModel } from '../kinds.ts'
 import { chooseAmong } from '../../input/suggest.ts'
+import { FormulaError } from '../../maths/formula/error.ts'
+import { variable, type Name } from '../../maths/formula/tree.ts'
+import { requireFeasible } from '../../methods/problem/feasibility.ts'
+import type { LinearConstraint } from '../../methods/problem/inequality.ts'
 import { marketOf, type Market } from './demand.ts'
 import { operatorOf, type Industry, type Owner, type Structure } from './industry.ts'
 import { metricAt } from './metric.ts'
+import type { MarketModel } from './schema.ts'
 import { defaultStart } from './start.ts'
 
 export function industryOf(model: MarketModel): Industry {
-  const reader = new ModelReader(model, ['q', 'Q'])
+  const reader = new ModelReader(model, 'firms', ['q', 'Q'])
   for (const list of ['markets', 'firms', 'constraints'] as const)
     reader.requireDistinctNames(list, model[list] ?? [])
   const markets = model.markets.flatMap((_, m) => readMarket(reader, model, m) ?? [])

@@ -1,22 +1,16 @@
+import type { Amount } from '../../input/fields.ts'
+import type { Path } from '../../input/mistake.ts'
+import { ModelReader, type Scope } from '../../input/reader.ts'
+import { readCosts } from '../../input/row-cost.ts'
 import { compileOfMany } from '../../maths/formula/compile.ts'
 import { derivative } from '../../maths/formula/derivative.ts'
 import { greekForm } from '../../maths/formula/greek.ts'
 import { variable, type Tree } from '../../maths/formula/tree.ts'
-import { LIMITS } from '../../input/limits.ts'
-import { refuse, type Path } from '../../input/mistake.ts'
-import { ModelReader, type Scope } from '../../input/reader.ts'
-import { readCosts } from '../../input/row-cost.ts'
-import type { Amount, InequalityModel } from '../kinds.ts'
 import { inside } from '../../maths/scalar/bisect.ts'
-import {
-  withinBounds,
-  type Ball,
-  type Inequality,
-  type LinearConstraint,
-  type Term,
-} from '../../methods/problem/inequality.ts'
-import { canSatisfy, meetsBall, slackOf } from '../../methods/problem/limits.ts'
 import { dot, largest } from '../../maths/vector.ts'
+import { requireFeasible } from '../../methods/problem/feasibility.ts'
+import type { Ball, Inequality, Term } from '../../methods/problem/inequality.ts'
+import type { InequalityModel } from './schema.ts'
 
 /** An inequality as a model file states it, with T's derivatives. */
 export interface StatedInequality extends Inequality {
@@ -31,7 +25,7 @@ type StatedOperator = Pick<StatedInequality, 'operator' | 'matrix' | 'formulas' 
 
 export function inequalityOf(model: InequalityModel): StatedInequality {
   const names = model.variables.map(({ name }) => name)
-  const reader = new ModelReader(model, ['x', ...names])
+  const reader = new ModelReader(model, 'variables', ['x', ...names])
   reader.requireDistinctNames('variables', model.variables)
   reader.requireDistinctNames('constraints', model.constraints ?? [])
   const scopes = model.variables.map((row, i) => reader.scope(row.parameters, i))
@@ -64,37 +58,6 @@ export function inequalityOf(model: InequalityModel): StatedInequality {
   const inequality = { names, terms, ball, constraints, start, metricAt: () => metric, ...operator }
   requireFeasible(reader, inequality)
   return inequality
-}
-
-/** Refuses the first constraint that leaves K empty. */
-export function requireFeasible(reader: ModelReader, inequality: Inequality): void {
-  const { constraints, terms, start } = inequality
-  if (constraints.length === 0) return
-  const least = withinBounds(terms, new Float64Array(start.length))
-  if (constraints.every((constraint) => meetsBall(inequality, constraint) && slackOf(constraint, least) >= 0))
-    return
-  if (terms.length * start.length > LIMITS.model.tableau) {
-    const cause =
-      'The least outputs break a constraint, and the model is too large to test whether any others meet it.'
-    refuse(['constraints'], cause, 'Raise the limit, lower the mins, or group the smallest firms.')
-  }
-  if (
-    constraints.every((constraint) => meetsBall(inequality, constraint)) &&
-    canSatisfy(inequality, constraints)
-  )
-    return
-  const fails = (constraint: LinearConstraint, k: number): boolean =>
-    !meetsBall(inequality, constraint) || !canSatisfy(inequality, constraints.slice(0, k + 1))
-  const k = constraints.findIndex(fails)
-  if (k >= 0) {
-    const others = [
-      inequality.ball ? 'the ball' : 'the bounds',
-      ...constraints.slice(0, k).map(({ name }) => name),
-    ]
-    const cause = `No point satisfies ${constraints[k].name} together with ${others.join(' and ')}.`
-    reader.note(['constraints', k, 'limit'], cause, 'Raise the limit, or widen the others.')
-  }
-  reader.finish()
 }
 
 /** The inverse of A's diagonal, where that dominates as it does in a positive definite matrix. */

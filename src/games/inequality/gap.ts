@@ -1,11 +1,9 @@
 /** The verdict on a point of an inequality: its gap, sup over K of ⟨T(x), x − y⟩ + h(x) − h(y). */
-import type { StatedInequality } from './from-model.ts'
+import { bestOf, dot, isFiniteVector, largest, largestDifference, sumOf } from '../../maths/vector.ts'
+import type { Work } from '../../maths/work.ts'
 import { operatorAt, withinBounds } from '../../methods/problem/inequality.ts'
 import { brokenLimit, slackOf } from '../../methods/problem/limits.ts'
-import { bestOf, dot, isFiniteVector, largest, largestDifference, sumOf } from '../../maths/vector.ts'
 import { improveOnBall } from '../../verdict/ball-gap.ts'
-import { improve } from '../../verdict/improve.ts'
-import type { Improvement, Programme } from '../../verdict/programme.ts'
 import {
   findingOf,
   refutedBy,
@@ -14,38 +12,47 @@ import {
   TOLERANCE,
   type Finding,
 } from '../../verdict/finding.ts'
+import { improve } from '../../verdict/improve.ts'
+import { remembering } from '../../verdict/memory.ts'
+import type { Improvement, Programme } from '../../verdict/programme.ts'
+import type { StatedInequality } from './from-model.ts'
 
 /** An entry this much smaller than its unit may be a zero that a method has only approached. */
 const NEGLIGIBLE = 1e-9
 
-export function judgeInequality(
-  inequality: StatedInequality,
-  x: Float64Array,
-  shadowPrices: Float64Array,
-): Finding {
+/** `state` has the variables, then the shadow prices. */
+export const judgeInequality = remembering(function* (inequality: StatedInequality, state) {
+  const count = inequality.names.length
+  return { finding: yield* gapAt(inequality, state.subarray(0, count), state.subarray(count)), replies: [] }
+})
+
+export function* isSolution(inequality: StatedInequality, state: Float64Array): Work<boolean> {
+  return (yield* judgeInequality(inequality, state)).finding.verdict === 'equilibrium'
+}
+
+function* gapAt(inequality: StatedInequality, x: Float64Array, shadowPrices: Float64Array): Work<Finding> {
   const broken = brokenLimit(inequality, x)
   if (broken) return refutedBy(broken)
   const point = withinBounds(inequality.terms, x)
   if (!isFiniteVector(operatorAt(inequality, point))) return refutedBy('T has no finite value here.')
-  const finding = judgeAtSizes(inequality, point, shadowPrices, point.map(Math.abs))
-  const exact = finding.verdict === 'equilibrium' ? null : exactZeros(inequality, point, shadowPrices)
+  const finding = yield* judgeAtSizes(inequality, point, shadowPrices, point.map(Math.abs))
+  const exact = finding.verdict === 'equilibrium' ? null : yield* exactZeros(inequality, point, shadowPrices)
   if (!exact) return finding
   // A zero has no scale of its own, so an entry beside one is measured in its unit.
   const sizes = point.map((value, i) => (value === exact[i] ? Math.abs(value) : unitOf(inequality, i)))
-  return judgeAtSizes(inequality, point, shadowPrices, sizes)
+  return yield* judgeAtSizes(inequality, point, shadowPrices, sizes)
 }
 
 /** The point with its negligible entries set to zero, if it has any and that gives a solution. */
-export function exactZeros(
+export function* exactZeros(
   inequality: StatedInequality,
   x: Float64Array,
   shadowPrices: Float64Array,
-): Float64Array | null {
+): Work<Float64Array | null> {
   const snapped = x.map((value, i) => (Math.abs(value) <= NEGLIGIBLE * unitOf(inequality, i) ? 0 : value))
   if (largestDifference(x, snapped) === 0 || brokenLimit(inequality, snapped)) return null
-  return judgeAtSizes(inequality, snapped, shadowPrices, snapped.map(Math.abs)).verdict === 'equilibrium'
-    ? snapped
-    : null
+  const { verdict } = yield* judgeAtSizes(inequality, snapped, shadowPrices, snapped.map(Math.abs))
+  return verdict === 'equilibrium' ? snapped : null
 }
 
 const widthOf = ({ terms, ball }: StatedInequality, i: number): number =>
@@ -54,12 +61,12 @@ const widthOf = ({ terms, ball }: StatedInequality, i: number): number =>
 /** A generous bound says nothing of a variable's scale, and a tight one does. */
 const unitOf = (inequality: StatedInequality, i: number): number => Math.min(1, widthOf(inequality, i))
 
-function judgeAtSizes(
+function* judgeAtSizes(
   inequality: StatedInequality,
   x: Float64Array,
   shadowPrices: Float64Array,
   sizes: Float64Array,
-): Finding {
+): Work<Finding> {
   const { names, terms, constraints, ball } = inequality
   const slope = operatorAt(inequality, x)
   const scales = scalesAt(inequality, x, slope, sizes)
@@ -84,7 +91,7 @@ function judgeAtSizes(
     size: largest(sizes),
   }
 
-  const improvement = ball ? improveOnBall(programme, ball) : improveOnBox(programme, shares)
+  const improvement = yield* ball ? improveOnBall(programme, ball) : improveOnBox(programme, shares)
   const { best } = improvement
   const part = (i: number): number =>
     slope[i] * (x[i] - best[i]) + terms[i].cost.at(x[i]) - terms[i].cost.at(best[i])
@@ -96,11 +103,12 @@ function judgeAtSizes(
 }
 
 /** Each variable answers for its own share of the allowance, so that a large one cannot cover for a small one. */
-function improveOnBox(programme: Programme, shares: Float64Array): Improvement {
+function* improveOnBox(programme: Programme, shares: Float64Array): Work<Improvement> {
   const { current, constraints } = programme
-  const singles = Array.from(shares, (share, i) => improve(alone(programme, i, share)))
+  const singles: Improvement[] = []
+  for (const [i, share] of shares.entries()) singles.push(yield* improve(alone(programme, i, share)))
   if (constraints.length === 0) return together(singles, current)
-  const joint = improve(programme)
+  const joint = yield* improve(programme)
   const refuting = singles.findIndex(({ status }) => status === 'found')
   if (joint.status === 'found' || refuting < 0) return joint
   const { best, found } = singles[refuting]

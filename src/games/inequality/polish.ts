@@ -1,27 +1,30 @@
 import { Matrix, solve } from 'ml-matrix'
-import type { StatedInequality } from './from-model.ts'
+import { dot, isFiniteVector, largest, sumOf, largestDifference } from '../../maths/vector.ts'
+import { type Method, jumpTo } from '../../methods/method.ts'
 import { operatorAt } from '../../methods/problem/inequality.ts'
-import { dot, isFiniteVector, largest, sumOf } from '../../maths/vector.ts'
-import { exactZeros, judgeInequality } from './gap.ts'
+import type { StatedInequality } from './from-model.ts'
+import { exactZeros, isSolution } from './gap.ts'
 
 const STEPS = 4
 const LARGEST_DENSE = 300
 
 /**
- * A verified solution near `state`, or null. A method stops by its largest force, which can leave a much smaller
+ * Moves to a verified solution nearby, if there is one. A method stops by its largest force, which can leave a much smaller
  * variable short of digits, so Newton steps on the variables inside their pieces give each its own.
  */
-export function polished(inequality: StatedInequality, state: Float64Array): Float64Array | null {
+export function* polishSolution(inequality: StatedInequality, state: Float64Array): Method<boolean> {
   const count = inequality.names.length
   const next = state.slice()
   const [x, shadowPrices] = [next.subarray(0, count), next.subarray(count)]
   const canStep = !inequality.ball && count <= LARGEST_DENSE
   for (let step = 0; step <= (canStep ? STEPS : 0); step++) {
-    if (step > 0 && !newtonStep(inequality, x, shadowPrices)) return null
-    x.set(exactZeros(inequality, x, shadowPrices) ?? x)
-    if (judgeInequality(inequality, x, shadowPrices).verdict === 'equilibrium') return next
+    if (step > 0 && !newtonStep(inequality, x, shadowPrices)) return false
+    x.set((yield* exactZeros(inequality, x, shadowPrices)) ?? x)
+    if (!(yield* isSolution(inequality, next))) continue
+    if (largestDifference(next, state) > 0) yield jumpTo(state, next, 'polish')
+    return true
   }
-  return null
+  return false
 }
 
 /** In place. False if it has no finite value, or leaves a shadow price negative. */

@@ -1,8 +1,7 @@
 /** The lines of a shared file. A study is followed by its points, and a run by its chunks. */
 import { z } from 'zod'
-import type { Phase } from '../../methods/iterate.ts'
-import { METHODS, settingsSchema } from '../../methods/settings.ts'
 import { modelSchema } from '../../games/kinds.ts'
+import { METHODS, settingsSchema } from '../../methods/settings.ts'
 import { STUDY_KINDS, STUDY_STOPS } from '../kinds.ts'
 
 export const HEADER = { type: 'oligopoly-workbench-archive', version: 1 }
@@ -13,15 +12,7 @@ const names = z.array(z.string())
 const named = { name: z.string() }
 const listOf = <Shape extends z.ZodRawShape>(shape: Shape) => z.array(z.looseObject(shape))
 const method = z.enum(METHODS)
-const phase = z.enum({
-  adaptive: 'adaptive',
-  fixed: 'fixed',
-  paper: 'paper',
-  newton: 'newton',
-  'best-reply': 'best-reply',
-  polish: 'polish',
-  search: 'search',
-} satisfies { [Name in Phase]: Name })
+const phase = z.enum([...METHODS.filter((name) => name !== 'auto'), 'polish', 'search'])
 
 const entry = z.strictObject({
   uuid: z.uuid(),

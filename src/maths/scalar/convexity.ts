@@ -1,3 +1,4 @@
+import { isNumber } from '../formula/tree.ts'
 import { differs, type Curve } from './curve.ts'
 import type { Segment } from './segment.ts'
 
@@ -29,3 +30,6 @@ function joinsUpward(curve: Curve, piece: Segment): boolean {
     return !(left > right && differs(left, right))
   })
 }
+
+export const isFlat = (cost: Curve): boolean =>
+  isConvex(cost) && cost.pieces.every(({ f, lo, hi }) => lo === hi || isNumber(f.slope.tree, 0))

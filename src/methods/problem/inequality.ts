@@ -1,5 +1,8 @@
+import { derivative } from '../../maths/formula/derivative.ts'
+import { type Tree, canKink } from '../../maths/formula/tree.ts'
 import { clamp, hair } from '../../maths/scalar/bisect.ts'
 import type { Curve } from '../../maths/scalar/curve.ts'
+import type { Work } from '../../maths/work.ts'
 
 /**
  * A term of h: a cost of the sum of `count` variables from `first` on. The curve's range bounds that sum, and
@@ -72,3 +75,27 @@ export function operatorAt({ operator, names }: Inequality, x: Float64Array): Fl
   operator(x, out)
   return out
 }
+
+/** What can be read off T as it is written. The step bound and the paper's assumptions rest on it. */
+export interface InequalityForm {
+  /** For messages: "The marginal revenue" of a variable, which is defined where "every price" is. */
+  words: { entry: string; source: string }
+  /** How a game reads as an inequality, if it is not stated as one. */
+  meaning?: string
+  /** A, where T is stated as Ax + b. */
+  matrix?: Float64Array[] | null
+  /** Whether T is Ax + b. If it is, `slopes` is positive semidefinite only if A is. */
+  isAffine(): boolean
+  slopes(): ArrayLike<number>[]
+  formulas(): Tree[] | null
+  /** The formulas as the user wrote them, and what they read at x. */
+  sources(x: Float64Array): [Tree[], Float64Array]
+  /** Whether the state solves the inequality, which an equilibrium with nonconvex costs need not. */
+  isSolvedBy(state: Float64Array): Work<boolean>
+}
+
+/** Whether formulas of as many variables are all linear. */
+export const areAffine = (formulas: Tree[]): boolean =>
+  formulas.every(
+    (formula) => !canKink(formula) && formulas.every((_, j) => derivative(formula, j).kind === 'number'),
+  )

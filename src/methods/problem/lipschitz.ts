@@ -1,7 +1,10 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix'
-import type { Problem } from './problem.ts'
 import { largest, norm } from '../../maths/vector.ts'
+import { PHI } from '../golden-ratio.ts'
+import type { Solvable } from '../solvable.ts'
+import type { Problem } from './problem.ts'
 
+/** A larger operator's matrix is not written out. */
 const LARGEST_DENSE = 100
 const POWER_STEPS = 50
 
@@ -40,4 +43,40 @@ export function localLipschitz(problem: Problem, point: Float64Array): number {
     most = Math.max(most, norm(direction))
   }
   return most
+}
+
+export interface Lipschitz {
+  value: number
+  isExact: boolean
+}
+
+/** The largest step that (3.12) and Remark 3.6 allow. */
+export const stepBound = (lipschitz: number): number => PHI / (2 * lipschitz)
+
+/** L: exact for a matrix, else the larger of T's steepness at the point and at the default start. */
+export function lipschitzOf(game: Solvable, problem: Problem, point: Float64Array): Lipschitz {
+  const matrix = matrixOf(game, problem)
+  if (matrix) return { value: matrixNorm(matrix), isExact: true }
+  return {
+    value: Math.max(localLipschitz(problem, point) || 0, localLipschitz(problem, problem.start) || 0),
+    isExact: false,
+  }
+}
+
+/** Up to transposition, the matrix of the operator that a method sees, multipliers included. Null if it has none. */
+function matrixOf(game: Solvable, problem: Problem): Float64Array[] | null {
+  if (game.form.matrix && game.constraints.length === 0) return game.form.matrix
+  if (problem.size > LARGEST_DENSE || !game.form.isAffine()) return null
+  // A difference over a long distance loses no digits to the offset.
+  const distance = 2 ** 40 * (largest(problem.start) || 1)
+  const root = problem.metric.map(Math.sqrt)
+  const [offset, far] = [new Float64Array(problem.size), new Float64Array(problem.size)]
+  problem.operator(offset.slice(), offset)
+  return Array.from(root, (length, j) => {
+    problem.operator(
+      root.map((_, i) => (i === j ? distance * length : 0)),
+      far,
+    )
+    return far.map((value, i) => ((value - offset[i]) * root[i]) / distance)
+  })
 }

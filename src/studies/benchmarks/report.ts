@@ -1,16 +1,15 @@
 import type { MarketOutcome } from '../../games/cournot/outcome/outcomes.ts'
+import type { BenchmarkName } from '../../games/game.ts'
+import { surplusCell, taxRevenueOf, type Assessment } from '../../games/result.ts'
+import { tableOf, type Column, type Table } from '../../report/tables.ts'
 import type { Verdict } from '../../verdict/finding.ts'
-import type { Assessment } from '../../games/result.ts'
-import { surplusCell, tableOf, taxRevenueOf, type Column, type Table } from '../../report/tables.ts'
 
-export const BENCHMARK_TITLES = {
+export const BENCHMARK_TITLES: Record<BenchmarkName, string> = {
   model: 'This model',
   cartel: 'Cartel',
   competitive: 'Competitive',
   untaxed: 'Competitive, no tax',
 }
-
-export type BenchmarkName = keyof typeof BENCHMARK_TITLES
 
 type Words = 'verdict' | 'headline' | 'explanation' | 'warnings'
 type Figures = 'consumerSurplus' | 'surplusIs' | 'producerSurplus' | 'welfare' | 'firms'

@@ -1,5 +1,6 @@
+import type { FirmRow, MarketModel } from '../../games/cournot/schema.ts'
+import { FORMAT } from '../../input/fields.ts'
 import { sumOf } from '../../maths/vector.ts'
-import { type FirmRow, FORMAT, type MarketModel } from '../../games/kinds.ts'
 import {
   brief,
   inPerCent,
@@ -239,12 +240,6 @@ export function calibrate(name: string, observations: Observation[], facts: Mark
     explanation,
     notes,
   }
-}
-
-/** The outputs that a calibration kept because its equilibrium does not fix them, if every row still has one. */
-export function observedOutputs({ markets, firms }: MarketModel): number[] | undefined {
-  const outputs = firms.map(({ parameters }) => parameters?.observed)
-  return markets.length === 1 && outputs.every((output) => typeof output === 'number') ? outputs : undefined
 }
 
 function explain(count: number, hasElasticity: boolean): string {

@@ -1,18 +1,15 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import { Catalogue, type Obstacle, type Search } from '../../games/catalogue.ts'
-import { MOST_FIRMS, searchExhaustively } from '../../games/cournot/equilibria/exhaustive.ts'
-import { defaultStarts, searchFromStarts } from './starts.ts'
-import { tiesAt } from '../../games/cournot/equilibria/ties.ts'
-import { refuse } from '../../input/mistake.ts'
+import type { Game } from '../../games/game.ts'
 import type { Model } from '../../games/kinds.ts'
-import { assess, isIndustry, type Prepared } from '../solve/assess.ts'
-import { listSentence, type Coverage, type EquilibriumList } from './report.ts'
 import type { Result } from '../../games/result.ts'
-import type { JobContext } from '../../methods/context.ts'
-import { prepare, stopwatch } from '../../model/prepare.ts'
+import { refuse } from '../../input/mistake.ts'
+import { silently } from '../../maths/work.ts'
+import { type JobContext, stopwatch, Pace } from '../../methods/context.ts'
+import { prepare } from '../../model/prepare.ts'
+import { assess } from '../solve/verify.ts'
+import { listSentence, type EquilibriumList } from './report.ts'
+import { defaultStarts, searchFromStarts } from './starts.ts'
 
-/** How long a search computes before it reports progress and listens for a cancellation. */
-const SLICE_MILLISECONDS = 30
 /** Doubts about equilibria that are found already, to which starts would add only neighbours. */
 const LOCATED: Obstacle[] = ['continuum', 'tangency', 'tie']
 /** Tried after an exhaustive search that left any other doubt. */
@@ -43,39 +40,38 @@ export async function findEquilibria(
   if (!(Number.isInteger(seed) && seed >= 0 && seed <= MOST_SEED))
     refuse(['solver', 'seed'], `${seed} is not a seed.`, `Give a whole number from 0 to ${MOST_SEED}.`)
   const lap = stopwatch()
-  const prepared = prepare(model)
-  const catalogue = new Catalogue(prepared)
+  const game = prepare(model)
+  const catalogue = new Catalogue(game)
 
   /** Gives the share that was done, if the search is stopped. */
   async function pursue(stage: SearchProgress['stage'], search: Search): Promise<number | 'done'> {
-    let pausedAt = performance.now()
+    const pace = new Pace()
     for (const share of search) {
-      if (performance.now() - pausedAt > SLICE_MILLISECONDS) {
+      if (pace.isDue()) {
         onProgress?.({ stage, share, found: catalogue.states.length })
-        await nextTurn()
-        pausedAt = performance.now()
+        await pace.rest()
       }
       if (signal?.aborted) return share
     }
     return 'done'
   }
 
-  const beyond = whyNotExhaustive(prepared)
-  const industry = isIndustry(prepared) && !beyond ? prepared : null
-  let reached = industry ? await pursue('exhaustive', searchExhaustively(industry, catalogue)) : 'done'
-  const complete = industry !== null && reached === 'done' && catalogue.doubts.length === 0
+  const { exhaustive: offered } = game.exploration
+  const [beyond, exhaustive] = typeof offered === 'string' ? [offered, null] : [null, offered]
+  let reached = exhaustive ? await pursue('exhaustive', exhaustive.search(catalogue)) : 'done'
+  const complete = exhaustive !== null && reached === 'done' && catalogue.doubts.length === 0
   let tried = 0
-  const isOpen = !industry || catalogue.doubts.some(({ obstacle }) => !LOCATED.includes(obstacle))
+  const isOpen = !exhaustive || catalogue.doubts.some(({ obstacle }) => !LOCATED.includes(obstacle))
   if (isOpen && reached === 'done') {
-    const count = starts ?? (industry ? FURTHER_STARTS : defaultStarts(prepared))
-    reached = await pursue('starts', searchFromStarts(prepared, catalogue, { starts: count, seed }))
+    const count = starts ?? (exhaustive ? FURTHER_STARTS : defaultStarts(game))
+    reached = await pursue('starts', searchFromStarts(game, catalogue, { starts: count, seed }))
     tried = reached === 'done' ? count : Math.round(reached * count)
   }
 
-  const equilibria = catalogue.states.map((state) => resultAt(prepared, state)).sort(byWelfare)
+  const equilibria = catalogue.states.map((state) => resultAt(game, state)).sort(byWelfare)
   const ties = equilibria.flatMap(({ point }, equilibrium) =>
-    industry && complete
-      ? tiesAt(industry, Float64Array.from(point)).map((tie) => ({ equilibrium, ...tie }))
+    complete
+      ? (exhaustive.tiesAt?.(Float64Array.from(point)) ?? []).map((tie) => ({ equilibrium, ...tie }))
       : [],
   )
   const { doubts } = catalogue
@@ -83,20 +79,11 @@ export async function findEquilibria(
   return { ...coverage, ...listSentence(coverage, equilibria.length), seconds: lap(), equilibria }
 }
 
-function whyNotExhaustive(prepared: Prepared): Coverage['beyond'] {
-  if (!isIndustry(prepared)) return 'inequality'
-  const { markets, constraints, owners, terms } = prepared
-  if (markets.length > 1) return 'markets'
-  if (constraints.length > 0) return 'constraints'
-  if (owners.length < terms.length) return 'plants'
-  return terms.length > MOST_FIRMS ? 'firms' : null
-}
-
 /** As a run that starts at the point, and has no move to make. */
-function resultAt(prepared: Prepared, state: Float64Array): Result {
+function resultAt(game: Game, state: Float64Array): Result {
   const lap = stopwatch()
-  const findings = assess(prepared, state)
-  const method = isIndustry(prepared) ? 'best-reply' : 'adaptive'
+  const findings = assess(game, state, silently(game.judge(state)))
+  const method = game.replies ? 'best-reply' : 'adaptive'
   return {
     stop: 'converged',
     ...findings,

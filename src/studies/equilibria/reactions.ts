@@ -1,9 +1,8 @@
-import { isDuopoly, reactionCurve, reactionTo } from '../../games/cournot/charts/reactions.ts'
+import { type Model, kindOf } from '../../games/kinds.ts'
 import { selectChunks } from '../../history/chunks.ts'
 import { readHistory } from '../../history/open.ts'
 import { refuse } from '../../input/mistake.ts'
-import type { Model } from '../../games/kinds.ts'
-import { prepareMarket } from '../../model/prepare.ts'
+import { abilityOf, prepare } from '../../model/prepare.ts'
 import { findEquilibria } from './find.ts'
 
 const STARTS = 16
@@ -29,28 +28,30 @@ export interface Reactions {
 /** For two firms: their reaction curves, the equilibria, and the iterates of run `id` if one is given. */
 export async function reactions(request: { history: string; model: Model; id?: number }): Promise<Reactions> {
   const { history, model, id } = request
-  const industry = prepareMarket(model)
-  if (!isDuopoly(industry))
+  const [charts, game] = [abilityOf(model, 'charts'), prepare(model)]
+  if (!kindOf(model).isDuopoly?.(model))
     refuse(['firms'], 'Reaction curves need two rival firms.', 'Give each its own owner, and one market.')
   const signal = AbortSignal.timeout(SEARCH_MILLISECONDS)
   const { equilibria, complete } = await findEquilibria({ model, starts: STARTS }, { signal })
   const path = id === undefined ? [] : pathOf(history, id)
 
-  const sizes = [0, 1].map((i) => Math.max(industry.start[i], ...equilibria.map(({ point }) => point[i])))
+  const sizes = [0, 1].map((i) => Math.max(game.start[i], ...equilibria.map(({ point }) => point[i])))
   const size = Math.max(...sizes) || 1
   const reaches = sizes.map((own, i) => {
-    const alone = reactionTo(industry, i, industry.terms[1 - i].cost.lo, MARGIN * size) || 0
+    const alone = charts.reactionTo(i, game.terms[1 - i].cost.lo, MARGIN * size) || 0
     // A run that diverges, or a monopoly that is vast, must not flatten the picture.
     const others = [alone, ...path.map(({ x, y }) => (i === 0 ? x : y))].filter((output) => output < 8 * size)
     return MARGIN * (Math.max(own, ...others) || size)
   })
   const curves = [0, 1].map((i) =>
-    reactionCurve(industry, i, reaches).map((stretch) =>
-      stretch.map(({ rival, own }) => (i === 0 ? { x: own, y: rival } : { x: rival, y: own })),
-    ),
+    charts
+      .reactionCurve(i, reaches)
+      .map((stretch) =>
+        stretch.map(({ rival, own }) => (i === 0 ? { x: own, y: rival } : { x: rival, y: own })),
+      ),
   )
   const pairs = equilibria.map(({ point: [x, y] }) => ({ x, y }))
-  return { names: industry.names, reaches, curves, equilibria: pairs, complete, path }
+  return { names: game.names, reaches, curves, equilibria: pairs, complete, path }
 }
 
 function pathOf(history: string, id: number): Pair[] {

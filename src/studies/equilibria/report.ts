@@ -1,12 +1,11 @@
 /** A list of equilibria, in words and tables. */
-import type { Doubt, Obstacle } from '../../games/catalogue.ts'
-import type { Tie } from '../../games/cournot/equilibria/ties.ts'
-import { formatBriefly } from '../../report/numbers.ts'
+import type { Doubt, Obstacle, Tie, Beyond } from '../../games/catalogue.ts'
+import { presentationOf } from '../../games/kinds.ts'
 import type { Assessment, Result } from '../../games/result.ts'
-import type { Sentence } from '../../verdict/sentence.ts'
+import { formatBriefly } from '../../report/numbers.ts'
 import { tableOf, type Column, type Table } from '../../report/tables.ts'
+import type { Sentence } from '../../verdict/sentence.ts'
 
-const MOST_NAMES = 8
 const MOST_TIES = 3
 /** With more variables than this, they are rows of the table of points, not columns. */
 const MOST_COLUMNS = 12
@@ -17,7 +16,7 @@ export interface Coverage {
   complete: boolean
   stopped: boolean
   /** Why the search was not exhaustive. Null if it was. */
-  beyond: 'firms' | 'plants' | 'markets' | 'constraints' | 'inequality' | null
+  beyond: Beyond | null
   /** What defeated an exhaustive search. */
   doubts: Doubt[]
   /** The seeded starts that were tried. */
@@ -47,7 +46,7 @@ const OBSTACLES: Record<Obstacle, string> = {
   intricate: 'The bounds on the formulas stayed too wide to rule out more',
 }
 
-const LIMITS: Record<NonNullable<Coverage['beyond']>, string> = {
+const LIMITS: Record<Beyond, string> = {
   firms: 'With more than eight firms',
   plants: 'Where an owner has several plants',
   markets: 'With several markets',
@@ -98,44 +97,14 @@ function describeTie({ equilibrium, who, output, other }: Coverage['ties'][0]): 
   return `Equilibrium ${equilibrium + 1} rests on a tie: ${who} is indifferent between ${outputs}.`
 }
 
-const activeIn = ({ firms }: Assessment): string[] =>
-  firms.filter(({ output }) => output > 0).map(({ name }) => name)
-
-function describeActive(result: Assessment): string {
-  const names = activeIn(result)
-  if (names.length > MOST_NAMES) return `${names.length} of ${result.firms.length}`
-  return names.join(', ') || 'None'
-}
-
-/** What each entry of a point is called. */
-export function variableNames({ firms, markets, variables }: Assessment): string[] {
-  const sold = firms.flatMap(({ name, sales }) =>
-    sales.map(({ market }) => (markets.length > 1 ? `${name} @ ${market}` : name)),
-  )
-  return [...sold, ...variables.map(({ name }) => name)]
-}
-
 /** The comparison, for a market, and then the points themselves. */
 export function listTables(results: Assessment[]): Table[] {
   if (results.length === 0) return []
-  const { markets } = results[0]
+  const presentation = presentationOf(results[0])
   const number: Column<Assessment> = ['No.', 'text', (result) => String(results.indexOf(result) + 1)]
-  const prices = markets.map(({ name }, m): Column<Assessment> => [
-    markets.length > 1 ? `Price in ${name}` : 'Price',
-    'number',
-    (result) => result.markets[m].price,
-  ])
-  const comparison = tableOf('equilibria', 'Equilibria', results, [
-    number,
-    ['Active firms', 'text', describeActive],
-    ...prices,
-    markets.length === 1 && ['Output', 'number', (result) => result.markets[0].quantity],
-    ['Consumer surplus', 'number', ({ consumerSurplus }) => consumerSurplus],
-    ['Profit', 'number', ({ producerSurplus }) => producerSurplus],
-    ['Welfare', 'number', ({ welfare }) => welfare],
-  ])
-  const names = variableNames(results[0])
-  const title = markets.length > 0 ? 'Outputs' : 'Solutions'
+  const summary = presentation.summaryColumns?.(results[0])
+  const names = presentation.variables(results[0]).map(({ name }) => name)
+  const title = summary ? presentation.words.choices : 'Solutions'
   const points =
     names.length <= MOST_COLUMNS
       ? tableOf('points', title, results, [
@@ -147,9 +116,9 @@ export function listTables(results: Assessment[]): Table[] {
           title,
           [...names.keys()],
           [
-            [markets.length > 0 ? 'Firm' : 'Variable', 'text', (i) => names[i]],
+            [presentation.words.row, 'text', (i) => names[i]],
             ...results.map(({ point }, k): Column<number> => [`No. ${k + 1}`, 'number', (i) => point[i]]),
           ],
         )
-  return markets.length > 0 ? [comparison, points] : [points]
+  return summary ? [tableOf('equilibria', 'Equilibria', results, [number, ...summary]), points] : [points]
 }

@@ -1,14 +1,15 @@
 /** A list of equilibria in the history: a study, each of whose points opens as a run. */
+import { type Model, presentationOf } from '../../games/kinds.ts'
+import type { Result } from '../../games/result.ts'
+import type { RunAddress } from '../../history/actions/browse.ts'
 import { ChunkBuffer, copyOf, type Chunk } from '../../history/chunks.ts'
 import { readHistory } from '../../history/open.ts'
 import { selectPoints, selectStudy, type SolvedPoint } from '../../history/studies.ts'
 import { saveStudy } from '../../history/study-writer.ts'
-import type { Model } from '../../games/kinds.ts'
-import { variableNames, type EquilibriumList, type Summary } from './report.ts'
-import type { Result } from '../../games/result.ts'
+import { stateIn } from '../../methods/constant-step.ts'
 import type { JobContext } from '../../methods/context.ts'
 import { findEquilibria, type SearchProgress, type SearchRequest } from './find.ts'
-import type { RunAddress } from '../../history/actions/browse.ts'
+import type { EquilibriumList, Summary } from './report.ts'
 
 export interface EquilibriaStudy {
   /** Null if the list is in no history. */
@@ -46,10 +47,15 @@ export async function studyEquilibria(
 
 function pointOf(model: Model, result: Result, number: number): SolvedPoint {
   const { point, constraints, method, phases } = result
-  const layout = { variables: variableNames(result), constraints: constraints.map(({ name }) => name) }
+  const layout = {
+    variables: presentationOf(result)
+      .variables(result)
+      .map(({ name }) => name),
+    constraints: constraints.map(({ name }) => name),
+  }
   const chunks: Chunk[] = []
   const buffer = new ChunkBuffer(layout, (chunk) => chunks.push(copyOf(chunk)))
-  const state = Float64Array.from([...point, ...constraints.map(({ shadowPrice }) => shadowPrice)])
+  const state = stateIn(result)
   buffer.add({ iteration: 0, point: state, anchor: null, step: NaN, residual: NaN, phase: phases[0].phase })
   buffer.flush()
   return {

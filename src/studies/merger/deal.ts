@@ -1,4 +1,5 @@
-import type { MarketModel } from '../../games/kinds.ts'
+import type { Transfer } from '../../games/game.ts'
+import { type Row, ownerOf } from '../../input/fields.ts'
 import { chooseAmong } from '../../input/suggest.ts'
 import { refuseSetting } from '../calibration/observations.ts'
 
@@ -8,19 +9,6 @@ export interface Deal {
   saving?: number
   /** A buyer is another owner, or a new one. Without a buyer the plant stands alone. */
   divest?: { plant: string; buyer?: string }[]
-}
-
-export type Side = 'insider' | 'divested' | 'outsider'
-
-/** A deal as it bears on a model. */
-export interface Ownership {
-  /** Of the merged firm. */
-  name: string
-  owners: string[]
-  saving: number
-  /** For each row of the firms table. */
-  plants: { side: Side; before: string; after: string }[]
-  notes: string[]
 }
 
 /** The known name that was meant: as typed, or else the only one that differs in letter case. */
@@ -34,11 +22,8 @@ function unused(name: string, taken: ReadonlySet<string>): string {
 }
 
 /** Throws an InputError if the deal does not fit the model. */
-export function ownershipOf(
-  { firms }: MarketModel,
-  { owners: typed, saving = 0, divest = [] }: Deal,
-): Ownership {
-  const before = firms.map(({ name, owner = name }) => owner.trim())
+export function transferOf(firms: Row[], { owners: typed, saving = 0, divest = [] }: Deal): Transfer {
+  const before = firms.map(ownerOf)
   const names = firms.map(({ name }) => name.trim())
   const known = [...new Set(before)]
 
@@ -68,7 +53,7 @@ export function ownershipOf(
     owners.length > 4 ? `${owners[0]} + ${owners.length - 1} others` : owners.join(' + '),
     new Set(known),
   )
-  const plants = before.map((owner): Ownership['plants'][0] =>
+  const plants = before.map((owner): Transfer['plants'][0] =>
     merging.has(owner)
       ? { side: 'insider', before: owner, after: merged }
       : { side: 'outsider', before: owner, after: owner },

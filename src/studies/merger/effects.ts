@@ -1,9 +1,7 @@
-import { sumOf } from '../../maths/vector.ts'
-import type { Industry } from '../../games/cournot/industry.ts'
 import type { Outcomes } from '../../games/cournot/outcome/outcomes.ts'
-import { hasSymmetricEffects, willingnessBetween } from '../../games/cournot/outcome/surplus.ts'
-import { finiteOrNull } from '../../verdict/finding.ts'
-import type { Ownership, Side } from './deal.ts'
+import type { Ownership, Side, Transfer } from '../../games/game.ts'
+import type { Assessment } from '../../games/result.ts'
+import { sumOf, finiteOrNull } from '../../maths/vector.ts'
 
 export interface Concentration {
   market: string
@@ -25,22 +23,11 @@ export interface Effects {
   changes: { consumerSurplus: number | null; welfare: number | null }
 }
 
-/** Finite even where the surplus itself is not, as under isoelastic demand with an elasticity of 1 or less. */
-function consumerSurplusChange({ markets }: Industry, before: Outcomes, after: Outcomes): number {
-  const [from, to] = [before, after].map((side) =>
-    Float64Array.from(side.markets, ({ quantity }) => quantity),
-  )
-  if (![from, to].every((totals) => hasSymmetricEffects(markets, totals))) return NaN
-  const spending = (side: Outcomes) =>
-    sumOf(side.markets, ({ price, quantity }) => quantity && quantity * (price ?? NaN))
-  return willingnessBetween(markets, from, to, [...markets.keys()]) - (spending(after) - spending(before))
-}
-
 export function effectsOf(
-  industry: Industry,
-  { plants }: Ownership,
-  before: Outcomes,
-  after: Outcomes,
+  ownership: Ownership,
+  { plants }: Transfer,
+  before: Assessment,
+  after: Assessment,
 ): Effects {
   const hhi = before.markets.map(({ name, quantity, hhi: old }, m): Concentration => {
     const sales = new Map<string, number>()
@@ -59,7 +46,7 @@ export function effectsOf(
     profits[side] = { before: profitIn(before), after: profitIn(after) }
   }
 
-  const consumers = consumerSurplusChange(industry, before, after)
+  const consumers = ownership.surplusChange(before, after)
   const others = (side: Outcomes) =>
     (side.producerSurplus ?? NaN) + sumOf(side.markets, ({ taxRevenue }) => taxRevenue ?? NaN)
   const welfare = consumers + others(after) - others(before)
@@ -68,24 +55,4 @@ export function effectsOf(
     profits,
     changes: { consumerSurplus: finiteOrNull(consumers), welfare: finiteOrNull(welfare) },
   }
-}
-
-/**
- * 2s₁s₂ / (e(s₁ + s₂) − s₁² − s₂²), which ignores the shift of output between plants. Null unless two Cournot
- * owners merge whole in one market.
- */
-export function textbookSaving(
-  industry: Industry,
-  { owners, plants }: Ownership,
-  before: Outcomes,
-): number | null {
-  if (owners.length !== 2 || before.markets.length !== 1 || plants.some(({ side }) => side === 'divested'))
-    return null
-  if (industry.owners.some(({ name, conduct }) => owners.includes(name) && conduct !== 1)) return null
-  const [first, second] = owners.map(
-    (owner) => before.owners.find(({ name }) => name === owner)?.share ?? NaN,
-  )
-  const elasticity = -(before.markets[0].elasticity ?? NaN)
-  const saving = (2 * first * second) / (elasticity * (first + second) - first ** 2 - second ** 2)
-  return saving >= 0 ? finiteOrNull(saving) : null
 }

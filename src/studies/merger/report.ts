@@ -1,13 +1,13 @@
-import type { Compensation } from './compensation.ts'
-import type { Ownership, Side } from './deal.ts'
-import type { Effects } from './effects.ts'
-import { formatNumber, formatShare } from '../../report/numbers.ts'
+import type { Transfer, Side } from '../../games/game.ts'
 import type { Result } from '../../games/result.ts'
+import { formatNumber, formatShare } from '../../report/numbers.ts'
 import { type Column, type Table, tableOf } from '../../report/tables.ts'
+import type { Compensation } from './compensation.ts'
+import type { Effects } from './effects.ts'
 
 /** All of a merger simulation but its two results. */
 export interface MergerSummary extends Effects {
-  ownership: Ownership
+  ownership: Transfer
   compensatingSaving: number | null
   /** Why `compensatingSaving` is null. */
   noSavingBecause: string | null

@@ -1,23 +1,21 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import type { Transfer, Ownership } from '../../games/game.ts'
+import { type Model, rowsOf } from '../../games/kinds.ts'
+import type { Result } from '../../games/result.ts'
+import type { RunAddress } from '../../history/actions/browse.ts'
 import { readHistory } from '../../history/open.ts'
 import { selectPoints, selectStudy, type SolvedRun } from '../../history/studies.ts'
 import { saveStudy } from '../../history/study-writer.ts'
-import { observedOutputs } from '../calibration/cournot.ts'
-import { compensatingSaving } from './compensation.ts'
-import { type Deal, type Ownership, ownershipOf } from './deal.ts'
-import { effectsOf, textbookSaving } from './effects.ts'
-import { mergedModel } from '../../games/cournot/ownership/merged-model.ts'
-import type { Settings } from '../../methods/settings.ts'
 import { refuse } from '../../input/mistake.ts'
-import type { MarketModel, Model } from '../../games/kinds.ts'
-import { isIndustry } from '../solve/assess.ts'
-import { isVerified, type Merger, type MergerSummary, type STAGE_WORDS, whyNoSaving } from './report.ts'
-import type { Result } from '../../games/result.ts'
 import type { JobContext } from '../../methods/context.ts'
-import type { RunAddress } from '../../history/actions/browse.ts'
-import { solveInMemory } from '../solve/in-memory.ts'
+import type { Settings } from '../../methods/settings.ts'
 import { prepare } from '../../model/prepare.ts'
+import { solveInMemory } from '../solve/in-memory.ts'
 import { solve } from '../solve/solve.ts'
+import { compensatingSaving } from './compensation.ts'
+import { type Deal, transferOf } from './deal.ts'
+import { effectsOf } from './effects.ts'
+import { isVerified, type Merger, type MergerSummary, type STAGE_WORDS, whyNoSaving } from './report.ts'
 
 export interface MergerRequest {
   model: Model
@@ -54,14 +52,14 @@ export async function simulateMerger(
 ): Promise<MergerOutcome> {
   const { model, settings, deal } = request
   const { signal, onProgress } = context
-  const industry = prepare(model)
-  if (model.kind !== 'market' || !isIndustry(industry))
+  const owners =
+    prepare(model).ownership ??
     refuse(['kind'], 'An inequality has no owners to merge.', 'Use a market model.')
-  const ownership = ownershipOf(model, deal)
-  const merged = mergedModel(model, ownership)
+  const ownership = transferOf(rowsOf(model), deal)
+  const merged = owners.merged(ownership)
 
   onProgress?.({ stage: 'before' })
-  const start = settings.start ?? observedOutputs(model)
+  const start = settings.start ?? owners.observedPoint?.()
   const before = await solveInMemory(
     { model, settings: { ...settings, ...(start && { start }) } },
     { signal },
@@ -72,16 +70,18 @@ export async function simulateMerger(
     before.result.verdict === 'equilibrium' ? { start: before.result.point, anchor: undefined } : {}
   const after = await solveInMemory({ model: merged.model, settings: { ...settings, ...onward } }, { signal })
   onProgress?.({ stage: 'saving' })
-  const compensation = await findSaving(model, ownership, before, signal)
+  const compensation = await findSaving(owners, ownership, before, signal)
 
   const results = { before: before.result, after: after.result }
 
   const summary: MergerSummary = {
     ownership,
-    ...effectsOf(industry, ownership, before.result, after.result),
+    ...effectsOf(owners, ownership, before.result, after.result),
     ...compensation,
     textbookSaving:
-      before.result.verdict === 'equilibrium' ? textbookSaving(industry, ownership, before.result) : null,
+      before.result.verdict === 'equilibrium'
+        ? (owners.textbookSaving?.(ownership, before.result) ?? null)
+        : null,
     notes: [
       ...(isVerified(results)
         ? []
@@ -94,8 +94,8 @@ export async function simulateMerger(
 }
 
 async function findSaving(
-  model: MarketModel,
-  ownership: Ownership,
+  owners: Ownership,
+  ownership: Transfer,
   { result: before, settings: { maxIterations, timeLimit } }: SolvedRun,
   signal?: AbortSignal,
 ): Promise<Pick<MergerSummary, 'compensatingSaving' | 'noSavingBecause'>> {
@@ -104,7 +104,7 @@ async function findSaving(
     (await compensatingSaving(pricesOf(before), async (saving) => {
       await nextTurn()
       if (signal?.aborted) return null
-      const trial = mergedModel(model, { ...ownership, saving }).model
+      const trial = owners.merged({ ...ownership, saving }).model
       const result = await solve(
         { model: trial, settings: { start: before.point, maxIterations, timeLimit } },
         { signal },

@@ -1,18 +1,18 @@
-import { drive } from '../../methods/driver.ts'
-import { checkSettings, type Settings } from '../../methods/settings.ts'
+import type { Game } from '../../games/game.ts'
 import type { Model } from '../../games/kinds.ts'
+import { isConvex } from '../../maths/scalar/convexity.ts'
+import type { JobContext } from '../../methods/context.ts'
+import { drive } from '../../methods/driver.ts'
+import { planOf } from '../../methods/plan.ts'
+import { checkSettings, type Settings } from '../../methods/settings.ts'
+import { prepare } from '../../model/prepare.ts'
 import { Audit } from './assumptions/audit.ts'
 import { continuityOf } from './assumptions/continuity.ts'
 import { excludeSolutions, mustHaveSolution } from './assumptions/existence.ts'
 import { isMonotone, testAgainst } from './assumptions/monotonicity.ts'
 import { proxConvexityOf } from './assumptions/prox-convexity.ts'
 import { findSolution } from './assumptions/solution.ts'
-import { isIndustry, type Prepared } from '../solve/assess.ts'
 import * as words from './report/assumptions.ts'
-import { isConvex } from '../../maths/scalar/convexity.ts'
-import type { JobContext } from '../../methods/context.ts'
-import { planOf } from '../../methods/plan.ts'
-import { prepare } from '../../model/prepare.ts'
 
 /** The run that is checked stops after this many steps of one variable. */
 const RUN_BUDGET = 50_000
@@ -26,18 +26,18 @@ export async function checkAssumptions(
   { signal }: JobContext = {},
 ): Promise<words.Assumptions> {
   const settings = checkSettings(request.settings ?? {})
-  const prepared = prepare(request.model)
-  const { names, constraints, terms } = prepared
+  const game = prepare(request.model)
+  const { names, constraints, terms } = game
   // The method refuses linear constraints with other costs, but their assumptions can still be told.
   const canRun = constraints.length === 0 || terms.every(({ cost }) => isConvex(cost))
-  const planned = canRun ? prepared : { ...prepared, constraints: [] }
+  const planned = canRun ? game : { ...game, constraints: [] }
   const { start, method, constantStep } = planOf(planned, { ...settings, method: 'paper' })
   if (!constantStep) throw new Error('The method "paper" has a constant step.')
   const { step, alpha, problem } = constantStep
   const weight = Math.abs(step * alpha - 1) < 1e-15 ? 1 : step * alpha
 
   const continuity = continuityOf(planned, problem, start.point)
-  const costs = proxConvexityOf(prepared, { weight, alpha })
+  const costs = proxConvexityOf(game, { weight, alpha })
   const audit = new Audit(planned, constantStep, null)
   const maxIterations = Math.min(settings.maxIterations ?? Infinity, Math.ceil(RUN_BUDGET / names.length))
   const { stop } = await drive(start, method, {
@@ -48,11 +48,11 @@ export async function checkAssumptions(
   })
   signal?.throwIfAborted()
 
-  const solution = findSolution(prepared)?.slice(0, names.length) ?? null
-  const isCertain = solution !== null || mustHaveSolution(prepared)
-  const cover = isCertain ? null : excludeSolutions(prepared)
-  const monotone = isMonotone(prepared)
-  const trial = solution && !monotone ? testAgainst(prepared, solution) : null
+  const solution = findSolution(game)?.slice(0, names.length) ?? null
+  const isCertain = solution !== null || mustHaveSolution(game)
+  const cover = isCertain ? null : excludeSolutions(game)
+  const monotone = isMonotone(game)
+  const trial = solution && !monotone ? testAgainst(game, solution) : null
   return {
     step,
     alpha,
@@ -71,7 +71,7 @@ export async function checkAssumptions(
     }),
     allCosts: words.commonRangeOf(costs),
     notes: [
-      ...notesOn(prepared, canRun),
+      ...notesOn(game, canRun),
       ...(canRun && stop === 'iteration-limit'
         ? [`The run was followed for its first ${audit.steps} iterations.`]
         : []),
@@ -79,14 +79,14 @@ export async function checkAssumptions(
   }
 }
 
-function notesOn(prepared: Prepared, canRun: boolean): string[] {
+function notesOn(game: Game, canRun: boolean): string[] {
   const notes: string[] = []
-  if (isIndustry(prepared)) {
-    notes.push('As an inequality, the market has its costs for h, and minus marginal revenue for T.')
-    if (!prepared.terms.every(({ cost }) => isConvex(cost)))
+  if (game.form.meaning) {
+    notes.push(game.form.meaning)
+    if (!game.terms.every(({ cost }) => isConvex(cost)))
       notes.push('With costs that are not convex, an equilibrium need not solve that inequality.')
   }
-  if (prepared.constraints.length > 0) {
+  if (game.constraints.length > 0) {
     notes.push(
       canRun
         ? 'The linear constraints enter T through multipliers, so A1 and A2 are checked on K without them.'

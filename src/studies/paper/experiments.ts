@@ -1,7 +1,7 @@
 /** The runs behind Tables 1 to 4 of Grad and Lara (2021). The tolerances, starts and matrices are our own. */
+import type { InequalityModel } from '../../games/inequality/schema.ts'
 import type { Settings } from '../../methods/settings.ts'
 import { GALLERY } from '../../model/gallery.ts'
-import type { InequalityModel } from '../../games/kinds.ts'
 import { randomMatrix } from './random-matrix.ts'
 
 const TOLERANCES = [1e-3, 1e-6, 1e-9]

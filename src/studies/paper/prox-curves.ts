@@ -1,10 +1,10 @@
-import { totalOf } from '../../methods/problem/inequality.ts'
 import type { Model } from '../../games/kinds.ts'
-import { isFlat } from './assumptions/prox-convexity.ts'
-import { sample, sampleCurve, type Point } from '../../report/samples.ts'
 import { clamp } from '../../maths/scalar/bisect.ts'
+import { isFlat } from '../../maths/scalar/convexity.ts'
 import { prox } from '../../maths/scalar/prox.ts'
+import { totalOf } from '../../methods/problem/inequality.ts'
 import { prepare } from '../../model/prepare.ts'
+import { sample, sampleCurve, type Point } from '../../report/samples.ts'
 
 const STEPS = 240
 const HALVINGS = 20

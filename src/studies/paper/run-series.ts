@@ -1,17 +1,17 @@
 /** What the window shows of a run beyond its result: its anchors, its energy, and how to correct it. */
+import type { Model } from '../../games/kinds.ts'
+import type { RunAddress } from '../../history/actions/browse.ts'
 import { iterateOf, selectChunks } from '../../history/chunks.ts'
 import { readHistory } from '../../history/open.ts'
 import { selectRun } from '../../history/runs.ts'
 import { Thinner, type SeriesPoint } from '../../history/thinning.ts'
+import { correctionOf, stateIn, type JudgedEnding } from '../../methods/constant-step.ts'
+import { planOf } from '../../methods/plan.ts'
 import type { Settings } from '../../methods/settings.ts'
-import type { Model } from '../../games/kinds.ts'
+import { prepare } from '../../model/prepare.ts'
 import { Audit } from './assumptions/audit.ts'
 import { findSolution } from './assumptions/solution.ts'
 import { describeAudit, type Assumption } from './report/assumptions.ts'
-import { correctionOf, stateIn, type Ending } from '../../methods/constant-step.ts'
-import type { RunAddress } from '../../history/actions/browse.ts'
-import { planOf } from '../../methods/plan.ts'
-import { prepare } from '../../model/prepare.ts'
 
 /** (2.8) is tested for this many steps of one variable, spread evenly over a longer run. */
 const TEST_BUDGET = 50_000
@@ -21,7 +21,7 @@ const MOST_MARKS = 80
 export function correctedSettings(request: {
   model: Model
   settings: Settings
-  result: Ending
+  result: JudgedEnding
 }): Settings | null {
   const { constantStep } = planOf(prepare(request.model), request.settings)
   const correction = constantStep && correctionOf(constantStep, request.result)
@@ -68,13 +68,13 @@ export function energySeries({
 }: RunAddress & { maxPoints: number }): EnergySeries | null {
   return readHistory(history, (database) => {
     const { model, settings, result, iterations } = selectRun(database, id)
-    const prepared = prepare(model)
-    const { constantStep } = planOf(prepared, settings)
+    const game = prepare(model)
+    const { constantStep } = planOf(game, settings)
     if (!constantStep || !result) return null
     // The run's own end may be a few digits short of the solution, and would make the energy rise at the last.
-    const solution = findSolution(prepared, result.verdict === 'equilibrium' ? stateIn(result) : undefined)
-    const audit = new Audit(prepared, constantStep, solution)
-    const stride = Math.ceil((iterations * prepared.names.length) / TEST_BUDGET)
+    const solution = findSolution(game, result.verdict === 'equilibrium' ? stateIn(result) : undefined)
+    const audit = new Audit(game, constantStep, solution)
+    const stride = Math.ceil((iterations * game.names.length) / TEST_BUDGET)
     const thinners = [maxPoints, MOST_MARKS, MOST_MARKS].map((most) => new Thinner(0, iterations, most))
     for (const chunk of selectChunks(database, id)) {
       for (let row = 0; row < chunk.steps.length; row++) {

@@ -1,13 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import type { Model } from '../../games/kinds.ts'
 import { bytesOf, type Chunk, ChunkBuffer, copyOf } from '../../history/chunks.ts'
 import type { PointHead, SolvedPoint, SolvedRun } from '../../history/studies.ts'
-import type { Layout } from '../../methods/iterate.ts'
-import type { Settings } from '../../methods/settings.ts'
 import { inMegabytes, LIMITS } from '../../input/limits.ts'
 import { refuse } from '../../input/mistake.ts'
-import type { Model } from '../../games/kinds.ts'
 import type { JobContext } from '../../methods/context.ts'
-import { type Recorder, solve, type SolveProgress } from './solve.ts'
+import type { Recorder, SolveProgress } from '../../methods/driver.ts'
+import type { Layout } from '../../methods/iterate.ts'
+import type { Settings } from '../../methods/settings.ts'
+import { solve } from './solve.ts'
 
 interface Inputs {
   model: Model

@@ -1,12 +1,13 @@
-import { Thinner } from '../../history/thinning.ts'
-import type { Layout } from '../../methods/iterate.ts'
-import type { Settings } from '../../methods/settings.ts'
 import type { Model } from '../../games/kinds.ts'
 import type { Result } from '../../games/result.ts'
-import { refuseToOverwrite } from '../../tables/output-file.ts'
+import { Thinner } from '../../history/thinning.ts'
 import type { JobContext } from '../../methods/context.ts'
+import type { Recorder, SolveProgress } from '../../methods/driver.ts'
+import type { Layout } from '../../methods/iterate.ts'
+import type { Settings } from '../../methods/settings.ts'
+import { refuseToOverwrite } from '../../tables/output-file.ts'
 import { type Destinations, RunStorage } from './run-storage.ts'
-import { type Recorder, solve, type SolveProgress } from './solve.ts'
+import { solve } from './solve.ts'
 
 const POINTS_PER_REPORT = 16
 

@@ -1,17 +1,14 @@
-import { secondsJudging } from '../../games/cournot/verdict/judge.ts'
+import type { Model } from '../../games/kinds.ts'
+import type { Result } from '../../games/result.ts'
+import { finiteOrNull } from '../../maths/vector.ts'
+import { type JobContext, stopwatch } from '../../methods/context.ts'
 import { drive, type Recorder, type SolveProgress } from '../../methods/driver.ts'
 import type { Layout } from '../../methods/iterate.ts'
-import { checkSettings, DEFAULT_MAX_ITERATIONS, type Settings } from '../../methods/settings.ts'
-import type { Model } from '../../games/kinds.ts'
-import { assess, isIndustry } from './assess.ts'
-import type { Result } from '../../games/result.ts'
-import { finiteOrNull } from '../../verdict/finding.ts'
-import { stoppingWarnings } from '../../methods/constant-step.ts'
-import type { JobContext } from '../../methods/context.ts'
 import { planOf } from '../../methods/plan.ts'
-import { prepare, stopwatch } from '../../model/prepare.ts'
-
-export type { Recorder, SolveProgress }
+import { checkSettings, DEFAULT_MAX_ITERATIONS, type Settings } from '../../methods/settings.ts'
+import { prepare } from '../../model/prepare.ts'
+import { secondsJudging } from '../../verdict/memory.ts'
+import { assess, judgeWithin } from './verify.ts'
 
 export interface SolveContext extends JobContext<SolveProgress> {
   /** Called once the input has passed every check. */
@@ -25,34 +22,34 @@ export async function solve(
 ): Promise<Result> {
   const lap = stopwatch()
   const settings = checkSettings(request.settings ?? {})
-  const prepared = prepare(request.model)
-  const plan = planOf(prepared, settings)
-  const prepareSeconds = lap()
+  const game = prepare(request.model)
+  const plan = planOf(game, settings)
+  const [prepareSeconds, judgedBefore] = [lap(), secondsJudging(game)]
+  const { maxIterations = DEFAULT_MAX_ITERATIONS, timeLimit = Infinity } = settings
 
   const { stop, iterations, point, residual, phases } = await drive(plan.start, plan.method, {
-    maxIterations: settings.maxIterations ?? DEFAULT_MAX_ITERATIONS,
-    timeLimit: settings.timeLimit ?? Infinity,
+    maxIterations,
+    timeLimit,
     recorder: context.openRecorder?.({
-      variables: prepared.names,
-      constraints: prepared.constraints.map(({ name }) => name),
+      variables: game.names,
+      constraints: game.constraints.map(({ name }) => name),
     }),
     signal: context.signal,
     onProgress: context.onProgress,
   })
-  const judging = isIndustry(prepared) ? secondsJudging(prepared) : 0
-  const solveSeconds = lap() - judging
+  const driven = lap()
+  const judging = secondsJudging(game) - judgedBefore
 
-  const findings = assess(prepared, point)
-  const result: Result = {
-    stop,
+  const verdict = await judgeWithin(game, point, context.signal, timeLimit - driven)
+  const findings = assess(game, point, verdict.judgement)
+  return {
+    stop: verdict.stop ?? stop,
     ...findings,
-    warnings: [...plan.warnings, ...findings.warnings],
+    warnings: [...plan.warnings, ...findings.warnings, ...(plan.explain?.({ stop, ...findings }) ?? [])],
     method: plan.name,
     iterations,
     phases,
     residual: finiteOrNull(residual),
-    seconds: { prepare: prepareSeconds, solve: solveSeconds, verify: lap() + judging },
+    seconds: { prepare: prepareSeconds, solve: driven - judging, verify: lap() + judging },
   }
-  if (plan.constantStep) result.warnings.push(...stoppingWarnings(plan.constantStep, result))
-  return result
 }

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util'
+import type { Model } from '../../games/kinds.ts'
+import { InputError, type Mistake, mistakesIn } from '../../input/mistake.ts'
+import { planOf } from '../../methods/plan.ts'
 import { checkSettings, type Settings } from '../../methods/settings.ts'
 import { applyChanges, type Change, PATH } from '../../model/change.ts'
-import { checkDesign, type Design, designMistake, valuesOf } from './design.ts'
-import { InputError, type Mistake } from '../../input/mistake.ts'
-import { checkModel } from '../../model/read.ts'
-import type { Model } from '../../games/kinds.ts'
-import { planOf } from '../../methods/plan.ts'
 import { prepare } from '../../model/prepare.ts'
+import { checkModel } from '../../model/read.ts'
+import { checkDesign, type Design, designMistake, valuesOf } from './design.ts'
 import { drawsOf } from './draws.ts'
 
 /** How many points are tried before a sweep is refused for having none that can be solved. */
@@ -41,16 +41,6 @@ export function tasksOf(design: Design): Task[] {
 export function inputsAt({ model, settings, design, changes = [] }: Sweep, values: number[]) {
   const own = values.map((value, i) => ({ name: design.varied[i].name, value }))
   return applyChanges(model, [...changes, ...own], settings)
-}
-
-function mistakesIn(attempt: () => unknown): readonly Mistake[] {
-  try {
-    attempt()
-    return []
-  } catch (error) {
-    if (error instanceof InputError) return error.mistakes
-    throw error
-  }
 }
 
 /** Only names are judged here, and any name can take the values 1 and 2. */

@@ -1,9 +1,10 @@
+import type { FirmRow } from '../../games/cournot/schema.ts'
+import { type Model, rowsOf } from '../../games/kinds.ts'
+import { nearest } from '../../input/suggest.ts'
 import { FormulaError } from '../../maths/formula/error.ts'
 import { greekForm } from '../../maths/formula/greek.ts'
 import { parseFormula } from '../../maths/formula/parse.ts'
 import { namesIn } from '../../maths/formula/tree.ts'
-import type { FirmRow, MarketModel } from '../../games/kinds.ts'
-import { nearest } from '../../input/suggest.ts'
 import { spellingAmong, Usage } from '../../model/usage.ts'
 import { CAPACITY, keyOf, NAME, OWNER, role, type Role, splitHeading } from './headings.ts'
 import { readIdentities } from './identities.ts'
@@ -39,7 +40,7 @@ function namesOf(text: string): string[] | null {
 }
 
 /** Reads a table as the firms of a model, whose formulas say what its other columns mean. */
-export function readFirms(source: Source, model: MarketModel, corrections?: Corrections): Reading<FirmRow[]> {
+export function readFirms(source: Source, model: Model, corrections?: Corrections): Reading<FirmRow[]> {
   const wanted = new Usage(model).ofRow({ name: '' })
 
   function assign(title: string, cells: Cell[], suggested?: Role): Role | undefined {
@@ -65,7 +66,7 @@ function matchesOf(name: string, known: Iterable<string>): string[] {
   return exact ? [exact] : [...known].filter((other) => looseForm(other) === looseForm(name))
 }
 
-function firmsOf(table: FirmTable, model: MarketModel): FirmRow[] {
+function firmsOf(table: FirmTable, model: Model): FirmRow[] {
   const columns = table.columns.filter((column) => column.role.startsWith(PARAMETER))
   const nameOf = (column: Column) => column.role.slice(PARAMETER.length)
   const known = [...Object.keys(model.parameters ?? {}), ...columns.map(nameOf)]
@@ -137,11 +138,11 @@ function firmsOf(table: FirmTable, model: MarketModel): FirmRow[] {
   }
 
   const lost = [...used].filter(
-    (name) => !taken.has(name) && model.firms.some(({ parameters = {} }) => name in parameters),
+    (name) => !taken.has(name) && rowsOf(model).some(({ parameters = {} }) => name in parameters),
   )
   if (lost.length > 0)
     table.notes.push(`No column gives ${lost.join(', ')}, of which the model's firms had their own.`)
-  if (model.firms.some(({ sells }) => sells))
+  if (rowsOf(model).some(({ sells }) => sells))
     table.notes.push('The new firms sell in every market, with no cost of delivery.')
   return firms
 }

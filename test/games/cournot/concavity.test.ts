@@ -4,6 +4,7 @@ import { solve } from '../../../src/index.ts'
 import { concaveBounds } from '../../../src/games/cournot/verdict/concavity.ts'
 import { industryOf } from '../../../src/games/cournot/from-model.ts'
 import { replyOf } from '../../../src/games/cournot/verdict/reply.ts'
+import { silently } from '../../../src/maths/work.ts'
 import { situationAt } from '../../../src/games/cournot/situation.ts'
 import { runs } from '../../maths/formula/formulas.ts'
 import { market } from '../../models.ts'
@@ -15,7 +16,7 @@ function boundsAt(model, point) {
   const boundOf = concaveBounds(industry, situation)
   return industry.owners.map((owner) => ({
     ...boundOf(owner),
-    found: replyOf(industry, owner, situation).improvement.found,
+    found: silently(replyOf(industry, owner, situation)).improvement.found,
   }))
 }
 

@@ -1,7 +1,7 @@
 /** Seeded markets, each twice over: as a model file for the engine, and as plain functions for the check. */
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64'
 import { mersenne } from 'pure-rand/generator/mersenne'
-import type { MarketModel } from '../../../src/games/kinds.ts'
+import type { MarketModel } from '../../../src/games/cournot/schema.ts'
 
 type Of = (x: number) => number
 

@@ -1,15 +1,13 @@
 /** What the window draws of a market's formulas. */
+import { clamp } from '../../../maths/scalar/bisect.ts'
 import { largest, sumOf } from '../../../maths/vector.ts'
-import { totalsOf, type Industry } from '../industry.ts'
-import { programmeOf, variablesOf } from '../verdict/reply.ts'
-import { situationAt } from '../situation.ts'
-import type { Model } from '../../kinds.ts'
 import { restLabel, splitLargest } from '../../../report/largest.ts'
 import { sample, sampleCurve, staircase, type Point } from '../../../report/samples.ts'
-import { clamp } from '../../../maths/scalar/bisect.ts'
 import { improveOne } from '../../../verdict/improve.ts'
 import { curveAlong, lossesAt } from '../../../verdict/programme.ts'
-import { prepareMarket, stateOf } from '../../../model/prepare.ts'
+import { totalsOf, type Industry } from '../industry.ts'
+import type { Situation } from '../situation.ts'
+import { programmeOf, variablesOf } from '../verdict/reply.ts'
 import { sellersIn, stepsOf } from './sellers.ts'
 
 const MEAN_STEPS = 6
@@ -36,8 +34,7 @@ export function demandCurve({ markets }: Industry, m: number, totals: Float64Arr
   return { label: markets[m].name, points }
 }
 
-export function previewCurves({ model }: { model: Model }): { demand: Curve[]; costs: RowCurve[] } {
-  const industry = prepareMarket(model)
+export function preview(industry: Industry): { demand: Curve[]; costs: RowCurve[] } {
   const totals = totalsOf(industry, industry.start)
   const reach = 4 * largest(industry.start) || 1
   return {
@@ -71,14 +68,15 @@ function costCurves({ terms }: Industry, reach: number): RowCurve[] {
 }
 
 /** The owner's profit as one of its sales varies, all others held fixed. */
-export function profitCurve(request: { model: Model; point: number[]; variable: number }): {
+export function profitAlong(
+  industry: Industry,
+  situation: Situation,
+  variable: number,
+): {
   curve: Curve
   choice: Point
   bestReply: Point
 } {
-  const { variable } = request
-  const industry = prepareMarket(request.model)
-  const situation = situationAt(industry, stateOf(industry, request.point, ['point']))
   const owner = industry.owners[industry.sales[variable].owner]
   const programme = programmeOf(industry, owner, situation)
   const j = variablesOf(owner).indexOf(variable)
@@ -103,14 +101,15 @@ export function profitCurve(request: { model: Model; point: number[]; variable: 
   return { curve: { label: industry.names[variable], points }, choice, bestReply }
 }
 
-export function marketCurves(request: { model: Model; point: number[]; market: number }): {
+export function demandAndCosts(
+  industry: Industry,
+  { point, totals, size }: Situation,
+  m: number,
+): {
   demand: Curve
   marginalCosts: RowCurve[]
   outcome: Point
 } {
-  const { market: m } = request
-  const industry = prepareMarket(request.model)
-  const { point, totals, size } = situationAt(industry, stateOf(industry, request.point, ['point']))
   const reach = 1.5 * (totals[m] || size)
   const demand = demandCurve(industry, m, totals, reach)
   const ceiling = Math.max(...demand.points.map(({ y }) => y ?? -Infinity))

@@ -1,11 +1,9 @@
-import { sumOf } from '../../../maths/vector.ts'
-import { situationAt } from '../situation.ts'
-import type { Model } from '../../kinds.ts'
+import { sumOf, finiteOrNull } from '../../../maths/vector.ts'
 import { restLabel, splitLargest } from '../../../report/largest.ts'
 import { MOST_CORNERS, sample, staircase, type Point } from '../../../report/samples.ts'
-import { finiteOrNull } from '../../../verdict/finding.ts'
+import type { Industry } from '../industry.ts'
+import type { Situation } from '../situation.ts'
 import { demandCurve, type Curve, type RowCurve } from './curves.ts'
-import { prepareMarket, stateOf } from '../../../model/prepare.ts'
 import { marginalCost, sellersIn, stepsOf, type Seller, type Step } from './sellers.ts'
 
 const SLICES = 40
@@ -22,10 +20,7 @@ export interface MeritOrder {
 }
 
 /** A market's sales, in rising order of the marginal cost of making and delivering the last unit. */
-export function meritOrder(request: { model: Model; point: number[]; market: number }): MeritOrder {
-  const { market: m } = request
-  const industry = prepareMarket(request.model)
-  const { point, totals, size } = situationAt(industry, stateOf(industry, request.point, ['point']))
+export function meritOrderAt(industry: Industry, { point, totals, size }: Situation, m: number): MeritOrder {
   const sellers = sellersIn(industry, m, point)
   const { unitTax, salesTax, priceAt } = industry.markets[m]
   const reach = 1.5 * (totals[m] || size)

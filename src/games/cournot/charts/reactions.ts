@@ -1,7 +1,8 @@
 /** The reaction curves of two firms, for a picture. No verdict rests on them. */
+import { silently } from '../../../maths/work.ts'
 import type { Industry } from '../industry.ts'
-import { replyOf } from '../verdict/reply.ts'
 import { situationAt } from '../situation.ts'
+import { replyOf } from '../verdict/reply.ts'
 
 const STEPS = 80
 /** Shares of the picture: a change in the reply that is looked into, and the width within which it is a jump. */
@@ -16,8 +17,6 @@ export interface Reaction {
   own: number
 }
 
-export const isDuopoly = ({ sales, owners }: Industry): boolean => sales.length === 2 && owners.length === 2
-
 /** The best output of firm i when the other makes `rival`. */
 export function reactionTo(industry: Industry, i: number, rival: number, reach: number): number {
   const { cost } = industry.terms[i]
@@ -26,7 +25,7 @@ export function reactionTo(industry: Industry, i: number, rival: number, reach: 
     const state = new Float64Array(2 + industry.constraints.length).fill(rival, 0, 2)
     state[i] = own
     const situation = situationAt(industry, state)
-    const { best, found, unbounded } = replyOf(industry, owner, situation).improvement
+    const { best, found, unbounded } = silently(replyOf(industry, owner, situation)).improvement
     const isFeasible = situation.slacks.every((slack) => slack >= 0)
     return { best: best[0], found, unbounded, isFeasible, stake: reach * Math.max(...situation.scales) }
   }

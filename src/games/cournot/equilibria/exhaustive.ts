@@ -2,23 +2,31 @@
  * Every equilibrium of one market of single-plant firms. A range is dropped only when interval arithmetic shows
  * that no equilibrium lies in it, so a search that ends without a doubt has missed none.
  */
-import type { Industry } from '../industry.ts'
-import { judge } from '../verdict/judge.ts'
 import { splitPoint } from '../../../maths/scalar/bisect.ts'
 import { TooIntricate } from '../../../maths/scalar/roots.ts'
+import { silently } from '../../../maths/work.ts'
+import type { Catalogue, Search, Beyond } from '../../catalogue.ts'
+import type { Industry } from '../industry.ts'
+import { judge } from '../verdict/judge.ts'
 import { narrow, patternsIn, type Box } from './box.ts'
-import type { Catalogue, Search } from '../../catalogue.ts'
 import { isolate, type Inquiry } from './isolate.ts'
 import { firmsOf, placesOf } from './places.ts'
 import { widthOf } from './ranges.ts'
 import { negatedDemand, regimesOf } from './regimes.ts'
 
-export const MOST_FIRMS = 8
+const MOST_FIRMS = 8
 /** A range of totals is halved until it has this few patterns, or is this narrow. */
 const FEW_PATTERNS = 6
 const NARROW = 1 / 512
 /** Ranges that may be halved. Past this, the patterns of each are taken as they are. */
 const BUDGET = 20_000
+
+export function whyNotExhaustive({ markets, constraints, owners, terms }: Industry): Beyond | null {
+  if (markets.length > 1) return 'markets'
+  if (constraints.length > 0) return 'constraints'
+  if (owners.length < terms.length) return 'plants'
+  return terms.length > MOST_FIRMS ? 'firms' : null
+}
 
 export function* searchExhaustively(industry: Industry, catalogue: Catalogue): Search {
   judgeEmptyMarket(industry, catalogue)
@@ -34,7 +42,7 @@ export function* searchExhaustively(industry: Industry, catalogue: Catalogue): S
 /** At Q = 0 there may be no price, and so no first-order condition. */
 function judgeEmptyMarket(industry: Industry, catalogue: Catalogue): void {
   const nothing = new Float64Array(industry.terms.length)
-  const { verdict } = judge(industry, nothing).finding
+  const { verdict } = silently(judge(industry, nothing)).finding
   if (verdict === 'equilibrium') catalogue.add(nothing)
   else if (verdict === 'unproven') catalogue.doubt('unproven', 0, 0)
 }

@@ -1,12 +1,13 @@
 /** Settles one pattern: splits it until each part is ruled out or holds one candidate, which goes to the verdict. */
 import * as I from '../../../maths/formula/interval.ts'
+import { clamp, NEAR, splitPoint } from '../../../maths/scalar/bisect.ts'
 import { bestOf, largestDifference, sumOf } from '../../../maths/vector.ts'
+import { silently } from '../../../maths/work.ts'
+import type { Verdict } from '../../../verdict/finding.ts'
+import { BLUR, RESOLUTION, type Catalogue } from '../../catalogue.ts'
 import type { Industry } from '../industry.ts'
 import { judge } from '../verdict/judge.ts'
-import { clamp, NEAR, splitPoint } from '../../../maths/scalar/bisect.ts'
-import type { Verdict } from '../../../verdict/finding.ts'
 import { boxOf, narrow, patternsIn, type Oligopoly, type Pattern } from './box.ts'
-import { BLUR, RESOLUTION, type Catalogue } from '../../catalogue.ts'
 import { isBeatenBy } from './deviation.ts'
 import { narrowPlace } from './places.ts'
 import { isWide, middleOf, roundestIn, widthOf } from './ranges.ts'
@@ -93,7 +94,7 @@ function pointIn({ firms }: Oligopoly, { regime, total, places }: Pattern): Floa
 
 /** Asks for the verdict, and remembers the moves that it finds. */
 function consult({ industry, firms }: Inquiry, point: Float64Array): Verdict {
-  const { finding, replies } = judge(industry, point)
+  const { finding, replies } = silently(judge(industry, point))
   replies.forEach(({ improvement: { status, best } }, i) => {
     if (status === 'found') firms[i].hints = [best[0], ...firms[i].hints].slice(0, MOST_HINTS)
   })

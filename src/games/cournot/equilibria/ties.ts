@@ -1,19 +1,13 @@
-import type { Industry } from '../industry.ts'
-import { programmeOf } from '../verdict/reply.ts'
-import { situationAt } from '../situation.ts'
 import { provenMinimum } from '../../../maths/scalar/minimum.ts'
-import { curveAlong } from '../../../verdict/programme.ts'
 import { TOLERANCE } from '../../../verdict/finding.ts'
+import { curveAlong } from '../../../verdict/programme.ts'
+import type { Tie } from '../../catalogue.ts'
+import type { Industry } from '../industry.ts'
+import { situationAt } from '../situation.ts'
+import { programmeOf } from '../verdict/reply.ts'
 
 /** Outputs closer than this share of the total are not counted as two choices. */
 const APART = 1e-2
-
-/** A firm that does as well with another output, so that the least change in the model may undo the equilibrium. */
-export interface Tie {
-  who: string
-  output: number
-  other: number
-}
 
 /** For single-plant firms in one market. */
 export function tiesAt(industry: Industry, state: Float64Array): Tie[] {

@@ -1,11 +1,12 @@
+import { sumOf, finiteOrNull } from '../../../maths/vector.ts'
 import { operatorAt, totalOf, type Term } from '../../../methods/problem/inequality.ts'
-import { sumOf } from '../../../maths/vector.ts'
+import { formatBriefly } from '../../../report/numbers.ts'
+import type { Reply } from '../../../verdict/finding.ts'
 import { membersOf } from '../../../verdict/programme.ts'
-import { finiteOrNull, type Reply } from '../../../verdict/finding.ts'
 import { hasCrossEffects, ownSlope } from '../demand.ts'
 import type { Industry } from '../industry.ts'
-import type { FirmOutcome, MarketOutcome, Outcomes, OwnerOutcome } from './outcomes.ts'
 import type { Situation } from '../situation.ts'
+import type { FirmOutcome, MarketOutcome, Outcomes, OwnerOutcome } from './outcomes.ts'
 import { consumerSurplus, hasSymmetricEffects } from './surplus.ts'
 
 /** Who sells, earns and pays what at a point. */
@@ -37,11 +38,11 @@ export function outcomesAt(industry: Industry, situation: Situation, replies: Re
     ),
     markets: marketOutcomes,
     firms,
-    owners: owners.map(({ name }, o) => ownerOf(name, byOwner[o] ?? [], replies.at(o))),
+    owners: owners.map(({ name }, o) => ownerAccounts(name, byOwner[o] ?? [], replies.at(o))),
   }
 }
 
-function ownerOf(name: string, plants: FirmOutcome[], reply: Reply | undefined): OwnerOutcome {
+function ownerAccounts(name: string, plants: FirmOutcome[], reply: Reply | undefined): OwnerOutcome {
   const { output, share, revenue, cost, profit, marginalCost, lernerIndex } =
     plants.length === 1 ? plants[0] : together(plants)
   const [bestReply, gain] = [reply?.moves ?? [], finiteOrNull(reply?.improvement.bound ?? NaN)]
@@ -145,4 +146,19 @@ class Books {
       sumOf(this.industry.constraints, ({ coefficients }, k) => shadowPrices[k] * coefficients[i])
     return Math.max(...membersOf(plant).map((i) => -this.slope[i] - charge(i)))
   }
+}
+
+export function demandWarnings({ markets }: Industry, { totals }: Situation): string[] {
+  return markets.flatMap((market, m) => {
+    const where = markets.length > 1 ? ` in ${market.name}` : ''
+    const price = market.priceAt(totals)
+    return [
+      ...(price < 0
+        ? [`The price${where} is negative (${formatBriefly(price)}): sellers pay buyers to take the good.`]
+        : []),
+      ...(ownSlope(markets, m, totals) > 0
+        ? [`Demand${where} slopes upward here: more output raises the price.`]
+        : []),
+    ]
+  })
 }

@@ -1,9 +1,9 @@
 /** The same firms under other conduct, and what market power costs. */
 import { sumOf } from '../../../maths/vector.ts'
-import type { MarketModel } from '../../kinds.ts'
 import type { Market } from '../demand.ts'
 import type { Outcomes } from '../outcome/outcomes.ts'
 import { hasSymmetricEffects, willingnessBetween } from '../outcome/surplus.ts'
+import type { MarketModel } from '../schema.ts'
 
 /** A loss below this share of the sums at stake is rounding. */
 const NEGLIGIBLE = 1e-10
@@ -21,12 +21,6 @@ export const asCartel = (model: MarketModel): MarketModel => ({
 export const untaxed = (model: MarketModel): MarketModel => ({
   ...model,
   markets: model.markets.map(({ name, price }) => ({ name, price })),
-})
-
-/** To a seller, a higher cost of every unit is the same as a higher unit tax. `markets` has the model's own taxes. */
-export const withCostRise = (model: MarketModel, markets: Market[], rise: number): MarketModel => ({
-  ...model,
-  markets: model.markets.map((market, m) => ({ ...market, unitTax: markets[m].unitTax + rise })),
 })
 
 /**

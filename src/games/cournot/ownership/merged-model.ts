@@ -1,8 +1,9 @@
+import type { Amount } from '../../../input/fields.ts'
+import { ModelReader } from '../../../input/reader.ts'
 import { compile } from '../../../maths/formula/compile.ts'
 import { X } from '../../../maths/formula/tree.ts'
-import { ModelReader } from '../../../input/reader.ts'
-import type { Amount, FirmRow, MarketModel } from '../../kinds.ts'
-import type { Ownership } from '../../../studies/merger/deal.ts'
+import type { Transfer } from '../../game.ts'
+import type { FirmRow, MarketModel } from '../schema.ts'
 
 /** An output at which any variable cost has vanished. */
 const NEXT_TO_NOTHING = 1e-300
@@ -51,10 +52,10 @@ function freeParameter({ parameters = {}, firms }: MarketModel): string {
  */
 export function mergedModel(
   model: MarketModel,
-  ownership: Ownership,
+  ownership: Transfer,
 ): { model: MarketModel; notes: string[] } {
   const { name, plants, saving } = ownership
-  const reader = new ModelReader(model, ['q', 'Q'])
+  const reader = new ModelReader(model, 'firms', ['q', 'Q'])
   const conducts = model.firms.map(({ conduct = 1, parameters }) =>
     typeof conduct === 'number' ? conduct : reader.amount(conduct, [], reader.scope(parameters, 0)),
   )

@@ -1,11 +1,10 @@
 /** One market of single-plant firms is one equation: the outputs that firms want at a total Q add up to Q. */
-import type { Term } from '../../../methods/problem/inequality.ts'
-import { sumOf } from '../../../maths/vector.ts'
-import { silently } from '../../../methods/method.ts'
 import { clamp, FAR, NEAR } from '../../../maths/scalar/bisect.ts'
 import { globalMinimum } from '../../../maths/scalar/minimum.ts'
 import { bottomOf } from '../../../maths/scalar/prox.ts'
 import { Smooth } from '../../../maths/scalar/smooth.ts'
+import { sumOf } from '../../../maths/vector.ts'
+import type { Term } from '../../../methods/problem/inequality.ts'
 import type { Industry } from '../industry.ts'
 
 const MOST_STEPS = 400
@@ -23,11 +22,6 @@ export interface Supply {
 
 export function isOneEquation({ markets, owners, terms, constraints }: Industry): boolean {
   return markets.length === 1 && owners.length === terms.length && constraints.length === 0
-}
-
-/** The first-order point nearest to `from`, with these costs in place of the plants'. Null if none is found. */
-export function solveForTotal(industry: Industry, plants: Term[], from: Float64Array): Float64Array | null {
-  return silently(searchTotal(industry, plants, from))
 }
 
 /**

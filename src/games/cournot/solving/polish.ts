@@ -1,14 +1,14 @@
-import { totalOf, type Term } from '../../../methods/problem/inequality.ts'
-import { problemOf } from '../../../methods/problem/problem.ts'
-import { largestDifference } from '../../../maths/vector.ts'
-import { adaptive } from '../../../methods/adaptive.ts'
-import { jumpTo, silently, within, type Method } from '../../../methods/method.ts'
-import { DEFAULT_TOLERANCE } from '../../../methods/settings.ts'
 import { isConvex } from '../../../maths/scalar/convexity.ts'
 import { Curve } from '../../../maths/scalar/curve.ts'
+import { largestDifference } from '../../../maths/vector.ts'
+import { quietly } from '../../../maths/work.ts'
+import { adaptive } from '../../../methods/adaptive.ts'
+import { jumpTo, within, type Method, DEFAULT_TOLERANCE } from '../../../methods/method.ts'
+import { totalOf, type Term } from '../../../methods/problem/inequality.ts'
+import { problemOf } from '../../../methods/problem/problem.ts'
 import type { Industry } from '../industry.ts'
 import { newtonSteps, suitsNewton } from './newton/steps.ts'
-import { isOneEquation, solveForTotal } from './one-equation.ts'
+import { isOneEquation, searchTotal } from './one-equation.ts'
 import { agreeAt, withSmoothDemand } from './smooth-demand.ts'
 
 /** On a piece that is not convex, a plant's output changes by at most this factor. */
@@ -21,7 +21,7 @@ const MOST_ITERATIONS = 10_000
 export function* polish(industry: Industry, point: Float64Array): Method<void> {
   const terms = industry.terms.map((plant) => ({ ...plant, cost: partAround(plant, point) }))
   if (isOneEquation(industry)) {
-    const solution = solveForTotal(industry, terms, point)
+    const solution = yield* quietly(searchTotal(industry, terms, point))
     if (solution && largestDifference(solution, point) > 0) yield jumpTo(point, solution, 'polish')
     return
   }
@@ -30,9 +30,9 @@ export function* polish(industry: Industry, point: Float64Array): Method<void> {
   const beginning = { point: point.slice(), tolerance: DEFAULT_TOLERANCE }
   const problem = problemOf(smooth, 'scaled')
   // Ties between plants are many, and Newton's method would give up the present split for one of its own.
-  const isQuick = silently(within(adaptive(problem, beginning), BEFORE_NEWTON)) === 'converged'
-  if (!isQuick && !(suitsNewton(smooth) && silently(newtonSteps(smooth, problem, beginning)))) {
-    silently(within(adaptive(problem, beginning), MOST_ITERATIONS, PATIENCE))
+  const isQuick = (yield* quietly(within(adaptive(problem, beginning), BEFORE_NEWTON))) === 'converged'
+  if (!isQuick && !(suitsNewton(smooth) && (yield* quietly(newtonSteps(smooth, problem, beginning))))) {
+    yield* quietly(within(adaptive(problem, beginning), MOST_ITERATIONS, PATIENCE))
   }
   const solution = beginning.point
   if (agreeAt(industry, smooth, solution) && largestDifference(solution, point) > 0)

@@ -1,55 +1,36 @@
 /** The verdict on a point of a market: each owner's global best reply against what it does. */
+import { TooIntricate } from '../../../maths/scalar/roots.ts'
+import type { Work } from '../../../maths/work.ts'
 import { totalOf, withinBounds } from '../../../methods/problem/inequality.ts'
 import { brokenLimit } from '../../../methods/problem/limits.ts'
-import { TooIntricate } from '../../../maths/scalar/roots.ts'
-import { findingOf, refutedBy, type Finding, type Reply } from '../../../verdict/finding.ts'
+import { findingOf, refutedBy, type Judgement, unprovenBecause } from '../../../verdict/finding.ts'
+import { remembering } from '../../../verdict/memory.ts'
 import type { Industry, Owner } from '../industry.ts'
+import { situationAt, type Situation } from '../situation.ts'
 import { repliesAt } from './replies.ts'
 import { replyOf } from './reply.ts'
-import { situationAt, type Situation } from '../situation.ts'
-
-export interface Judgement {
-  finding: Finding
-  /** One for each owner. Empty if the point is not one at which profits can be compared. */
-  replies: Reply[]
-}
-
-/** A method that checks its own end need not be checked twice. */
-const latest = new WeakMap<Industry, { state: Float64Array; judgement: Judgement; seconds: number }>()
-
-/** All the time spent so far on verdicts, a method's own included. */
-export const secondsJudging = (industry: Industry): number => latest.get(industry)?.seconds ?? 0
 
 /** `state` has the sales, then the shadow prices. */
-export function judge(industry: Industry, state: Float64Array): Judgement {
-  const known = latest.get(industry)
-  if (known?.state.every((value, i) => value === state[i])) return known.judgement
-  const began = performance.now()
-  const judgement = judgeAfresh(industry, state)
-  const seconds = secondsJudging(industry) + (performance.now() - began) / 1000
-  latest.set(industry, { state: state.slice(), judgement, seconds })
-  return judgement
-}
+export const judge = remembering(judgeAfresh)
 
-function judgeAfresh(industry: Industry, state: Float64Array): Judgement {
+function* judgeAfresh(industry: Industry, state: Float64Array): Work<Judgement> {
   const situation = situationAt(industry, withinBounds(industry.terms, state))
   const fault = brokenLimit(industry, state) ?? missingPrice(industry, situation)
   if (fault) return { finding: refutedBy(fault), replies: [] }
   try {
-    const { replies, searched } = repliesAt(industry, situation)
+    const { replies, searched } = yield* repliesAt(industry, situation)
     const finding = findingOf(replies)
     const isEquilibrium = finding.verdict === 'equilibrium'
     const collapse = isEquilibrium && collapsedMarket(industry, situation)
     if (collapse) return { finding: { ...finding, verdict: 'unproven', reason: collapse }, replies }
     const variational =
-      industry.constraints.length > 0 ? isEquilibrium && isVariational(industry, searched, situation) : null
+      industry.constraints.length > 0
+        ? isEquilibrium && (yield* isVariational(industry, searched, situation))
+        : null
     return { finding: { ...finding, variational }, replies }
   } catch (error) {
     if (!(error instanceof TooIntricate)) throw error
-    return {
-      finding: { ...refutedBy(`Demand could not be checked. ${error.message}`), verdict: 'unproven' },
-      replies: [],
-    }
+    return { finding: unprovenBecause(`Demand could not be checked. ${error.message}`), replies: [] }
   }
 }
 
@@ -64,13 +45,18 @@ function missingPrice({ markets, sales, owners }: Industry, { totals }: Situatio
 }
 
 /** One shadow price for all supports the point, and a limit with room to spare has none. Concavity shows that itself. */
-function isVariational(industry: Industry, owners: Owner[], situation: Situation): boolean {
+function* isVariational(industry: Industry, owners: Owner[], situation: Situation): Work<boolean> {
   const shadowPrices = situation.shadowPrices.map((price, k) => (situation.slacks[k] > 0 ? 0 : price))
-  return owners.every(
-    (owner) =>
-      replyOf(industry, owner, { ...situation, shadowPrices }, 'at shadow prices').improvement.status ===
-      'none',
-  )
+  for (const owner of owners) {
+    const { improvement } = yield* replyOf(
+      industry,
+      owner,
+      { ...situation, shadowPrices },
+      'at shadow prices',
+    )
+    if (improvement.status !== 'none') return false
+  }
+  return true
 }
 
 /**

@@ -1,17 +1,21 @@
 import { sumOf } from '../../../maths/vector.ts'
-import type { Improvement, Programme } from '../../../verdict/programme.ts'
+import type { Work } from '../../../maths/work.ts'
 import type { Reply } from '../../../verdict/finding.ts'
-import { concaveBounds } from './concavity.ts'
+import type { Improvement, Programme } from '../../../verdict/programme.ts'
 import type { Industry, Owner } from '../industry.ts'
-import { programmeOf, replyOf } from './reply.ts'
 import type { Situation } from '../situation.ts'
+import { concaveBounds } from './concavity.ts'
+import { programmeOf, replyOf } from './reply.ts'
 
 /** With more sales than this left to search, the search ends once the most restless have refuted the point. */
 const CROWD = 2000
 const MOST_RESTLESS = 100
 
 /** Each owner's best reply: by concavity where that settles it, and otherwise by a global search. */
-export function repliesAt(industry: Industry, situation: Situation): { replies: Reply[]; searched: Owner[] } {
+export function* repliesAt(
+  industry: Industry,
+  situation: Situation,
+): Work<{ replies: Reply[]; searched: Owner[] }> {
   const boundOf = concaveBounds(industry, situation)
   const open: { o: number; urge: number }[] = []
   const replies = industry.owners.map((owner, o): Reply => {
@@ -27,7 +31,7 @@ export function repliesAt(industry: Industry, situation: Situation): { replies: 
   for (const { o } of open) {
     if (isCrowded && isRefuted && sales >= MOST_RESTLESS) break
     sales += salesOf(o)
-    replies[o] = replyOf(industry, industry.owners[o], situation)
+    replies[o] = yield* replyOf(industry, industry.owners[o], situation)
     isRefuted ||= replies[o].improvement.status === 'found'
     searched.push(industry.owners[o])
   }

@@ -1,13 +1,14 @@
 import { apply, plus, substitute, times, ZERO } from '../../../maths/formula/build.ts'
 import { canJump, constant, dependsOn, variable, X, type Tree } from '../../../maths/formula/tree.ts'
-import { totalOf, type Term } from '../../../methods/problem/inequality.ts'
-import { dot, sumOf } from '../../../maths/vector.ts'
 import { Curve, curveOf, pointAt } from '../../../maths/scalar/curve.ts'
+import { dot, sumOf } from '../../../maths/vector.ts'
+import type { Work } from '../../../maths/work.ts'
+import { totalOf, type Term } from '../../../methods/problem/inequality.ts'
+import { replyTo, SLOPE_TOLERANCE, TOLERANCE, type Reply } from '../../../verdict/finding.ts'
 import { improve } from '../../../verdict/improve.ts'
 import { JointLoss } from '../../../verdict/joint-loss.ts'
 import { reachOf } from '../../../verdict/local-solution.ts'
 import { membersOf, type Programme, type Sum } from '../../../verdict/programme.ts'
-import { replyTo, SLOPE_TOLERANCE, TOLERANCE, type Reply } from '../../../verdict/finding.ts'
 import type { Industry, Owner } from '../industry.ts'
 import type { Situation } from '../situation.ts'
 
@@ -16,10 +17,15 @@ export type Sharing = 'within limits' | 'at shadow prices'
 
 export const variablesOf = ({ plants }: Owner): number[] => plants.flatMap(membersOf)
 
-export function replyOf(industry: Industry, owner: Owner, situation: Situation, sharing?: Sharing): Reply {
+export function* replyOf(
+  industry: Industry,
+  owner: Owner,
+  situation: Situation,
+  sharing?: Sharing,
+): Work<Reply & { programme: Programme }> {
   const programme = programmeOf(industry, owner, situation, sharing)
   const names = variablesOf(owner).map((i) => industry.names[i])
-  return replyTo(programme, improve(programme), owner.name, names)
+  return replyTo(programme, yield* improve(programme), owner.name, names)
 }
 
 /** The owner's profit, negated, over its own sales, with its rivals' held fixed. */

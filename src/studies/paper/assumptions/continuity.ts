@@ -1,17 +1,21 @@
 /** Assumption A1: whether T is Lipschitz on K, and with what constant. */
+import type { Game } from '../../../games/game.ts'
 import { substitute } from '../../../maths/formula/build.ts'
 import { derivative } from '../../../maths/formula/derivative.ts'
 import { encloseOn } from '../../../maths/formula/growth.ts'
 import { exactly, holdsZero, isBounded, magnitude } from '../../../maths/formula/interval.ts'
-import { canJump, canKink, constant, X, type Tree } from '../../../maths/formula/tree.ts'
-import { operatorAt } from '../../../methods/problem/inequality.ts'
-import { localLipschitz, matrixNorm } from '../../../methods/problem/lipschitz.ts'
-import type { Problem } from '../../../methods/problem/problem.ts'
-import { bestOf, largest, largestDifference } from '../../../maths/vector.ts'
-import { totalsOf } from '../../../games/cournot/industry.ts'
+import { canJump, canKink, constant, X } from '../../../maths/formula/tree.ts'
 import { clamp } from '../../../maths/scalar/bisect.ts'
-import { lipschitzOf, type Lipschitz } from './lipschitz.ts'
-import { boxOf, formulasOf, isAffine, isContinuousOn, jacobianBounds, type Stated } from './operator.ts'
+import { bestOf, largest, largestDifference } from '../../../maths/vector.ts'
+import { operatorAt } from '../../../methods/problem/inequality.ts'
+import {
+  localLipschitz,
+  matrixNorm,
+  lipschitzOf,
+  type Lipschitz,
+} from '../../../methods/problem/lipschitz.ts'
+import type { Problem } from '../../../methods/problem/problem.ts'
+import { boxOf, formulasOf, isContinuousOn, jacobianBounds } from './operator.ts'
 import { between, samplesOf } from './samples.ts'
 
 const SAMPLES = 200
@@ -32,18 +36,18 @@ export interface Continuity {
   tried: number
 }
 
-export function continuityOf(stated: Stated, problem: Problem, start: Float64Array): Continuity {
-  const lipschitz = lipschitzOf(stated, problem, start)
-  if (isAffine(stated)) {
+export function continuityOf(game: Game, problem: Problem, start: Float64Array): Continuity {
+  const lipschitz = lipschitzOf(game, problem, start)
+  if (game.form.isAffine()) {
     const bound = lipschitz.isExact ? lipschitz.value : Infinity
     return { isProved: true, isAffine: true, witness: null, lipschitz, bound, tried: 0 }
   }
-  const samples = samplesOf(stated, SAMPLES)
-  const jacobian = jacobianBounds(stated)
+  const samples = samplesOf(game, SAMPLES)
+  const jacobian = jacobianBounds(game)
   const isProved = jacobian?.flat().every(isBounded) ?? false
   // The multipliers of linear constraints add to the steepness that the enclosures bound.
-  const isBoundedByJacobian = jacobian && isProved && stated.constraints.length === 0
-  const tame = samples.filter((x) => largest(operatorAt(stated, x)) < 1e100)
+  const isBoundedByJacobian = jacobian && isProved && game.constraints.length === 0
+  const tame = samples.filter((x) => largest(operatorAt(game, x)) < 1e100)
   const measured = tame.slice(0, clamp(1e7 / problem.size ** 3, 3, SAMPLES))
   const steepness = measured.map(
     (x) =>
@@ -56,35 +60,28 @@ export function continuityOf(stated: Stated, problem: Problem, start: Float64Arr
   return {
     isProved,
     isAffine: false,
-    witness: isProved ? null : (singularity(stated, samples) ?? steepening(stated) ?? jump(stated, tame)),
+    witness: isProved ? null : (singularity(game, samples) ?? steepening(game) ?? jump(game, tame)),
     lipschitz: { value: Math.min(bound, Math.max(lipschitz.value, ...steepness)), isExact: false },
     bound,
     tried: measured.length,
   }
 }
 
-/** The formulas as the user wrote them, and what they read at x. */
-function sourcesOf(stated: Stated, x: Float64Array): [Tree[], Float64Array] {
-  if (!('markets' in stated)) return [stated.formulas ?? [], x]
-  const withSlopes = stated.markets.flatMap(({ price }, m) => [price, derivative(price, m)])
-  return [withSlopes, totalsOf(stated, x)]
-}
-
 /** A point at which T has no value. An overflow in a formula that is continuous there does not count. */
-function singularity(stated: Stated, samples: Float64Array[]): Break | null {
+function singularity(game: Game, samples: Float64Array[]): Break | null {
   const point = samples.find((x) => {
-    if (operatorAt(stated, x).every(Number.isFinite)) return false
-    const [formulas, values] = sourcesOf(stated, x)
+    if (operatorAt(game, x).every(Number.isFinite)) return false
+    const [formulas, values] = game.form.sources(x)
     return !formulas.every((formula) => isContinuousOn(formula, Array.from(values, exactly)))
   })
   return point ? { kind: 'undefined', point: [...point] } : null
 }
 
 /** An entry of T whose curvature stays away from zero all along an endless line in K. */
-function steepening(stated: Stated): Break | null {
-  const { start, names } = stated
-  const formulas = formulasOf(stated) ?? []
-  for (const [j, { lo, hi }] of boxOf(stated).entries()) {
+function steepening(game: Game): Break | null {
+  const { start, names } = game
+  const formulas = formulasOf(game) ?? []
+  for (const [j, { lo, hi }] of boxOf(game).entries()) {
     const far = 1e6 * (Math.abs(start[j]) || 1)
     const tails = [
       { lo: far, hi },
@@ -101,13 +98,13 @@ function steepening(stated: Stated): Break | null {
 }
 
 /** Halves the way between two samples, keeping the larger change in T. What is left of it at the end is a jump. */
-function jump(stated: Stated, samples: Float64Array[]): Break | null {
-  if (!sourcesOf(stated, stated.start)[0].some(canJump)) return null
+function jump(game: Game, samples: Float64Array[]): Break | null {
+  if (!game.form.sources(game.start)[0].some(canJump)) return null
   const change = ([a, b]: Float64Array[]): number =>
-    largestDifference(operatorAt(stated, a), operatorAt(stated, b))
+    largestDifference(operatorAt(game, a), operatorAt(game, b))
   for (let k = 1; k < samples.length; k++) {
     let ends = [samples[k - 1], samples[k]]
-    const whole = change(ends) + largest(operatorAt(stated, ends[0]))
+    const whole = change(ends) + largest(operatorAt(game, ends[0]))
     for (let halvings = 0; halvings < HALVINGS; halvings++) {
       const middle = between(ends[0], ends[1], 0.5)
       ends = bestOf(

@@ -1,4 +1,5 @@
 /** Assumption A4, where no solution was found: a theorem that one exists, or a proof that none does. */
+import type { Game } from '../../../games/game.ts'
 import { enclose } from '../../../maths/formula/enclose.ts'
 import {
   add,
@@ -8,21 +9,21 @@ import {
   subtract,
   type Interval,
 } from '../../../maths/formula/interval.ts'
-import { costOnBall, minimumOnBall } from '../../../methods/problem/ball.ts'
-import { operatorAt, type Ball } from '../../../methods/problem/inequality.ts'
-import { bestOf, isFiniteVector, norm } from '../../../maths/vector.ts'
 import { clamp } from '../../../maths/scalar/bisect.ts'
 import { isConvex } from '../../../maths/scalar/convexity.ts'
 import { globalMinimum } from '../../../maths/scalar/minimum.ts'
-import { boxOf, formulasOf, isAffine, jacobianBounds, type Stated } from './operator.ts'
+import { bestOf, isFiniteVector, norm } from '../../../maths/vector.ts'
+import { costOnBall, minimumOnBall } from '../../../methods/problem/ball.ts'
+import { operatorAt, type Ball } from '../../../methods/problem/inequality.ts'
+import { boxOf, formulasOf, jacobianBounds } from './operator.ts'
 
 const MOST_CELLS = 5000
 
 /** Remark 3.2: with convex h and continuous T, a compact convex K holds a solution. */
-export function mustHaveSolution(stated: Stated): boolean {
-  const isCompact = boxOf(stated).every(isBounded)
-  const isContinuous = isAffine(stated) || jacobianBounds(stated) !== null
-  return isCompact && isContinuous && stated.terms.every(({ cost }) => isConvex(cost))
+export function mustHaveSolution(game: Game): boolean {
+  const isCompact = boxOf(game).every(isBounded)
+  const isContinuous = game.form.isAffine() || jacobianBounds(game) !== null
+  return isCompact && isContinuous && game.terms.every(({ cost }) => isConvex(cost))
 }
 
 /** K in cells, each with one y that breaks the inequality at all its points. */
@@ -34,9 +35,9 @@ export interface Cover {
 }
 
 /** Proves that no point is a solution. Null if K is not a bounded box or a ball, or the budget runs out. */
-export function excludeSolutions(stated: Stated): Cover | null {
-  const { terms, ball, constraints, start } = stated
-  const [formulas, box] = [formulasOf(stated), boxOf(stated)]
+export function excludeSolutions(game: Game): Cover | null {
+  const { terms, ball, constraints, start } = game
+  const [formulas, box] = [formulasOf(game), boxOf(game)]
   if (!formulas || !box.every(isBounded) || constraints.length > 0 || terms.length < box.length) return null
 
   const isRefuted = (cell: Interval[], y: Float64Array): boolean => {
@@ -54,7 +55,7 @@ export function excludeSolutions(stated: Stated): Cover | null {
     if (visits === MOST_CELLS) return null
     if (ball && misses(ball, cell)) continue
     const middle = Float64Array.from(cell, ({ lo, hi }) => (lo + hi) / 2)
-    if (isRefuted(cell, rivalOf(stated, middle))) {
+    if (isRefuted(cell, rivalOf(game, middle))) {
       cells++
       continue
     }
@@ -63,7 +64,7 @@ export function excludeSolutions(stated: Stated): Cover | null {
     for (const end of ['lo', 'hi'])
       open.push(cell.map((side, i) => (i === widest ? { ...side, [end]: middle[i] } : side)))
   }
-  return { cells, point: [...start], refutedBy: [...rivalOf(stated, start)] }
+  return { cells, point: [...start], refutedBy: [...rivalOf(game, start)] }
 }
 
 function misses({ center, radius }: Ball, cell: Interval[]): boolean {
@@ -71,9 +72,9 @@ function misses({ center, radius }: Ball, cell: Interval[]): boolean {
 }
 
 /** The y in K that minimises ⟨T(x), y⟩ + h(y). */
-function rivalOf(stated: Stated, x: Float64Array): Float64Array {
-  const { terms, ball, start } = stated
-  const slope = operatorAt(stated, x)
+function rivalOf(game: Game, x: Float64Array): Float64Array {
+  const { terms, ball, start } = game
+  const slope = operatorAt(game, x)
   if (!isFiniteVector(slope)) return start
   if (!ball) {
     return slope.map((value, i) => {

@@ -1,31 +1,21 @@
 /** Assumption A3: ⟨T(y), y − x̄⟩ + h(y) − h(x̄) ≥ 0 for all y in K and every solution x̄. */
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix'
-import { derivative } from '../../../maths/formula/derivative.ts'
+import type { Game } from '../../../games/game.ts'
 import { add, isBounded, magnitude, type Interval } from '../../../maths/formula/interval.ts'
+import { clamp } from '../../../maths/scalar/bisect.ts'
+import { bestOf, largest, sumOf } from '../../../maths/vector.ts'
 import { operatorAt, totalOf, withinBounds } from '../../../methods/problem/inequality.ts'
 import { brokenLimit } from '../../../methods/problem/limits.ts'
 import { matrixNorm } from '../../../methods/problem/lipschitz.ts'
-import { bestOf, largest, sumOf } from '../../../maths/vector.ts'
-import { clamp } from '../../../maths/scalar/bisect.ts'
 import { TOLERANCE } from '../../../verdict/finding.ts'
-import { isAffine, jacobianBounds, type Stated } from './operator.ts'
+import { jacobianBounds } from './operator.ts'
 import { between, samplesOf } from './samples.ts'
 
 /** True if T is shown to be monotone on K, which gives A3 by Remark 3.3. */
-export function isMonotone(stated: Stated): boolean {
-  if (!isAffine(stated)) {
-    const jacobian = jacobianBounds(stated)
-    return jacobian !== null && isPositiveThroughout(jacobian)
-  }
-  if (!('markets' in stated)) return leastEigenvalue(stated.jacobian(stated.start)) >= 0
-  // ⟨Ax, x⟩ adds up the quadratic form of the falls in price, at the totals and at each owner's sales.
-  const falls = stated.markets.map(({ net }) =>
-    stated.markets.map((_, m) => {
-      const slope = derivative(net, m)
-      return slope.kind === 'number' ? -slope.value : NaN
-    }),
-  )
-  return leastEigenvalue(falls) >= 0
+export function isMonotone(game: Game): boolean {
+  if (game.form.isAffine()) return leastEigenvalue(game.form.slopes()) >= 0
+  const jacobian = jacobianBounds(game)
+  return jacobian !== null && isPositiveThroughout(jacobian)
 }
 
 /** Of the symmetric part. One that is negative by rounding alone counts as zero. */
@@ -55,18 +45,18 @@ export interface Trial {
 }
 
 /** Tests (3.2) against one solution: far from it, close to it, and along each axis. */
-export function testAgainst(stated: Stated, solution: Float64Array): Trial {
-  const { terms, start } = stated
-  const points = samplesOf(stated, clamp(1e5 / solution.length, 20, 1000))
+export function testAgainst(game: Game, solution: Float64Array): Trial {
+  const { terms, start } = game
+  const points = samplesOf(game, clamp(1e5 / solution.length, 20, 1000))
     .flatMap((y, k) => {
       const alone = solution.map((x, i) => (i === k % solution.length ? y[i] : x))
       return [y, between(solution, y, 0.1), between(solution, y, 0.01), withinBounds(terms, alone)]
     })
-    .filter((y) => !brokenLimit(stated, y))
+    .filter((y) => !brokenLimit(game, y))
   const costs = terms.map((term) => term.cost.at(totalOf(term, solution)))
   const size = Math.max(largest(solution), largest(start))
   const trials = points.map((y) => {
-    const slope = operatorAt(stated, y)
+    const slope = operatorAt(game, y)
     const there = terms.map((term) => term.cost.at(totalOf(term, y)))
     const value =
       sumOf(slope, (t, i) => t * (y[i] - solution[i])) + sumOf(there, (cost, t) => cost - costs[t])

@@ -1,55 +1,17 @@
 /** What can be read off T's formulas, for a market and an inequality alike. */
-import { minus, plus, substitute, times, ZERO } from '../../../maths/formula/build.ts'
+import type { Game } from '../../../games/game.ts'
 import { derivative } from '../../../maths/formula/derivative.ts'
 import { enclose } from '../../../maths/formula/enclose.ts'
 import { holdsZero, type Interval } from '../../../maths/formula/interval.ts'
-import { canJump, canKink, constant, contains, variable, type Tree } from '../../../maths/formula/tree.ts'
-import type { StatedInequality } from '../../../games/inequality/from-model.ts'
-import { operatorAt, type Inequality } from '../../../methods/problem/inequality.ts'
-import type { Industry } from '../../../games/cournot/industry.ts'
-
-export type Stated = Industry | StatedInequality
+import { canJump, contains, type Tree } from '../../../maths/formula/tree.ts'
+import type { Inequality } from '../../../methods/problem/inequality.ts'
 
 /** Beyond this many variables T is not written out, and only samples are taken of it. */
 const MOST_FORMULAS = 40
 
-/** Whether T is Ax + b. A market's is when every price is linear. */
-export function isAffine(stated: Stated): boolean {
-  const formulas = 'markets' in stated ? stated.markets.map(({ price }) => price) : (stated.formulas ?? [])
-  return formulas.every(
-    (formula) => !canKink(formula) && formulas.every((_, j) => derivative(formula, j).kind === 'number'),
-  )
-}
-
 /** T's entries, or null if there are too many. */
-export function formulasOf(stated: Stated): Tree[] | null {
-  if (stated.names.length > MOST_FORMULAS) return null
-  if ('markets' in stated) return marketFormulas(stated)
-  const offset = operatorAt(stated, new Float64Array(stated.names.length))
-  const rowOf = (row: Float64Array, i: number): Tree =>
-    row.reduce((sum, a, j) => plus(sum, times(constant(a), variable(j))), constant(offset[i]))
-  return stated.formulas ?? stated.matrix?.map(rowOf) ?? null
-}
-
-/** The formulas that `operatorOf` computes. */
-function marketFormulas({ markets, sales, owners }: Industry): Tree[] {
-  const soldIn = (m: number, owner?: number): Tree =>
-    sales.reduce(
-      (sum, sale, i) =>
-        sale.market === m && sale.owner === (owner ?? sale.owner) ? plus(sum, variable(i)) : sum,
-      ZERO,
-    )
-  const inSales = (ofTotals: Tree): Tree => substitute(ofTotals, (m) => soldIn(m))
-  return sales.map(({ market, owner, delivery }) =>
-    markets.reduce(
-      (entry, { net }, k) => {
-        const exposure = times(constant(owners[owner].conduct), soldIn(k, owner))
-        return minus(entry, times(exposure, inSales(derivative(net, market))))
-      },
-      minus(constant(delivery), inSales(markets[market].net)),
-    ),
-  )
-}
+export const formulasOf = ({ names, form }: Game): Tree[] | null =>
+  names.length > MOST_FORMULAS ? null : form.formulas()
 
 /** The least box that holds K. */
 export function boxOf({ terms, ball }: Inequality): Interval[] {
@@ -76,8 +38,8 @@ export function isContinuousOn(formula: Tree, box: readonly Interval[]): boolean
 }
 
 /** Holds T's Jacobian all over K. Null unless T is shown to be continuous there. */
-export function jacobianBounds(stated: Stated): Interval[][] | null {
-  const [formulas, box] = [formulasOf(stated), boxOf(stated)]
+export function jacobianBounds(game: Game): Interval[][] | null {
+  const [formulas, box] = [formulasOf(game), boxOf(game)]
   if (!formulas?.every((formula) => isContinuousOn(formula, box))) return null
   return formulas.map((formula) => box.map((_, j) => enclose(derivative(formula, j), box)))
 }

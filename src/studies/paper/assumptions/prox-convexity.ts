@@ -1,16 +1,15 @@
 /** Assumption A2: for which α each cost satisfies (2.8) at every argument z in K. */
 import type { Interval } from '../../../maths/formula/interval.ts'
-import { isNumber } from '../../../maths/formula/tree.ts'
+import { clamp } from '../../../maths/scalar/bisect.ts'
+import { isConvex, isFlat } from '../../../maths/scalar/convexity.ts'
+import type { Curve } from '../../../maths/scalar/curve.ts'
+import { prox } from '../../../maths/scalar/prox.ts'
+import { dot, norm } from '../../../maths/vector.ts'
 import { costOnBall, quadraticAt } from '../../../methods/problem/ball.ts'
 import type { Ball, Inequality, Term } from '../../../methods/problem/inequality.ts'
 import { proxOf } from '../../../methods/problem/prox.ts'
-import { dot, norm } from '../../../maths/vector.ts'
-import { clamp } from '../../../maths/scalar/bisect.ts'
-import { isConvex } from '../../../maths/scalar/convexity.ts'
-import type { Curve } from '../../../maths/scalar/curve.ts'
-import { prox } from '../../../maths/scalar/prox.ts'
-import { alphasAt, alphasWith, ANY_ALPHA, common, isEmpty, ONLY_ONE } from '../report/alpha-range.ts'
-import type { Status } from '../report/evidence.ts'
+import { ANY_ALPHA, isEmpty, type Status, common, ONLY_ONE } from '../report/evidence.ts'
+import { alphasAt, alphasWith } from './alpha-range.ts'
 import {
   isViolation,
   ON_BALL,
@@ -45,9 +44,6 @@ export function proxConvexityOf(inequality: Inequality, weights: Weights): CostF
   if (ball) return [ofBall(inequality, ball, weights)]
   return terms.map((term) => ofTerm(term, weights, Math.abs(start[term.first]) || 1))
 }
-
-export const isFlat = (cost: Curve): boolean =>
-  isConvex(cost) && cost.pieces.every(({ f, lo, hi }) => lo === hi || isNumber(f.slope.tree, 0))
 
 function conclude(isProved: boolean, outcomes: Outcome[]): Pick<CostFinding, 'status' | 'witness'> {
   const witness = outcomes.find(isViolation) ?? null

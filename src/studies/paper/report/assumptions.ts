@@ -2,16 +2,15 @@
 import type { Interval } from '../../../maths/formula/interval.ts'
 import { PHI } from '../../../methods/golden-ratio.ts'
 import type { PaperParameters } from '../../../methods/paper.ts'
-import { ANY_ALPHA, common, isEmpty } from './alpha-range.ts'
+import { formatBriefly as brief } from '../../../report/numbers.ts'
+import { tableOf, type Table } from '../../../report/tables.ts'
 import type { Audit } from '../assumptions/audit.ts'
 import type { Break, Continuity } from '../assumptions/continuity.ts'
-import { statusOfAll, type Status } from './evidence.ts'
 import type { Cover } from '../assumptions/existence.ts'
 import type { Trial } from '../assumptions/monotonicity.ts'
 import type { Violation } from '../assumptions/prox-condition.ts'
 import type { CostFinding } from '../assumptions/prox-convexity.ts'
-import { formatBriefly as brief } from '../../../report/numbers.ts'
-import { tableOf, type Table } from '../../../report/tables.ts'
+import { common, ANY_ALPHA, isEmpty, statusOfAll, type Status } from './evidence.ts'
 
 const MOST_ENTRIES = 6
 

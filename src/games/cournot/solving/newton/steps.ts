@@ -1,8 +1,7 @@
+import { isConvex } from '../../../../maths/scalar/convexity.ts'
+import { jumpTo, within, type Beginning, type Method, type State } from '../../../../methods/method.ts'
 import { fitShadowPrices } from '../../../../methods/problem/limits.ts'
 import type { Problem } from '../../../../methods/problem/problem.ts'
-import { adaptive } from '../../../../methods/adaptive.ts'
-import { jumpTo, within, type Beginning, type Method, type State } from '../../../../methods/method.ts'
-import { isConvex } from '../../../../maths/scalar/convexity.ts'
 import type { Industry } from '../../industry.ts'
 import { isOneEquation, searchTotal } from '../one-equation.ts'
 import { hasKinkedDemand } from '../smooth-demand.ts'
@@ -18,12 +17,6 @@ const ROUNDING = 30
 export function suitsNewton(industry: Industry): boolean {
   const isSmooth = isOneEquation(industry) || !hasKinkedDemand(industry)
   return isSmooth && industry.terms.every(({ cost }) => isConvex(cost))
-}
-
-/** Newton steps where they suit the market, and the adaptive Golden Ratio Algorithm where they do not or fail. */
-export function* newton(industry: Industry, problem: Problem, beginning: Beginning): Method {
-  if (suitsNewton(industry) && (yield* newtonSteps(industry, problem, beginning))) return 'converged'
-  return yield* adaptive(problem, beginning)
 }
 
 /** True if they converge. Otherwise the point is put back where it was. */

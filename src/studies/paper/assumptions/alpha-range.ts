@@ -3,20 +3,10 @@ import { inside } from '../../../maths/scalar/bisect.ts'
 import { isConvex } from '../../../maths/scalar/convexity.ts'
 import type { Curve } from '../../../maths/scalar/curve.ts'
 import { provenMinimum } from '../../../maths/scalar/minimum.ts'
-import { allowsOnlyOne, slackOf } from '../assumptions/prox-condition.ts'
+import { ANY_ALPHA, NO_ALPHA, ONLY_ONE, common } from '../report/evidence.ts'
+import { allowsOnlyOne, slackOf } from './prox-condition.ts'
 
 const MOST_CHORDS = 40
-
-export const ANY_ALPHA: Interval = { lo: 0, hi: Infinity }
-const NO_ALPHA: Interval = { lo: Infinity, hi: 0 }
-export const ONLY_ONE: Interval = { lo: 1, hi: 1 }
-
-export const isEmpty = ({ lo, hi }: Interval): boolean => !(lo <= hi && hi > 0)
-
-export function common(a: Interval, b: Interval): Interval {
-  const [lo, hi] = [Math.max(a.lo, b.lo), Math.min(a.hi, b.hi)]
-  return Math.abs(lo - 1) < 1e-7 && Math.abs(hi - 1) < 1e-7 ? ONLY_ONE : { lo, hi }
-}
 
 /** The α with factor × α ≤ limit. */
 export function alphasWith(factor: number, limit: number): Interval {

@@ -1,0 +1,73 @@
+import { ownerOf } from '../../input/fields.ts'
+import type { Inequality } from '../../methods/problem/inequality.ts'
+import type { Game } from '../game.ts'
+import type { Kind } from '../kind.ts'
+import { chartsOf } from './charts/charts.ts'
+import { explorationOf } from './equilibria/exploration.ts'
+import { formOf } from './form.ts'
+import { industryOf } from './from-model.ts'
+import type { Industry } from './industry.ts'
+import { demandWarnings, outcomesAt } from './outcome/accounts.ts'
+import { MARKET_PRESENTATION } from './outcome/tables.ts'
+import { ownershipOf } from './ownership/ownership.ts'
+import { route, firstChoice } from './route.ts'
+import { type MarketModel, marketModel } from './schema.ts'
+import { situationAt } from './situation.ts'
+import { suitsNewton, newtonSteps } from './solving/newton/steps.ts'
+import { repliesOf } from './solving/round.ts'
+import { judge } from './verdict/judge.ts'
+import { marketSentence } from './verdict/sentence.ts'
+
+/** Owners choose quantities. */
+export const COURNOT: Kind<MarketModel> = {
+  ...MARKET_PRESENTATION,
+  schema: marketModel,
+  rowList: 'firms',
+  fields: {
+    firms: ['min', 'max', 'conduct', 'copies'],
+    markets: ['unitTax', 'salesTax'],
+    constraints: ['limit', 'perUnit'],
+  },
+  variableNames: () => ['q', 'Q'],
+  rowAmounts: (model, { cost = model.cost, min, max, conduct, sells = {} }) => [
+    ...[cost, min, max, conduct, ...Object.values(sells)],
+    ...(model.constraints ?? []).map(({ perUnit }) => perUnit),
+  ],
+  modelAmounts: ({ markets, constraints = [] }) => [
+    ...constraints.map(({ limit }) => limit),
+    ...markets.flatMap(({ price, unitTax, salesTax }) => [price, unitTax, salesTax]),
+  ],
+  hasOwners: true,
+  isDuopoly: ({ firms, markets }) =>
+    firms.length === 2 &&
+    new Set(firms.map(ownerOf)).size === 2 &&
+    firms.every(({ sells }) => Object.keys(sells ?? markets).length === 1),
+  prepare: (model) => gameOf(industryOf(model), model),
+}
+
+function gameOf(industry: Industry, model: MarketModel): Game<MarketModel> {
+  const abilities: Omit<Game<MarketModel>, keyof Inequality> = {
+    form: formOf(industry),
+    route: (problem, beginning, firstStep) => route(industry, problem, beginning, firstStep),
+    firstPhase: () => firstChoice(industry),
+    newton: {
+      suits: () => suitsNewton(industry),
+      steps: (problem, beginning) => newtonSteps(industry, problem, beginning),
+    },
+    replies: repliesOf(industry),
+    judge: (state) => judge(industry, state),
+    outcome(state, { finding, replies }) {
+      const situation = situationAt(industry, state)
+      const isNash = industry.owners.every(({ conduct }) => conduct === 1)
+      return {
+        ...marketSentence(finding, isNash),
+        warnings: demandWarnings(industry, situation),
+        ...outcomesAt(industry, situation, replies),
+      }
+    },
+    exploration: explorationOf(industry),
+    ownership: ownershipOf(industry, model),
+    charts: chartsOf(industry),
+  }
+  return Object.assign(industry, abilities)
+}

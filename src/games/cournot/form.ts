@@ -1,0 +1,61 @@
+import { plus, ZERO, substitute, times, minus } from '../../maths/formula/build.ts'
+import { derivative } from '../../maths/formula/derivative.ts'
+import { type Tree, variable, constant } from '../../maths/formula/tree.ts'
+import { valueAsWritten } from '../../maths/scalar/pieces.ts'
+import { isFiniteVector, sumOf, largest } from '../../maths/vector.ts'
+import type { Work } from '../../maths/work.ts'
+import { type InequalityForm, areAffine, operatorAt } from '../../methods/problem/inequality.ts'
+import { brokenLimit } from '../../methods/problem/limits.ts'
+import { TOLERANCE, SLOPE_TOLERANCE } from '../../verdict/finding.ts'
+import { improve } from '../../verdict/improve.ts'
+import { type Industry, totalsOf } from './industry.ts'
+
+export function formOf(industry: Industry): InequalityForm {
+  const { markets } = industry
+  return {
+    words: { entry: 'The marginal revenue', source: 'every price' },
+    meaning: 'As an inequality, the market has its costs for h, and minus marginal revenue for T.',
+    isAffine: () => areAffine(markets.map(({ price }) => price)),
+    // ⟨Ax, x⟩ adds up the quadratic form of the falls in price, at the totals and at each owner's sales.
+    slopes: () => markets.map(({ net }) => markets.map((_, m) => -valueAsWritten(derivative(net, m), 0))),
+    formulas: () => marketFormulas(industry),
+    sources: (x) => [markets.flatMap(({ price }, m) => [price, derivative(price, m)]), totalsOf(industry, x)],
+    isSolvedBy: (state) => solvesMarket(industry, state),
+  }
+}
+
+/** The formulas that `operatorOf` computes. */
+function marketFormulas({ markets, sales, owners }: Industry): Tree[] {
+  const soldIn = (m: number, owner?: number): Tree =>
+    sales.reduce(
+      (sum, sale, i) =>
+        sale.market === m && sale.owner === (owner ?? sale.owner) ? plus(sum, variable(i)) : sum,
+      ZERO,
+    )
+  const inSales = (ofTotals: Tree): Tree => substitute(ofTotals, (m) => soldIn(m))
+  return sales.map(({ market, owner, delivery }) =>
+    markets.reduce(
+      (entry, { net }, k) => {
+        const exposure = times(constant(owners[owner].conduct), soldIn(k, owner))
+        return minus(entry, times(exposure, inSales(derivative(net, market))))
+      },
+      minus(constant(delivery), inSales(markets[market].net)),
+    ),
+  )
+}
+
+/** The inequality holds marginal revenue fixed, so with costs that are not convex an equilibrium may not solve it. */
+function* solvesMarket(industry: Industry, state: Float64Array): Work<boolean> {
+  const [current, shadowPrices] = [state.slice(0, industry.names.length), state.slice(industry.names.length)]
+  const { terms, constraints, markets, sales } = industry
+  const slope = operatorAt(industry, current)
+  if (brokenLimit(industry, current) || !isFiniteVector(slope)) return false
+  const totals = totalsOf(industry, current)
+  const prices = slope.map((value, i) => Math.abs(value) + Math.abs(markets[sales[i].market].netAt(totals)))
+  const allowance = {
+    fixed: TOLERANCE * sumOf(prices, (price, i) => price * current[i]),
+    perUnit: prices.map((price) => SLOPE_TOLERANCE * price),
+  }
+  const programme = { terms, slope, constraints, current, shadowPrices, allowance, size: largest(current) }
+  return (yield* improve({ ...programme, sums: [], joint: null })).status === 'none'
+}

@@ -1,0 +1,36 @@
+import { presentationOf } from '../../games/kinds.ts'
+import type { Assessment } from '../../games/result.ts'
+import { type Table, type KeyFigure, tableOf, type Column } from '../../report/tables.ts'
+
+const filled = (tables: Table[]): Table[] => tables.filter(({ rows }) => rows.length > 0)
+
+export const keyFigures = (result: Assessment): KeyFigure[] => presentationOf(result).keyFigures(result)
+
+export const surplusNote = (result: Assessment): string | null =>
+  presentationOf(result).note?.(result) ?? null
+
+/** None for a point outside the limits. */
+export const replyTables = (result: Assessment): Table[] =>
+  filled([presentationOf(result).replyTable(result)])
+
+export function resultTables(result: Assessment, { marksLimits = false } = {}): Table[] {
+  return filled([
+    ...presentationOf(result).tables(result, marksLimits),
+    tableOf('constraints', 'Constraints', result.constraints, [
+      ['Constraint', 'text', ({ name }) => name],
+      ['Use', 'number', ({ use }) => use],
+      ['Limit', 'number', ({ limit }) => limit],
+      ['Shadow price', 'number', ({ shadowPrice }) => shadowPrice],
+    ]),
+  ])
+}
+
+/** The key figures as one row, for an export. */
+export function keyFiguresTable(result: Assessment): Table {
+  const columns = keyFigures(result).map(({ label, value, words }): Column<null> => [
+    label,
+    'number',
+    () => words ?? value,
+  ])
+  return tableOf('key-figures', 'Key figures', [null], columns)
+}
