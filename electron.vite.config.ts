@@ -26,6 +26,7 @@ export default defineConfig({
   renderer: {
     root: 'renderer',
     plugins: [vue()],
+    assetsInclude: ['**/*.xlsx', '**/*.csv'],
     build: {
       target: 'chrome114',
       minify: true,

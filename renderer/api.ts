@@ -61,21 +61,22 @@ export const messageOf = (error: unknown) => (error instanceof Error ? error.mes
 
 /**
  * Keeps the answer to a changing request. One call is under way at a time, and of the requests made
- * meanwhile only the last is sent, so typing and dragging build up no queue. A failure keeps the last answer.
+ * meanwhile only the last is sent, so typing and dragging build up no queue. A failure keeps the last answer,
+ * and so does a request of `undefined`, which asks nothing.
  */
-export function useAnswer<Name extends Verb>(verb: Name, request: () => RequestOf<Name>) {
+export function useAnswer<Name extends Verb>(verb: Name, request: () => RequestOf<Name> | undefined) {
   const answer = shallowRef<AnswerOf<Name>>()
   const failure = shallowRef<string>()
-  let next: RequestOf<Name> | null = null
-  let busy = false
+  const isBehind = shallowRef(false)
+  let next: RequestOf<Name> | undefined
 
-  async function ask(latest: RequestOf<Name>): Promise<void> {
+  async function ask(latest: RequestOf<Name> | undefined): Promise<void> {
     next = latest
-    if (busy) return
-    busy = true
+    if (isBehind.value) return
+    isBehind.value = true
     while (next) {
       const sent = next
-      next = null
+      next = undefined
       try {
         answer.value = await call(verb, sent)
         failure.value = undefined
@@ -83,10 +84,10 @@ export function useAnswer<Name extends Verb>(verb: Name, request: () => RequestO
         failure.value = messageOf(error)
       }
     }
-    busy = false
+    isBehind.value = false
   }
 
   watch(request, ask, { immediate: true })
-  onScopeDispose(() => (next = null))
-  return { answer, failure }
+  onScopeDispose(() => (next = undefined))
+  return { answer, failure, isBehind }
 }

@@ -3,7 +3,8 @@ import type * as jobs from '../worker/jobs.ts'
 
 type Jobs = typeof jobs
 
-export type FileKind = 'model' | 'csv' | 'xlsx' | 'tex' | 'png' | 'table' | 'archive' | 'backup'
+export type FileKind =
+  'model' | 'csv' | 'xlsx' | 'tex' | 'png' | 'svg' | 'pdf' | 'docx' | 'table' | 'archive' | 'backup'
 
 export interface Channel<Key extends PropertyKey = string> {
   /** The keys that the page may send. Paths are never among them: main adds `history` and `file`. */
@@ -13,6 +14,8 @@ export interface Channel<Key extends PropertyKey = string> {
   /** Main asks the user for a file to read, or to write. */
   opens?: FileKind
   saves?: FileKind
+  /** Main prints the page, and adds the PDF as `bytes`. */
+  prints?: boolean
 }
 
 /** For some of the jobs, how each may be called. */

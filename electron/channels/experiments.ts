@@ -10,6 +10,7 @@ const format = z
   .optional()
 const report = { subject: z.string(), note: z.string().optional(), tables: z.array(record).min(1) }
 
+const bytes = z.instanceof(Uint8Array)
 const sweep = { model, settings, design: record }
 
 export const EXPERIMENTS = {
@@ -17,7 +18,10 @@ export const EXPERIMENTS = {
   exportTable: { takes: { table: record, format }, saves: 'csv' },
   exportWorkbook: { takes: report, saves: 'xlsx', long: true },
   exportLatex: { takes: report, saves: 'tex' },
-  writeBytes: { takes: { bytes: z.instanceof(Uint8Array) }, saves: 'png' },
+  writePng: { takes: { bytes }, saves: 'png' },
+  writeSvg: { takes: { bytes }, saves: 'svg' },
+  writeWord: { takes: { bytes }, saves: 'docx' },
+  writePdf: { takes: {}, saves: 'pdf', prints: true },
   findSweepMistakes: { takes: sweep },
   runSweep: { takes: sweep, long: true },
   resumeSweep: { takes: { id }, long: true },

@@ -13,6 +13,9 @@ const FILTERS: Record<FileKind, Electron.FileFilter> = {
   archive: { name: 'Shared runs', extensions: ['oligo'] },
   backup: { name: 'History backup', extensions: ['sqlite', 'backup'] },
   png: { name: 'PNG image', extensions: ['png'] },
+  svg: { name: 'SVG image', extensions: ['svg'] },
+  pdf: { name: 'PDF document', extensions: ['pdf'] },
+  docx: { name: 'Word document', extensions: ['docx'] },
 }
 
 /** A model's name may hold anything, and must not steer the dialog to another folder. */

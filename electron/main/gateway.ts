@@ -13,6 +13,8 @@ export interface FileDialogs {
 export interface Services {
   pool: Pick<Pool, 'run'>
   dialogs: FileDialogs
+  /** The page as a PDF. */
+  print: () => Promise<Uint8Array>
   /** The database's path. */
   history: string
 }
@@ -55,22 +57,22 @@ export class Gateway {
   }
 
   async #perform(verb: Verb, payload: unknown, context: JobContext<unknown>): Promise<Reply> {
-    const { pool, dialogs, history } = this.#services
-    const { takes, long = false, opens, saves }: Channel = CHANNELS[verb]
+    const { pool, dialogs, print, history } = this.#services
+    const { takes, long = false, opens, saves, prints }: Channel = CHANNELS[verb]
     const checked = z
       .strictObject({ ...takes, ...(saves && { suggestedName: z.string() }) })
       .safeParse(payload)
     if (!checked.success) return refusal(checked.error)
 
     const { suggestedName, ...request } = checked.data
-    const run = (file?: string) =>
-      pool.run({ job: verb, request: { ...request, history, file }, ...context }, long)
+    const run = (file?: string, printed?: { bytes: Uint8Array }) =>
+      pool.run({ job: verb, request: { ...request, ...printed, history, file }, ...context }, long)
     const asking = saves ? dialogs.save(saves, String(suggestedName)) : opens && dialogs.open(opens)
     if (!asking) return run()
 
     const file = await asking
     if (!file) return { value: null }
-    const reply = await run(file)
+    const reply = await run(file, prints ? { bytes: await print() } : undefined)
     return 'value' in reply ? { value: { fileName: basename(file), value: reply.value } } : reply
   }
 }

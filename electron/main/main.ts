@@ -26,7 +26,8 @@ async function start(): Promise<void> {
   const window = createWindow(built('preload/preload.cjs'))
   const history = historyFile(app.getPath('userData'))
 
-  connectGateway(window, new Gateway({ pool, history, dialogs: fileDialogs(window) }))
+  const print = () => window.webContents.printToPDF({ preferCSSPageSize: true, printBackground: true })
+  connectGateway(window, new Gateway({ pool, history, print, dialogs: fileDialogs(window) }))
   installMenus(window)
   saveBeforeClosing(window)
   focusOnSecondLaunch(window)

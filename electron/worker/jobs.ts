@@ -25,3 +25,9 @@ export { findSweepMistakes } from '../../src/studies/sweep/definition.ts'
 export { openSweep, resumeSweep, runSweep } from '../../src/studies/sweep/run.ts'
 export * from '../../src/tables/import.ts'
 export * from '../../src/tables/model-file.ts'
+export {
+  writeBytes as writePng,
+  writeBytes as writeSvg,
+  writeBytes as writeWord,
+  writeBytes as writePdf,
+} from '../../src/history/actions/export.ts'

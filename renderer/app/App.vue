@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import { useEventListener } from '@vueuse/core'
+import { useEventListener, useLocalStorage } from '@vueuse/core'
 import { computed, defineAsyncComponent, onMounted, ref, type Component } from 'vue'
-import { GALLERY } from '../../src/model/gallery.ts'
 import { call } from '../api.ts'
 import CompareScreen from '../compare/CompareScreen.vue'
 import { useDrafts } from '../drafts/drafts.ts'
@@ -16,15 +15,18 @@ import ModelScreen from '../model/ModelScreen.vue'
 import PaperScreen from '../paper/PaperScreen.vue'
 import { tellOfReplacement } from '../recovery/recovery.ts'
 import RecoveryScreen from '../recovery/RecoveryScreen.vue'
+import StartScreen from '../start/StartScreen.vue'
 import StudyScreen from '../study/StudyScreen.vue'
 import { settleEdits } from '../ui/grid/settle.ts'
 import { useNotices } from '../ui/notices.ts'
 import NoticeStack from '../ui/NoticeStack.vue'
+import PaneDivider from '../ui/PaneDivider.vue'
 import { useActions } from './actions.ts'
 import { useNavigation, type Place } from './navigation.ts'
 import SideBar from './SideBar.vue'
 
 const SCREENS: Record<Place['screen'], Component> = {
+  start: StartScreen,
   model: ModelScreen,
   history: HistoryScreen,
   run: RunScreen,
@@ -43,6 +45,7 @@ const runCount = useRunCount()
 const notices = useNotices()
 const navigation = useNavigation()
 const actions = useActions()
+const sidebarWidth = useLocalStorage('sidebar-width', 0, { writeDefaults: false })
 const ready = ref(false)
 /** The history is damaged, foreign or newer. Nothing else is shown, so nothing tries to write to it. */
 const refused = ref(false)
@@ -67,7 +70,6 @@ onMounted(async () => {
   refused.value = Boolean(state?.fault)
   if (refused.value) return
   await Promise.all([drafts.load(), runCount.refresh(), font]).catch(notices.fail)
-  if (drafts.all.length === 0) drafts.create({ model: GALLERY[0].model, settings: {} })
   ready.value = true
   tellOfReplacement()
 
@@ -79,8 +81,13 @@ onMounted(async () => {
 </script>
 
 <template>
-  <div v-if="ready" class="app">
+  <div
+    v-if="ready"
+    class="app"
+    :style="{ '--sidebar-width': sidebarWidth ? `${sidebarWidth}px` : undefined }"
+  >
     <SideBar />
+    <PaneDivider v-model="sidebarWidth" label="Width of the sidebar" :least="140" :most="280" />
     <component :is="shown.screen" v-bind="shown.props" />
   </div>
   <RecoveryScreen v-else-if="refused" />
@@ -91,7 +98,7 @@ onMounted(async () => {
 <style scoped>
 .app {
   display: grid;
-  grid-template: 100% / clamp(188px, 14vw, 230px) minmax(0, 1fr);
+  grid-template: 100% / var(--sidebar-width, clamp(188px, 14vw, 230px)) 0 minmax(0, 1fr);
   height: 100%;
 }
 </style>

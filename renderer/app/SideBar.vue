@@ -4,7 +4,6 @@ import { computed } from 'vue'
 import { useDrafts } from '../drafts/drafts.ts'
 import { useRunCount } from '../history/count.ts'
 import { useSolves } from '../run/solves.ts'
-import ActionMenu from '../ui/ActionMenu.vue'
 import { formatCount } from '../ui/text.ts'
 import { useActions } from './actions.ts'
 import { useNavigation } from './navigation.ts'
@@ -28,12 +27,6 @@ const sections = computed(() => [
   { label: 'The paper', icon: BookOpen, screens: ['paper'], show: actions.showPaper },
   { label: 'Help', icon: CircleHelp, screens: ['help'], show: actions.showHelp },
 ])
-
-const KINDS = [
-  { label: 'Market', create: actions.newMarket },
-  { label: 'Market, calibrated from data', create: actions.calibrate },
-  { label: 'Variational inequality', create: actions.newInequality },
-]
 
 function choose(id: string): void {
   drafts.currentId = id
@@ -70,10 +63,13 @@ function choose(id: string): void {
         <LoaderCircle v-if="solves.live.get(id)?.progress" class="spinner pushed" />
       </button>
     </nav>
-    <ActionMenu class="entry muted" :items="KINDS" @choose="$event.create()">
+    <button
+      class="entry muted"
+      :aria-current="navigation.place.screen === 'start'"
+      @click="actions.showStart"
+    >
       <Plus /> New model
-      <template #item="{ item }">{{ item.label }}</template>
-    </ActionMenu>
+    </button>
     <button class="entry muted" @click="actions.openModel"><FolderOpen /> Open a file…</button>
   </aside>
 </template>

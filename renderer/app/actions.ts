@@ -1,9 +1,9 @@
 import type { Command } from '../../electron/commands.ts'
 import type { Model } from '../../src/games/kinds.ts'
 import { call } from '../api.ts'
-import { BLANK_INEQUALITY, BLANK_MARKET } from '../drafts/blanks.ts'
 import { useDrafts, type OpenDraft } from '../drafts/drafts.ts'
 import { useEntryActions } from '../history/entry-actions.ts'
+import { EDITORS } from '../model/kinds.ts'
 import { backUpHistory } from '../recovery/recovery.ts'
 import { useSolves } from '../run/solves.ts'
 import { useSweeps } from '../sweep/sweeps.ts'
@@ -32,16 +32,24 @@ export function useActions() {
     return field?.matches(isOwn) ? document.execCommand(command) : onDraft(drafts[command])()
   }
 
-  const create = (model: Model) => () => {
-    drafts.create({ model, settings: {} })
+  function showResult(): void {
+    navigation.analysis = 'result'
     showModel()
+  }
+
+  function begin(model: Model): void {
+    drafts.create({ model, settings: {} })
+    showResult()
+  }
+
+  function open(model: Model): void {
+    drafts.open({ model, settings: {} })
+    showResult()
   }
 
   async function openModel(): Promise<void> {
     const opened = await call('openModelFile', {})
-    if (!opened) return
-    drafts.open({ model: opened.value, settings: {} })
-    showModel()
+    if (opened) open(opened.value)
   }
 
   /** Stops the study in sight, or else the current draft's solve, or else its sweep. */
@@ -55,9 +63,9 @@ export function useActions() {
     }
   }
 
-  return {
-    newMarket: create(BLANK_MARKET),
-    newInequality: create(BLANK_INEQUALITY),
+  const commands = {
+    newMarket: () => begin(EDITORS.market.blank),
+    newInequality: () => begin(EDITORS.inequality.blank),
     openModel,
     saveModel: onDraft(({ present: { model } }) =>
       saveFile('saveModelFile', { model, suggestedName: model.name }),
@@ -81,4 +89,6 @@ export function useActions() {
     showHistory: show({ screen: 'history' }),
     showExamples: show({ screen: 'examples' }),
   } satisfies Record<Command, () => unknown>
+
+  return { ...commands, begin, open, showStart: show({ screen: 'start' }) }
 }

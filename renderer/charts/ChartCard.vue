@@ -1,14 +1,12 @@
 <script setup lang="ts">
-import CsvChoices from '../export/CsvChoices.vue'
-import ExportPopover from '../export/ExportPopover.vue'
-import FigureChoices from '../export/FigureChoices.vue'
-import { figureSize } from '../export/preferences.ts'
+import { ref, useTemplateRef } from 'vue'
+import FigureDialog from '../export/FigureDialog.vue'
+import { offerFigure } from '../report/subject.ts'
 import { saveFile } from '../ui/exports.ts'
 import { tableOf, type Plot } from './plot.ts'
 import PlotCanvas from './PlotCanvas.vue'
-import { pngOf } from './png.ts'
 
-const { subject, data, saveData } = defineProps<{
+const { subject, plot, failure, data, saveData } = defineProps<{
   title: string
   /** What the chart belongs to, for the names of its files. */
   subject: string
@@ -23,27 +21,27 @@ const { subject, data, saveData } = defineProps<{
 }>()
 defineEmits<{ pick: [point: { series: number | undefined; index: number }] }>()
 
-const nameOf = (plot: Plot) => `${subject} - ${plot.title}`
+const card = useTemplateRef('card')
+const isExporting = ref(false)
 
-const savePng = async (plot: Plot) =>
-  saveFile('writeBytes', { bytes: await pngOf(plot, figureSize()), suggestedName: nameOf(plot) })
+offerFigure({ plot: () => (failure ? undefined : plot), element: () => card.value })
 
-const saveCsv = (plot: Plot) =>
-  saveData?.() ?? saveFile('exportTable', { table: tableOf(data ?? plot), suggestedName: nameOf(plot) })
+const nameOf = ({ title }: Plot) => `${subject} - ${title}`
+const saveCsv = (shown: Plot) =>
+  saveData?.() ?? saveFile('exportTable', { table: tableOf(data ?? shown), suggestedName: nameOf(shown) })
 </script>
 
 <template>
-  <section class="card stack" :aria-label="title">
+  <section ref="card" class="card stack" :aria-label="title">
     <header class="row">
       <h2>{{ title }}</h2>
       <slot name="choice" />
       <template v-if="plot && !failure">
-        <button class="link pushed" title="Save as an image" @click="savePng(plot)">PNG</button>
+        <button class="link pushed" title="Copy, or save as PNG, SVG or PDF" @click="isExporting = true">
+          Figure…
+        </button>
         <button class="link" title="Save the data as a CSV file" @click="saveCsv(plot)">CSV</button>
-        <ExportPopover>
-          <FigureChoices @save="savePng(plot)" />
-          <CsvChoices />
-        </ExportPopover>
+        <FigureDialog v-if="isExporting" :plot="plot" :name="nameOf(plot)" @close="isExporting = false" />
       </template>
     </header>
     <p v-if="failure" class="area muted">This chart cannot be drawn. {{ failure }}</p>

@@ -21,7 +21,7 @@ import { formatNumber } from '../../src/report/numbers.ts'
 import type { Point } from '../../src/report/samples.ts'
 import { datasetsOf, type Dataset } from './datasets.ts'
 import { heatLayer, missingLabel, SCALE_ROOM } from './heat.ts'
-import { FONT, type Ink } from './ink.ts'
+import { FONT_SIZE, INKS, type Ink } from './ink.ts'
 import type { Axis, Plot } from './plot.ts'
 import { decadesAround, powerLabel, tickLabel } from './ticks.ts'
 
@@ -30,7 +30,7 @@ export { INKS } from './ink.ts'
 
 Chart.register(LineController, LineElement, PointElement, BarController, BarElement, Filler)
 Chart.register(MatrixController, MatrixElement, LinearScale, LogarithmicScale, Legend, Title, Tooltip)
-Object.assign(Chart.defaults.font, FONT)
+Object.assign(Chart.defaults.font, { family: INKS.light.font, size: FONT_SIZE })
 
 /** A bare chart has no legend, and a thumbnail no words at all. A figure stands alone, so it carries its title. */
 export type Format = 'thumbnail' | 'bare' | 'card' | 'figure'
@@ -62,12 +62,18 @@ function axis(described: Axis, ink: Ink, format: Format) {
       if (categories) built.ticks = categories.map((_, value) => ({ value }))
       else if (logarithmic) useDecades(built, described)
     },
-    title: { display: !thumbnail, text: title, color: ink.muted, padding: 2 },
+    title: {
+      display: !thumbnail && title !== '',
+      text: title,
+      color: ink.muted,
+      font: { family: ink.font },
+      padding: 2,
+    },
     border: { color: ink.grid },
     grid: { color: ink.grid, tickLength: thumbnail ? 2 : 5, offset: false, drawOnChartArea: !categories },
     ticks: {
       color: ink.muted,
-      font: thumbnail ? { size: 10 } : {},
+      font: { family: ink.font, size: thumbnail ? 10 : FONT_SIZE },
       maxRotation: categories ? 45 : 0,
       maxTicksLimit: categories?.length ?? (thumbnail ? 4 : 8),
       includeBounds: false,
@@ -96,11 +102,13 @@ function tooltipLines({ x, y, heat }: Plot, { dataset, dataIndex, raw }: Tooltip
   return { title: reading(x, point.x), label: isPlace ? label : `${label}: ${formatNumber(point.y, 6)}` }
 }
 
-function paddingOf({ heat }: Plot, format: Format) {
-  const edge = format === 'figure' ? 16 : 0
-  const { top, right } = heat ? SCALE_ROOM : { top: format === 'thumbnail' ? 0 : 8, right: 4 }
+const isTitled = ({ title }: Plot, format: Format) => format === 'figure' && title !== ''
+
+function paddingOf(plot: Plot, format: Format) {
+  const edge = format === 'figure' ? 8 : 0
+  const { top, right } = plot.heat ? SCALE_ROOM : { top: format === 'thumbnail' ? 0 : 8, right: 4 }
   // In a figure, the room above the chart comes after the title.
-  return { top: edge + (edge ? 0 : top), right: edge + right, bottom: edge, left: edge }
+  return { top: edge + (isTitled(plot, format) ? 0 : top), right: edge + right, bottom: edge, left: edge }
 }
 
 export function configuration(plot: Plot, ink: Ink, format: Format): ChartConfiguration<'line', Point[]> {
@@ -136,10 +144,10 @@ export function configuration(plot: Plot, ink: Ink, format: Format): ChartConfig
       },
       plugins: {
         title: {
-          display: format === 'figure',
+          display: isTitled(plot, format),
           text: plot.title,
           color: ink.text,
-          font: { size: 14 },
+          font: { family: ink.font, size: 14 },
           padding: { top: 10, bottom: heat ? 10 + SCALE_ROOM.top : 10 },
         },
         legend: {
@@ -147,6 +155,7 @@ export function configuration(plot: Plot, ink: Ink, format: Format): ChartConfig
           position: 'bottom',
           labels: {
             color: ink.muted,
+            font: { family: ink.font },
             usePointStyle: true,
             pointStyleWidth: hasLongKeys ? 23 : undefined,
             boxWidth: 8,

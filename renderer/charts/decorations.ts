@@ -1,6 +1,6 @@
 import type { Chart, Plugin } from 'chart.js'
 import { drawColourScale } from './heat.ts'
-import { FONT, type Ink } from './ink.ts'
+import { FONT_SIZE, type Ink } from './ink.ts'
 import type { Mark, Plot } from './plot.ts'
 
 const LINE_HEIGHT = 14
@@ -14,7 +14,10 @@ function drawMarks({ ctx, scales, chartArea }: Chart, marks: Mark[], ink: Ink): 
     if (!(at >= chartArea.left - 1 && at <= chartArea.right + 1)) continue
     ctx.strokeStyle = colour
     ctx.setLineDash([3, 3])
-    ctx.stroke(new Path2D(`M${at} ${chartArea.top}V${chartArea.bottom}`))
+    ctx.beginPath()
+    ctx.moveTo(at, chartArea.top)
+    ctx.lineTo(at, chartArea.bottom)
+    ctx.stroke()
     const { width } = ctx.measureText(label)
     const left = at + 4 + width > chartArea.right ? at - 4 - width : at + 4
     const free = lineEnds.findIndex((end) => end < left)
@@ -40,7 +43,7 @@ export function decorations(current: () => { plot: Plot; ink: Ink }): Plugin<'li
       const { ctx, scales, chartArea } = chart
       const { plot, ink } = current()
       ctx.save()
-      Object.assign(ctx, { font: `${FONT.size}px ${FONT.family}`, textAlign: 'left', lineWidth: 1 })
+      Object.assign(ctx, { font: `${FONT_SIZE}px ${ink.font}`, textAlign: 'left', lineWidth: 1 })
       if (plot.rule !== undefined) {
         ctx.fillStyle = ink.muted
         ctx.fillRect(scales.x.getPixelForValue(plot.rule) - 0.5, chartArea.top, 1, chartArea.height)

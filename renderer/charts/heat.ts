@@ -16,6 +16,8 @@ const STOPS = [
 /** The room that the colour scale takes beside the chart, and the key to hatching above it. */
 export const SCALE_ROOM = { right: 84, top: 20 }
 
+const SCALE_BANDS = 64
+
 /** The colour at a share of the way up the scale. */
 export function shade(share: number): string {
   const place = share * (STOPS.length - 1)
@@ -119,10 +121,11 @@ export function drawColourScale({ ctx, chartArea }: Chart, heat: HeatMap, ink: I
     ctx.fillText(missingLabel(heat), left + 17, top - 10)
   }
   if (least > most) return
-  const gradient = ctx.createLinearGradient(0, bottom, 0, top)
-  for (const share of [0, 0.25, 0.5, 0.75, 1]) gradient.addColorStop(share, shade(most > least ? share : 0.5))
-  ctx.fillStyle = gradient
-  ctx.fillRect(right + 10, top, 10, height)
+  for (let band = 0; band < SCALE_BANDS; band++) {
+    ctx.fillStyle = shade(most > least ? band / (SCALE_BANDS - 1) : 0.5)
+    // Each band reaches the top and the next covers it, so that no seam shows.
+    ctx.fillRect(right + 10, top, 10, height * (1 - band / SCALE_BANDS))
+  }
   ctx.fillStyle = ink.muted
   for (const share of most > least ? [0, 0.5, 1] : [0.5]) {
     ctx.fillText(formatNumber(least + share * (most - least)), right + 24, bottom - share * height, 44)

@@ -1,3 +1,4 @@
+import { useLocalStorage } from '@vueuse/core'
 import equal from 'fast-deep-equal'
 import { freeze, produce } from 'immer'
 import { defineStore } from 'pinia'
@@ -23,7 +24,7 @@ const frozen = (inputs: Inputs) => freeze(inputs, true)
 export const useDrafts = defineStore('drafts', () => {
   const notices = useNotices()
   const all = shallowRef<OpenDraft[]>([])
-  const currentId = shallowRef<string>()
+  const currentId = useLocalStorage('current-draft', '', { writeDefaults: false })
   const find = (id: string | undefined) => all.value.find((draft) => draft.id === id)
   const current = computed(() => find(currentId.value) ?? all.value.at(0))
 

@@ -14,9 +14,14 @@ const LEAST_DOTS_PER_INCH = 50
 /** Within what a canvas can hold. */
 const MOST_PIXELS = 10_000
 
-export function pixelsOf({ width, height, unit, dotsPerInch }: FigureSize) {
-  const pixels = (length: number) => Math.round((length / UNITS_PER_INCH[unit]) * dotsPerInch)
-  return { width: pixels(width), height: pixels(height) }
+export const inchesOf = ({ width, height, unit }: FigureSize) => ({
+  width: width / UNITS_PER_INCH[unit],
+  height: height / UNITS_PER_INCH[unit],
+})
+
+export function pixelsOf(size: FigureSize) {
+  const { width, height } = inchesOf(size)
+  return { width: Math.round(width * size.dotsPerInch), height: Math.round(height * size.dotsPerInch) }
 }
 
 /** Why no figure of this size can be drawn, if none can. */

@@ -10,7 +10,10 @@ export const csvChoices = remembered<Omit<CsvFormat, 'byteOrderMark'>>('csv', {
   separator: ',',
   decimal: '.',
 })
-export const figureChoices = remembered('figure', DEFAULT_FIGURE)
+export const figureChoices = remembered('figure', { ...DEFAULT_FIGURE, titled: true })
 
 export const csvFormat = (): CsvFormat => ({ ...csvChoices.value, byteOrderMark: true })
-export const figureSize = (): FigureSize => ({ ...figureChoices.value })
+export function figureSize(): FigureSize {
+  const { width, height, unit, dotsPerInch } = figureChoices.value
+  return { width, height, unit, dotsPerInch }
+}

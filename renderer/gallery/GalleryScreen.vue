@@ -2,11 +2,10 @@
 import { kindOf, type Model, rowsOf } from '../../src/games/kinds.ts'
 import { GALLERY } from '../../src/model/gallery.ts'
 import { useActions } from '../app/actions.ts'
-import { useDrafts } from '../drafts/drafts.ts'
+import { openSample, SAMPLES } from '../start/samples.ts'
 import ScreenFrame from '../ui/ScreenFrame.vue'
 import { counted } from '../ui/text.ts'
 
-const drafts = useDrafts()
 const actions = useActions()
 
 const groups = [...new Set(GALLERY.map(({ group }) => group))].map((title) => ({
@@ -15,11 +14,6 @@ const groups = [...new Set(GALLERY.map(({ group }) => group))].map((title) => ({
 }))
 
 const sizeOf = (model: Model) => counted(rowsOf(model).length, kindOf(model).words.row.toLowerCase())
-
-function open(model: Model): void {
-  drafts.open({ model, settings: {} })
-  actions.showModel()
-}
 </script>
 
 <template>
@@ -36,13 +30,27 @@ function open(model: Model): void {
           :key="id"
           class="card stack"
           :aria-label="model.name"
-          @click="open(model)"
+          @click="actions.open(model)"
         >
           <span class="row">
             <strong>{{ model.name }}</strong>
             <span class="badge neutral pushed">{{ sizeOf(model) }}</span>
           </span>
           <span class="muted">{{ model.notes }}</span>
+        </button>
+      </div>
+    </section>
+    <section class="stack" aria-label="Spreadsheets">
+      <h2>Spreadsheets to calibrate</h2>
+      <div class="examples">
+        <button
+          v-for="sample in SAMPLES"
+          :key="sample.file"
+          class="card stack"
+          :aria-label="sample.file"
+          @click="openSample(sample)"
+        >
+          <strong>{{ sample.file }}</strong> <span class="muted">{{ sample.about }}</span>
         </button>
       </div>
     </section>

@@ -1,32 +1,44 @@
 <script setup lang="ts">
-import { computed, nextTick, ref, useTemplateRef } from 'vue'
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
+import { openSample, SAMPLES } from '../start/samples.ts'
 import ScreenFrame from '../ui/ScreenFrame.vue'
-import { htmlOf, PAGES } from './pages.ts'
+import { htmlOf, PAGES, slugOf } from './pages.ts'
+import { searchPages } from './search.ts'
 
 const name = ref(PAGES[0].name)
 const search = ref('')
 const article = useTemplateRef<HTMLElement>('article')
 
-const words = computed(() => search.value.toLowerCase().split(/\s+/))
-const found = computed(() =>
-  PAGES.filter(({ text }) => words.value.every((word) => text.toLowerCase().includes(word))),
-)
+const found = computed(() => searchPages(PAGES, search.value))
 const page = computed(() => found.value.find((each) => each.name === name.value) ?? found.value.at(0))
+
+const headingOf = (section: string) =>
+  article.value?.querySelector<HTMLElement>(section ? `[id="${section}"]` : 'h2')
+
+// The best answer shows as the user types.
+watch(search, async (typed) => {
+  const best = found.value.at(0)
+  if (!typed || !best) return
+  name.value = best.name
+  await nextTick()
+  headingOf(slugOf(best.section ?? ''))?.scrollIntoView()
+})
 
 async function open(to: string, section = ''): Promise<void> {
   if (!found.value.some((each) => each.name === to)) search.value = ''
   name.value = to
   await nextTick()
-  const heading = article.value?.querySelector<HTMLElement>(section ? `[id="${section}"]` : 'h2')
+  const heading = headingOf(section)
   heading?.focus()
   heading?.scrollIntoView()
 }
 
 function follow({ target }: MouseEvent): void {
-  const link = target instanceof Element ? target.closest<HTMLElement>('[data-page]') : null
+  const link = target instanceof Element ? target.closest<HTMLElement>('[data-page], [data-sample]') : null
   if (!link || !page.value) return
-  const { page: to = '', section } = link.dataset
-  void open(to === '' ? page.value.name : to, section)
+  const { page: to = '', section, sample } = link.dataset
+  if (sample) openSample(SAMPLES[Number(sample)])
+  else void open(to === '' ? page.value.name : to, section)
 }
 </script>
 
@@ -44,7 +56,12 @@ function follow({ target }: MouseEvent): void {
     </template>
     <div class="help">
       <nav aria-label="Pages">
-        <button v-for="each in found" :key="each.name" :aria-current="each === page" @click="open(each.name)">
+        <button
+          v-for="each in found"
+          :key="each.name"
+          :aria-current="each === page"
+          @click="open(each.name, slugOf(each.section ?? ''))"
+        >
           {{ each.title }}
         </button>
       </nav>

@@ -1,4 +1,5 @@
 import { Marked } from 'marked'
+import { SAMPLES } from '../start/samples.ts'
 
 const FILES = import.meta.glob<string>('../../docs/*.md', { query: '?raw', import: 'default', eager: true })
 
@@ -27,13 +28,13 @@ export const PAGES = NAMES.flatMap((name) => {
     : []
 })
 
-const slugOf = (heading: string): string =>
+export const slugOf = (heading: string): string =>
   heading
     .toLowerCase()
     .replace(/[^\p{L}\d -]/gu, '')
     .replaceAll(' ', '-')
 
-/** Only a link within the manual stays one, since the window never navigates. */
+/** Only a link within the manual, or to a sample, stays one, since the window never navigates. */
 const markdown = new Marked({
   renderer: {
     heading({ tokens, depth, text }) {
@@ -42,6 +43,8 @@ const markdown = new Marked({
     link({ href, tokens }) {
       const label = this.parser.parseInline(tokens)
       const [file, section = ''] = href.split('#')
+      const sample = SAMPLES.findIndex((each) => file.endsWith(`/${each.file}`))
+      if (sample >= 0) return `<button class="link" data-sample="${sample}">${label}</button>`
       const page = file.replace(/\.md$/, '')
       const isInside = page === '' || NAMES.includes(page)
       return isInside

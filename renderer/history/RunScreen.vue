@@ -34,7 +34,7 @@ function reopen({ model, settings }: StoredRun): void {
 </script>
 
 <template>
-  <ScreenFrame>
+  <ScreenFrame :subject="run && { ...run, version: run.versions.app }">
     <template #header>
       <EntryHeader :id="id">
         <CompareMethods :of="id" />

@@ -3,6 +3,7 @@ import { FileSpreadsheet, FolderOpen, X } from '@lucide/vue'
 import { useEventListener } from '@vueuse/core'
 import { computed } from 'vue'
 import { useNavigation } from '../app/navigation.ts'
+import SampleLinks from '../start/SampleLinks.vue'
 import EmptyState from '../ui/EmptyState.vue'
 import ScreenFrame from '../ui/ScreenFrame.vue'
 import { shortcut } from '../ui/text.ts'
@@ -60,6 +61,7 @@ useEventListener('paste', (event) => {
       <p><slot name="advice" /></p>
       <button class="button primary" @click="tables.choose(use)"><FolderOpen /> Choose a file…</button>
       <p>Or drop an xlsx, CSV or TSV file here, or paste cells with their headings ({{ shortcut('V') }}).</p>
+      <SampleLinks v-if="use === 'calibrate'" />
     </EmptyState>
   </ScreenFrame>
 </template>

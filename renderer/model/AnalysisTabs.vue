@@ -7,30 +7,35 @@ import { useNavigation, type Analysis } from '../app/navigation.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
 import AllEquilibria from '../equilibria/AllEquilibria.vue'
 import TestPoint from '../equilibria/TestPoint.vue'
-import LivePanel from '../live/LivePanel.vue'
 import MergerPanel from '../merger/MergerPanel.vue'
 import AssumptionsPanel from '../paper/AssumptionsPanel.vue'
 import DraftResult from '../run/DraftResult.vue'
 import SweepPanel from '../sweep/SweepPanel.vue'
 
-const TABS: { name: Analysis; label: string; panel?: Component; needsOwners?: true }[] = [
-  { name: 'result', label: 'Result' },
-  { name: 'live', label: 'Live', panel: LivePanel },
-  { name: 'point', label: 'Test a point', panel: TestPoint },
-  { name: 'equilibria', label: 'All equilibria', panel: AllEquilibria, needsOwners: true },
-  { name: 'sweep', label: 'Sweep', panel: SweepPanel },
-  { name: 'merger', label: 'Merger', panel: MergerPanel, needsOwners: true },
-  { name: 'assumptions', label: 'Assumptions', panel: AssumptionsPanel },
-]
+const TABS: Record<Analysis, { label: string; panel?: Component }> = {
+  result: { label: 'Result' },
+  point: { label: 'Test a point', panel: TestPoint },
+  equilibria: { label: 'All equilibria', panel: AllEquilibria },
+  sweep: { label: 'Sweep', panel: SweepPanel },
+  merger: { label: 'Merger', panel: MergerPanel },
+  assumptions: { label: 'Assumptions', panel: AssumptionsPanel },
+}
+
+const WITH_OWNERS: Analysis[] = ['equilibria', 'sweep', 'merger']
+const WITHOUT_OWNERS: Analysis[] = ['point', 'sweep', 'assumptions']
+/** These suit every model, and have a tab while they are open. */
+const ON_REQUEST: Analysis[] = ['point', 'assumptions']
 
 const { draft } = defineProps<{ draft: OpenDraft; mistakes: readonly Mistake[] }>()
 const navigation = useNavigation()
 
-const tabs = computed(() =>
-  TABS.filter(({ needsOwners }) => !needsOwners || kindOf(draft.present.model).hasOwners),
-)
+const tabs = computed(() => {
+  const asked = ON_REQUEST.filter((name) => name === navigation.analysis)
+  const usual = kindOf(draft.present.model).hasOwners ? WITH_OWNERS : WITHOUT_OWNERS
+return [...new Set<Analysis>(['result', ...usual, ...asked])]
+})
 const chosen = computed({
-  get: () => tabs.value.find(({ name }) => name === navigation.analysis)?.name ?? 'result',
+  get: () => (tabs.value.includes(navigation.analysis) ? navigation.analysis : 'result'),
   set: (name) => (navigation.analysis = name),
 })
 </script>
@@ -38,16 +43,12 @@ const chosen = computed({
 <template>
   <TabsRoot v-model="chosen" class="analyses">
     <TabsList class="tabs" aria-label="Analyses">
-      <TabsTrigger v-for="{ name, label } in tabs" :key="name" class="tab" :value="name">{{
-        label
+      <TabsTrigger v-for="name in tabs" :key="name" class="tab" :value="name">{{
+        TABS[name].label
       }}</TabsTrigger>
     </TabsList>
     <TabsContent :value="chosen" class="analyses" tabindex="-1">
-      <component
-        :is="tabs.find(({ name }) => name === chosen)?.panel"
-        v-if="chosen !== 'result'"
-        :draft="draft"
-      />
+      <component :is="TABS[chosen].panel" v-if="chosen !== 'result'" :draft="draft" />
       <DraftResult v-else :draft="draft" :mistakes="mistakes" />
     </TabsContent>
   </TabsRoot>

@@ -38,7 +38,7 @@ const rename = (name: string) => drafts.edit(({ model }) => (model.name = name),
 </script>
 
 <template>
-  <ScreenFrame>
+  <ScreenFrame :subject="inputs">
     <template #header>
       <h1 class="name" :data-text="inputs.model.name || 'Name this model'">
         <input

@@ -6,6 +6,7 @@ import DataGrid from '../ui/grid/DataGrid.vue'
 import type { GridHandle, Position } from '../ui/grid/grid.ts'
 import MistakeList from '../ui/MistakeList.vue'
 import { counted } from '../ui/text.ts'
+import CellSlider from './CellSlider.vue'
 import { useEditor } from './editor.ts'
 import type { Column } from './edits/sheet.ts'
 
@@ -86,6 +87,12 @@ function removeSelected(): void {
       <template #header="{ column }"><slot name="header" :column="column" /></template>
       <template #lead="{ row }"><slot name="lead" :row="row" /></template>
     </DataGrid>
+    <CellSlider
+      v-if="!readonly"
+      v-bind="{ items, columns }"
+      :selected="{ row: selected.top, column: grid?.range.left ?? 0 }"
+      @write="(corner, text) => $emit('write', corner, [[text]])"
+    />
     <MistakeList :mistakes="mistakes" />
   </div>
 </template>

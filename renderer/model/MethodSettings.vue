@@ -4,6 +4,7 @@ import { METHOD_LIST } from '../../src/methods/list.ts'
 import { DEFAULT_TOLERANCE } from '../../src/methods/method.ts'
 import { DEFAULT_MAX_ITERATIONS, METHODS } from '../../src/methods/settings.ts'
 import type { SettingKey } from '../../src/methods/solvable.ts'
+import { useNavigation } from '../app/navigation.ts'
 import CompareMethods from '../compare/CompareMethods.vue'
 import PresetChoice from '../paper/PresetChoice.vue'
 import FoldedSection from '../ui/FoldedSection.vue'
@@ -25,6 +26,8 @@ const FIELDS: { key: SettingKey; label: string; byDefault: string; list?: true; 
 ]
 
 const { model, settings, readonly, mistakesAt, edit } = useEditor()
+
+const navigation = useNavigation()
 
 const method = computed(() => settings.value.method ?? 'auto')
 const words = computed(() => METHOD_LIST[method.value])
@@ -79,11 +82,18 @@ const choose = (name: string) => set('method', name === 'auto' ? '' : name)
       </label>
       <MistakeList :mistakes="mistakesAt('solver', key)" in-place />
     </template>
-    <p v-if="!readonly"><CompareMethods :of="{ model, settings }" /></p>
+    <div v-if="!readonly" class="tools row">
+      <CompareMethods :of="{ model, settings }" />
+      <button class="link" @click="navigation.analysis = 'assumptions'">Check the paper's assumptions</button>
+    </div>
   </FoldedSection>
 </template>
 
 <style scoped>
+.tools {
+  flex-wrap: wrap;
+}
+
 label > span {
   width: 140px;
 }

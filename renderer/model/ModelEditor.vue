@@ -3,8 +3,7 @@ import FoldedSection from '../ui/FoldedSection.vue'
 import { typedText } from '../ui/text.ts'
 import { provideEditor, type EditorProps } from './editor.ts'
 import { assign } from './edits/amounts.ts'
-import InequalitySections from './InequalitySections.vue'
-import MarketSections from './MarketSections.vue'
+import { editorOf } from './kinds.ts'
 import MethodSettings from './MethodSettings.vue'
 
 const props = defineProps<EditorProps>()
@@ -16,7 +15,7 @@ const setNotes = (notes: string) => editor.edit((draft) => assign(draft, 'notes'
 
 <template>
   <div class="editor stack">
-    <component :is="model.kind === 'market' ? MarketSections : InequalitySections">
+    <component :is="editorOf(model).sections">
       <MethodSettings />
       <FoldedSection v-if="!readonly || model.notes" title="Notes" :summary="model.notes ?? 'None'">
         <textarea

@@ -3,6 +3,7 @@ import { Columns3, X } from '@lucide/vue'
 import type { Amount } from '../../src/input/fields.ts'
 import { displayName } from '../../src/maths/formula/typeset.ts'
 import MistakeList from '../ui/MistakeList.vue'
+import NumberSlider from '../ui/NumberSlider.vue'
 import ValueInput from '../ui/ValueInput.vue'
 import { useEditor } from './editor.ts'
 import { readAmount } from './edits/amounts.ts'
@@ -25,37 +26,45 @@ const set = (name: string, value: Amount) =>
 
 <template>
   <div v-if="parameters.length" class="chips row">
-    <div v-for="name in parameters" :key="name" class="chip field row" :class="{ wrong: isWrong(name) }">
-      <label class="row">
-        <span class="muted">{{ displayName(name) }} =</span>
-        <ValueInput
-          placeholder="?"
-          :aria-label="`Parameter ${name}`"
-          :aria-invalid="isWrong(name)"
-          :value="valueOf(name)"
-          :read="readAmount"
-          :readonly="readonly"
-          @edit="set(name, $event)"
-        />
-      </label>
-      <template v-if="!readonly">
-        <button
-          v-if="!includesName(names.used, name)"
-          class="muted"
-          :title="`Remove ${name}, which no formula uses`"
-          @click="edit((draft) => removeParameter(draft, name))"
-        >
-          <X />
-        </button>
-        <button
-          v-else-if="splittable"
-          class="muted"
-          :title="`Give each row its own ${name}`"
-          @click="edit((draft) => makeColumn(draft, name))"
-        >
-          <Columns3 />
-        </button>
-      </template>
+    <div v-for="name in parameters" :key="name" class="parameter row" :class="{ readonly }">
+      <div class="chip field row" :class="{ wrong: isWrong(name) }">
+        <label class="row">
+          <span class="muted">{{ displayName(name) }} =</span>
+          <ValueInput
+            placeholder="?"
+            :aria-label="`Parameter ${name}`"
+            :aria-invalid="isWrong(name)"
+            :value="valueOf(name)"
+            :read="readAmount"
+            :readonly="readonly"
+            @edit="set(name, $event)"
+          />
+        </label>
+        <template v-if="!readonly">
+          <button
+            v-if="!includesName(names.used, name)"
+            class="muted"
+            :title="`Remove ${name}, which no formula uses`"
+            @click="edit((draft) => removeParameter(draft, name))"
+          >
+            <X />
+          </button>
+          <button
+            v-else-if="splittable"
+            class="muted"
+            :title="`Give each row its own ${name}`"
+            @click="edit((draft) => makeColumn(draft, name))"
+          >
+            <Columns3 />
+          </button>
+        </template>
+      </div>
+      <NumberSlider
+        v-if="!readonly && typeof valueOf(name) === 'number'"
+        :label="name"
+        :value="Number(valueOf(name))"
+        @slide="set(name, $event)"
+      />
     </div>
   </div>
   <MistakeList :mistakes="parameters.flatMap((name) => mistakesAt('parameters', name))" />
@@ -64,7 +73,7 @@ const set = (name: string, value: Amount) =>
 <style scoped>
 .chips {
   flex-wrap: wrap;
-  gap: 6px;
+  gap: 6px 12px;
 }
 
 .chip,
@@ -83,7 +92,23 @@ label {
   background: var(--bad-wash);
 }
 
-input {
+.parameter:not(.readonly) {
+  flex: 1 1 170px;
+}
+
+/* Wide enough for any value of its slider, which must not move under the hand. */
+.chip {
+  flex: 0 1 auto;
+  justify-content: space-between;
+}
+
+.parameter > input {
+  flex: 1 0 60px;
+  width: 0;
+}
+
+.chip input {
+  min-width: 6.5ch;
   outline: none;
 }
 

@@ -20,12 +20,15 @@ interface Editor<Kind extends Model> {
   /** The mistakes at this path or below it. */
   mistakesAt: (...path: Path) => Mistake[]
   edit: (change: (model: Kind, settings: Inputs['settings']) => void, field?: string) => void
+  /** The edits that `act` makes count as edits of this field, so that a whole drag is undone at once. */
+  asOneStep: (field: string, act: () => void) => void
 }
 
 const EDITOR: InjectionKey<unknown> = Symbol('editor')
 
 export function provideEditor(props: EditorProps): Editor<Model> {
   const model = computed(() => props.inputs.model)
+  let dragged: string | undefined
   const editor: Editor<Model> = {
     model,
     settings: computed(() => props.inputs.settings),
@@ -33,7 +36,16 @@ export function provideEditor(props: EditorProps): Editor<Model> {
     readonly: !props.edit,
     mistakesAt: (...path) =>
       (props.mistakes ?? []).filter((mistake) => path.every((key, depth) => mistake.path[depth] === key)),
-    edit: (change, field) => props.edit?.((inputs) => change(inputs.model, inputs.settings), field),
+    edit: (change, field) =>
+      props.edit?.((inputs) => change(inputs.model, inputs.settings), field ?? dragged),
+    asOneStep(field, act) {
+      dragged = field
+      try {
+        act()
+      } finally {
+        dragged = undefined
+      }
+    },
   }
   provide(EDITOR, editor)
   return editor

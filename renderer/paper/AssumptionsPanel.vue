@@ -78,6 +78,11 @@ function change(edit: (settings: Settings) => void, field?: string): void {
   </div>
   <MessageBar v-if="failure" tone="bad">The assumptions cannot be checked. {{ failure }}</MessageBar>
   <div v-else-if="report" class="report stack" :aria-busy="isChecking">
+    <MessageBar v-if="report.assumptions.some(({ status }) => status === 'fails')" tone="neutral"
+      ><strong>These assumptions are sufficient, not necessary.</strong> Where one fails, the paper's proof of
+      convergence does not apply. A result that has passed its check still stands, since the check uses none
+      of them.</MessageBar
+    >
     <section class="card stack" aria-label="Assumptions of the paper">
       <header class="row">
         <p>{{ parametersText(report) }}</p>
@@ -86,6 +91,7 @@ function change(edit: (settings: Settings) => void, field?: string): void {
             :tables="[assumptionsTable(report), costsTable(report)]"
             :subject="subject"
             :note="parametersText(report)"
+            question="Do the assumptions of Grad and Lara's theorem of convergence hold for this model?"
         /></span>
       </header>
       <ul>

@@ -1,15 +1,16 @@
 <script setup lang="ts">
-defineProps<{ figures: { label: string; text: string }[] }>()
+defineProps<{ figures: { label: string; text: string; change?: string }[] }>()
 </script>
 
 <template>
   <section class="card" aria-label="Key figures">
     <div class="figures" :class="{ many: figures.length > 6 }">
-      <div v-for="{ label, text } in figures" :key="label" role="group" :aria-label="label">
+      <div v-for="{ label, text, change } in figures" :key="label" role="group" :aria-label="label">
         <dl>
           <dt>{{ label }}</dt>
           <dd>{{ text }}</dd>
         </dl>
+        <p v-if="change !== undefined" class="change" title="Change from the last kept run">{{ change }}</p>
       </div>
     </div>
     <slot />
@@ -36,6 +37,12 @@ defineProps<{ figures: { label: string; text: string }[] }>()
 
 .many > :nth-child(4) {
   grid-column: 1;
+}
+
+.change {
+  color: var(--accent);
+  font-size: 12px;
+  font-variant-numeric: tabular-nums;
 }
 
 dd {

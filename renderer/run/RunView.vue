@@ -22,7 +22,14 @@ import { STOP_WORDS, type ShownRun } from './shown-run.ts'
 import { unfolded } from './unfolded.ts'
 import { useBenchmarks } from './use-benchmarks.ts'
 
-const { run } = defineProps<{ run: ShownRun }>()
+const { run } = defineProps<{
+  run: ShownRun
+  /** The last kept run, from which changes are shown. */
+  baseline?: ShownRun
+  isUnkept?: boolean
+  /** The model has moved on, so the verdict says nothing of it. */
+  isOutdated?: boolean
+}>()
 
 const { state: benchmarks, start: solveBenchmarks } = useBenchmarks(() => run)
 
@@ -61,18 +68,23 @@ const ending = computed(() => {
       <template #end>{{ ending }}</template>
     </MessageBar>
     <template v-else>
-      <VerdictBar :assessment="run.result">
-        <template #end>{{ ending }}</template>
+      <VerdictBar v-if="!isOutdated" :assessment="run.result">
+        <template #end
+          ><span v-if="isUnkept" title="Solve keeps a run in the history, with all its iterates"
+            >Not kept yet</span
+          ><template v-else>{{ ending }}</template></template
+        >
       </VerdictBar>
       <PaperAdvice :run="run" />
-      <ResultFigures :result="run.result" />
+      <ResultFigures :result="run.result" :baseline="baseline?.result ?? undefined" />
       <ResultTables :result="run.result" :subject="run.model.name" />
       <div class="export row">
-        <span v-if="chosenMethods" class="hint">Method, chosen automatically: {{ chosenMethods }}</span>
+        <slot />
         <TablesExport
           class="pushed"
           :tables="allTables"
           :subject="run.model.name"
+          :method="`Method: ${chosenMethods || METHOD_WORDS[run.result.method].label}. ${ending}.`"
           :note="`${run.result.headline}. ${run.result.explanation}`"
         />
       </div>
@@ -96,7 +108,11 @@ const ending = computed(() => {
         title="Path to the result"
         summary="Convergence and iterates"
       >
-        <div class="charts">
+        <p v-if="chosenMethods" class="hint">Method, chosen automatically: {{ chosenMethods }}</p>
+        <p v-if="run.isLive" class="hint">
+          Press Solve to keep this run, and to see its convergence and iterates.
+        </p>
+        <div v-else class="charts">
           <IterateCharts v-if="run.id !== null" :id="run.id" :run="run" />
           <PaperCharts :run="run" />
         </div>

@@ -7,6 +7,8 @@ import type { Inputs } from '../drafts/drafts.ts'
 /** What the result view needs of a run. One that could not be stored has no id. */
 export interface ShownRun extends Pick<StoredRun, 'model' | 'settings' | 'result' | 'iterations'> {
   id: number | null
+  /** It followed an edit, and was never meant to be stored. */
+  isLive?: boolean
 }
 
 export const VERDICT_TONES = {

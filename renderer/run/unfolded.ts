@@ -1,4 +1,8 @@
-import { reactive } from 'vue'
+import { useLocalStorage } from '@vueuse/core'
 
-/** Which groups of a result are open. The choice carries over from one run to the next. */
-export const unfolded = reactive({ welfare: false, method: true, replies: true })
+/** Which groups of a result are open. The choice carries over to the next run, and the next launch. */
+export const unfolded = useLocalStorage(
+  'unfolded',
+  { welfare: false, method: true, replies: true },
+  { mergeDefaults: true, writeDefaults: false },
+)

@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { useAnswer } from '../api.ts'
+import { computedAsync } from '@vueuse/core'
+import { call, useAnswer } from '../api.ts'
 import EquilibriaStudy from '../equilibria/EquilibriaStudy.vue'
 import EntryHeader from '../history/EntryHeader.vue'
 import EntryNote from '../history/EntryNote.vue'
 import MergerStudy from '../merger/MergerStudy.vue'
 import PaperStudy from '../paper/PaperStudy.vue'
+import type { Subject } from '../report/subject.ts'
 import SweepStudy from '../sweep/SweepStudy.vue'
 import MessageBar from '../ui/MessageBar.vue'
 import ScreenFrame from '../ui/ScreenFrame.vue'
@@ -19,10 +21,19 @@ const VIEWS = {
 
 const { id } = defineProps<{ id: number }>()
 const { answer: study, failure } = useAnswer('openStudy', () => ({ id }))
+
+/** The model of its definition, or else of its first run. The paper's experiments have many. */
+const subject = computedAsync(async (): Promise<Subject | undefined> => {
+  if (!study.value || study.value.kind === 'paper') return undefined
+  const { model, settings } = (study.value.definition ?? {}) as Subject
+  if (model) return { model, settings }
+  const first = (await call('studyPoints', { id })).at(0)?.runId
+  return first ? call('openRun', { id: first }) : undefined
+})
 </script>
 
 <template>
-  <ScreenFrame>
+  <ScreenFrame :subject="subject">
     <template #header><EntryHeader :id="id" /></template>
     <EntryNote :id="id" />
     <MessageBar v-if="failure" tone="bad">{{ failure }}</MessageBar>

@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="Value">
-import { ref, watch } from 'vue'
+import { computed, nextTick, ref, watch } from 'vue'
+import { shortened } from './grid/grid.ts'
 import { typedText } from './text.ts'
 
 const { value, read } = defineProps<{ value: unknown; read: (text: string) => Value }>()
@@ -16,6 +17,19 @@ watch(
   },
 )
 
+/** A long number shows few digits until it has the focus, and keeps them all. */
+const hasFocus = ref(false)
+const shown = computed(() =>
+  hasFocus.value || typeof value !== 'number' ? text.value : shortened(text.value),
+)
+
+async function focus({ target }: FocusEvent): Promise<void> {
+  const wasShort = shown.value !== text.value
+  hasFocus.value = true
+  await nextTick()
+  if (wasShort && target instanceof HTMLInputElement) target.select()
+}
+
 function type(typed: string): void {
   text.value = typed
   emit('edit', read(typed))
@@ -24,8 +38,10 @@ function type(typed: string): void {
 
 <template>
   <input
-    :value="text"
-    :style="{ width: `${Math.max(2.5, text.length + 0.5)}ch` }"
+    :value="shown"
+    :style="{ width: `${Math.max(2.5, shown.length + 0.5)}ch` }"
+    @focus="focus"
+    @blur="hasFocus = false"
     @input="type(typedText($event))"
   />
 </template>

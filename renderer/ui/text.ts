@@ -14,3 +14,6 @@ export const formatDate = (date: string) =>
 
 /** A shortcut as the keyboard labels it. */
 export const shortcut = (key: string) => `${navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl'} ${key}`
+
+/** Without the characters that XML cannot hold, any one of which would spoil a whole SVG or Word file. */
+export const printable = (text: string) => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ')

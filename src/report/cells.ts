@@ -16,8 +16,9 @@ export function columnTexts({ columns, rows }: Table): string[][] {
     const cells = rows.map((row) => row[column])
     if (kind === 'text') return cells.map((cell) => String(cell ?? ''))
     const numbers = cells.map((cell) => (typeof cell === 'number' ? cell : null))
-    const formatEach = kind === 'share' ? formatShare : formatBriefly
-    const texts = kind === 'number' ? formatColumn(numbers) : numbers.map((number) => formatEach(number))
+    const formatEach = (number: number | null) =>
+      kind === 'share' ? formatShare(number) : formatBriefly(number, kind === 'exact' ? 8 : 4)
+    const texts = kind === 'number' ? formatColumn(numbers) : numbers.map(formatEach)
     return cells.map((cell, row) => (typeof cell === 'string' ? cell : texts[row]))
   })
 }

@@ -49,3 +49,12 @@ export function formatColumn(values: (number | null)[]): string[] {
 export function formatShare(share: number | null): string {
   return share === null ? NONE : `${withDecimals(100 * share, 1)}%`
 }
+
+/** With its sign, and the decimals of the larger figure: "+2.50". */
+export function formatChange(from: number | null, to: number | null): string {
+  if (from === null || to === null) return NONE
+  const size = Math.max(Math.abs(from), Math.abs(to))
+  const change = Math.abs(to - from)
+  const text = needsExponent(size) ? formatNumber(change, 2) : withDecimals(change, decimalsFor(size || 1, 4))
+  return /[1-9]/.test(text) && change > 1e-9 * size ? `${to > from ? '+' : '−'}${text}` : 'no change'
+}

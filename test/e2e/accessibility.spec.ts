@@ -9,23 +9,22 @@ const CEMENT = join(PROJECT, 'examples/data/cement.xlsx')
 const tab = ({ page }: Workbench, name: string) => page.getByRole('tab', { name })
 const status = ({ page }: Workbench, name: string) => page.getByRole('status', { name })
 
-async function openExample(workbench: Workbench, name: string) {
-  await workbench.menu('showExamples')
-  await workbench.page.getByRole('main').getByRole('button', { name, exact: true }).click()
-  await expect(workbench.modelName).toHaveValue(name)
-}
-
 test.beforeEach(({ workbench }) => workbench.page.setViewportSize({ width: 1280, height: 720 }))
 
 test('a market, its analyses and its history have no serious finding', async ({ workbench }) => {
   test.slow()
   const { page } = workbench
-  await audit(workbench, 'first-launch', page.getByText('Ready to solve'))
+  await workbench.button('New model').click()
+  await audit(workbench, 'start', workbench.button('Build a market'))
+  await workbench.menu('showModel')
   await workbench.solve()
   await audit(workbench, 'result', workbench.region('Convergence').getByRole('img'))
-  await tab(workbench, 'Live').click()
-  await audit(workbench, 'live', workbench.verdict)
-  await tab(workbench, 'Test a point').click()
+  await workbench.region('Convergence').getByRole('button', { name: 'Figure…' }).click()
+  await audit(workbench, 'figure', page.getByRole('dialog').getByRole('img'))
+  await workbench.press('Escape')
+  await page.getByRole('slider', { name: 'gamma' }).fill('1.3')
+  await audit(workbench, 'live', page.getByText('Not kept yet'))
+  await workbench.button('Test a point').click()
   await audit(workbench, 'test-a-point', workbench.region('Best replies'))
 
   await tab(workbench, 'Merger').click()
@@ -43,7 +42,7 @@ test('a market, its analyses and its history have no serious finding', async ({ 
   await page.getByLabel('Every outcome').check()
   await audit(workbench, 'sweep-study', workbench.verdict)
 
-  await openExample(workbench, 'Fixed cost 30')
+  await workbench.openExample('Fixed cost 30')
   await workbench.solve()
   await tab(workbench, 'All equilibria').click()
   await workbench.button('Find all equilibria').click()
@@ -63,7 +62,7 @@ test('the examples, the paper, tables and the manual have no serious finding', a
   const { page } = workbench
   await workbench.menu('showExamples')
   await audit(workbench, 'examples', workbench.button('River basin'))
-  await openExample(workbench, 'Six plants in three regions')
+  await workbench.openExample('Six plants in three regions')
   await workbench.solve()
   for (const fold of ['Markets and taxes', 'Quotas and caps', 'Method', 'Notes', 'Shares and welfare'])
     await workbench.unfold(fold)

@@ -131,6 +131,7 @@ test.describe('on a failing disk', () => {
     await started.app.evaluate(
       ({ dialog }) => void Object.assign(dialog, { showMessageBox: async () => ({ response: 1 }) }),
     )
+    await started.begin()
     return started
   }
 

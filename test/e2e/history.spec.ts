@@ -102,7 +102,7 @@ test('runs of two launches are found, labelled, compared, deleted, shared and im
       expect(new Set(path.map(({ Series }) => Series))).toEqual(new Set(['Triopoly']))
       expect(path.at(-1)['Value of C']).toBeCloseTo(24, 7)
     }).toPass()
-    await workbench.button('Export all').click()
+    await workbench.button('All tables').click()
     const latex = await workbench.save('comparison.tex', () => workbench.button('Save as LaTeX').click())
     expect(readFileSync(latex, 'utf8')).toContain('Profit by firm')
     await workbench.button('Back to the history').click()

@@ -75,7 +75,7 @@ test('nothing that was saved is lost to a kill', async ({ folder, stored }) => {
 
   async function openApp() {
     const opened = (workbench = await startApp(folder))
-    await expect(opened.modelName).toBeVisible()
+    await opened.begin()
     await opened.page.exposeFunction('runSaved', runSaved)
     await opened.page.exposeFunction('draftSaved', (id, edit) => void ledger.drafts.set(id, edit))
     return opened

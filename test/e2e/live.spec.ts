@@ -1,34 +1,58 @@
 import { market } from '../builders.ts'
 import { expect, test } from './support/launch.ts'
 
-test('the result follows a slider, and only what is kept goes to the history', async ({ workbench }) => {
+test('the result follows a slider, and only Solve keeps a run', async ({ workbench, stored }) => {
   const { page } = workbench
+  const change = workbench.region('Key figures').getByRole('group', { name: 'Price' }).getByRole('paragraph')
   await workbench.openModel(market('a - Q', ['30*q', '30*q'], { parameters: { a: 120 } }))
-  await page.getByRole('tab', { name: 'Live' }).click()
-  await expect(workbench.figure('Price')).toHaveText('60.00')
-
   // The price is (a + 2 × 30) / 3.
-  const slider = page.getByRole('slider', { name: 'a', exact: true })
-  await slider.fill('147')
+  await expect(workbench.figure('Price')).toHaveText('60.00')
+  await expect(workbench.verdict).toContainText('Not kept yet')
+  await workbench.solve()
+
+  await page.getByRole('slider', { name: 'a', exact: true }).fill('147')
   await expect(workbench.figure('Price')).toHaveText('69.00')
   await workbench.press('ArrowRight', 'ArrowRight', 'ArrowRight')
   await expect(workbench.figure('Price')).toHaveText('70.00')
+  await expect(change).toHaveText('+10.00')
+  await expect(workbench.field('Parameter a')).toHaveValue('150')
   await expect(workbench.verdict).toContainText('Nash equilibrium')
-  await expect(workbench.region('Demand and costs').getByRole('img')).toBeVisible()
-  await expect(workbench.button('History')).toHaveText('History')
+  expect(stored.runs()).toHaveLength(1)
 
-  await workbench.button('Keep').click()
-  await expect(page.getByRole('tab', { name: 'Result' })).toHaveAttribute('aria-selected', 'true')
-  await expect(workbench.figure('Price')).toHaveText('70.00')
-  await workbench.menu('showHistory')
-  await expect(workbench.tableRows()).toHaveText([/70\.00/])
+  await workbench.press('Control+z')
+  await expect(workbench.figure('Price')).toHaveText('60.00')
+  await expect(change).toBeHidden()
+  await workbench.press('Control+Shift+z')
+  await workbench.solve()
+  expect(stored.runs().map(({ price }) => price)).toEqual([expect.closeTo(60, 8), expect.closeTo(70, 8)])
 })
 
-test('the manual opens offline, is searched, and follows its own links', async ({ workbench }) => {
-  const { page } = workbench
-  await workbench.menu('showHelp')
-  await page.getByRole('searchbox').fill('primal-dual interior-point')
-  await expect(page.getByRole('navigation', { name: 'Pages' }).getByRole('button')).toHaveText(['Methods'])
-  await page.getByRole('article').getByRole('button', { name: 'the verdict' }).click()
-  await expect(page.getByRole('heading', { name: 'The verdict' })).toBeFocused()
+test("a table's selected number has a slider, and a drag is undone at once", async ({ workbench }) => {
+  await workbench.menu('newMarket')
+  await workbench.firms.select(1, 'c')
+  const slider = workbench.page.getByRole('slider', { name: 'c of B' })
+  for (const cost of ['13', '16', '19']) await slider.fill(cost)
+  // The price is (100 + 10 + c) / 3.
+  await expect(workbench.figure('Price')).toHaveText('43.00')
+  await workbench.press('Control+z')
+  await expect(workbench.figure('Price')).toHaveText('40.00')
+})
+
+test('a mistake gives one banner and no verdict, whether or not Solve is pressed', async ({ workbench }) => {
+  await workbench.solve()
+  await workbench.field('Demand formula').fill('100*exq(-Q)')
+  await expect(workbench.region('Mistakes')).toBeVisible()
+  await workbench.button('Solve').click()
+  await expect(workbench.page.getByRole('tabpanel').locator('.bar')).toHaveCount(1)
+  await expect(workbench.verdict).toBeHidden()
+  await expect(workbench.page.getByText('Ready to solve')).toBeHidden()
+})
+
+test('a long number shows few digits, and keeps them all', async ({ workbench, stored }) => {
+  await workbench.openModel(market('a - Q', ['30*q'], { parameters: { a: 212.720123456 } }))
+  await expect(workbench.field('Parameter a')).toHaveValue('212.7')
+  await workbench.field('Parameter a').focus()
+  await expect(workbench.field('Parameter a')).toHaveValue('212.720123456')
+  await workbench.solve()
+  expect(stored.runs()[0].model.parameters.a).toBe(212.720123456)
 })

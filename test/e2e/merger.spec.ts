@@ -70,7 +70,7 @@ test('from an xlsx file to the exported comparison', async ({ workbench }) => {
 
   await workbench.button('Open the saved study').click()
   await expect(page.getByText('sell Corran Works to a new owner')).toBeVisible()
-  await workbench.button('Export all').click()
+  await workbench.button('All tables').click()
   const sheets = await readWorkbook(
     await workbench.save('merger.xlsx', () => workbench.button('Save as Excel workbook').click()),
   )

@@ -63,7 +63,7 @@ test('a result marks binding limits, copies, and says when the draft has moved o
   expect(profits.length).toBeGreaterThan(20)
   for (const { 'Output of =B': q, Profit: profit } of profits) expect(profit).toBeCloseTo((70 - q) * q, 6)
 
-  const outdated = workbench.page.getByText('no longer matches the draft')
+  const outdated = workbench.page.getByText('Not kept yet')
   await workbench.modelName.fill('Renamed')
   await expect(outdated).toBeHidden()
   await workbench.firms.enter(0, 'Max', '25')
@@ -82,7 +82,7 @@ test('a run reopens with its own model and settings, after its draft is gone', a
   await workbench.solve()
   await expect(workbench.verdict).toContainText('Iteration limit')
   await workbench.menu('deleteModel')
-  await expect(workbench.page.getByText('No models')).toBeVisible()
+  await expect(workbench.page.getByText('Build a market')).toBeVisible()
 
   await workbench.press('Control+2')
   await workbench.tableRows().click()
@@ -106,9 +106,9 @@ test('every example opens from the gallery, solves unchanged, and draws its char
     await workbench.menu('showExamples')
     await workbench.page.getByRole('main').getByRole('button', { name: model.name, exact: true }).click()
     await workbench.solve()
-    // A chart's card offers a PNG only once it has something to draw.
+    // A chart's card offers its figure only once it has something to draw.
     const charts = workbench.page.locator('section.card:has(> .area)')
-    await expect(charts.filter({ hasNot: workbench.button('PNG') }), model.name).toHaveCount(0)
+    await expect(charts.filter({ hasNot: workbench.button('Figure…') }), model.name).toHaveCount(0)
     expect(await charts.count(), model.name).toBeGreaterThanOrEqual(model.kind === 'market' ? 4 : 2)
     await expect(workbench.page.locator('[aria-invalid=true], .katex-error'), model.name).toHaveCount(0)
   }

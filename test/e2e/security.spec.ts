@@ -149,6 +149,7 @@ test('a first launch, with typing and solving, asks for nothing, not even a dict
   })
   const workbench = new Workbench(app, await app.firstWindow(), folder)
   try {
+    await workbench.begin()
     await workbench.modelName.pressSequentially(' mispeled ')
     await workbench.solve()
   } finally {

@@ -77,7 +77,8 @@ test('sweep, stop, resume in another launch, open a point, and export every kind
   })
 
   await test.step('PNG', async () => {
-    const size = await moreExports(workbench, 'Heat map')
+    await workbench.region('Heat map').getByRole('button', { name: 'Figure…' }).click()
+    const size = page.getByRole('dialog')
     await size.getByLabel('Unit').selectOption('cm')
     await size.getByLabel('Width').fill('1')
     await expect(workbench.button('Save PNG')).toBeDisabled()
@@ -175,7 +176,7 @@ test('lines break where there is no equilibrium, and draws give quantiles', asyn
   await workbench.button('Run study').click()
   await expect(workbench.verdict).toContainText('301 of 301 draws.', { timeout: 60_000 })
 
-  await workbench.button('Export all').click()
+  await workbench.button('All tables').click()
   const sheets = await readExcelFile(
     await workbench.save('draws.xlsx', () => workbench.button('Save as Excel workbook').click()),
   )

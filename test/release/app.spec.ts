@@ -82,7 +82,8 @@ test('with every fuse set, the app solves and stores, and cannot be run as Node'
     })
     const [context] = browser.contexts()
     const page = context.pages()[0] ?? (await context.waitForEvent('page'))
-    await page.getByRole('button', { name: 'Solve', exact: true }).click()
+    for (const name of ['Five firms', 'Solve']) await page.getByRole('button', { name, exact: true }).click()
+    await expect(page.getByRole('status', { name: 'Verdict' })).toContainText('iterations')
     await expect(page.getByRole('status', { name: 'Verdict' })).toContainText('Nash equilibrium')
     // Murphy, Sherali and Soyster (1982).
     expect(stored.runs()[0].result.point[0]).toBeCloseTo(36.932511, 5)

@@ -1,6 +1,6 @@
 import { produce } from 'immer'
 import { describe, expect, it } from 'vitest'
-import { BLANK_INEQUALITY, BLANK_MARKET } from '../../renderer/drafts/blanks.ts'
+import { BLANK_MARKET } from '../../renderer/model/cournot/blank.ts'
 import { readAmount, readAmounts } from '../../renderer/model/edits/amounts.ts'
 import { columnsOf, writeRows } from '../../renderer/model/edits/columns.ts'
 import { readMatrix, writeMatrix } from '../../renderer/model/edits/matrix.ts'
@@ -8,7 +8,8 @@ import { namesOf } from '../../renderer/model/edits/names.ts'
 import { makeColumn, makeShared } from '../../renderer/model/edits/parameters.ts'
 import { growTo, removeRows } from '../../renderer/model/edits/rows.ts'
 import { applyTemplate } from '../../renderer/model/edits/templates.ts'
-import { findMistakes } from '../../src/model/validate.ts'
+import { BLANK_INEQUALITY } from '../../renderer/model/inequality/blank.ts'
+import { findMistakes } from '../../src/studies/solve/validate.ts'
 import { COST_TEMPLATES, DEMAND_TEMPLATES } from '../../src/games/cournot/templates.ts'
 
 const edited = (model, change) => produce(model, (draft) => void change(draft))

@@ -1,12 +1,17 @@
 import { produce } from 'immer'
 import { describe, expect, it } from 'vitest'
-import { BLANK_MARKET } from '../../renderer/drafts/blanks.ts'
+import { BLANK_MARKET } from '../../renderer/model/cournot/blank.ts'
 import { columnsOf, extrasInUse, writeRows } from '../../renderer/model/edits/columns.ts'
-import { deliveryColumns } from '../../renderer/model/edits/deliveries.ts'
-import { addCrossEffect, addMarket, removeMarkets, writeMarkets } from '../../renderer/model/edits/markets.ts'
+import { deliveryColumns } from '../../renderer/model/cournot/deliveries.ts'
+import {
+  addCrossEffect,
+  addMarket,
+  removeMarkets,
+  writeMarkets,
+} from '../../renderer/model/cournot/markets.ts'
 import { withoutMarkets } from '../../renderer/model/edits/mentions.ts'
 import { namesOf } from '../../renderer/model/edits/names.ts'
-import { constraintsGrownTo, removeConstraints } from '../../renderer/model/edits/shared-constraints.ts'
+import { constraintsGrownTo, removeConstraints } from '../../renderer/model/cournot/shared-constraints.ts'
 import { applyDemandTemplate } from '../../renderer/model/edits/templates.ts'
 import { findMistakes } from '../../src/model/validate.ts'
 import { DEMAND_TEMPLATES } from '../../src/games/cournot/templates.ts'

@@ -48,7 +48,7 @@ export const test = base.extend<Fixtures>({
       })
       const workbench = new Workbench(app, await app.firstWindow(), folder)
       launched.push(workbench)
-      await expect(workbench.modelName).toBeVisible()
+      await workbench.begin()
       return workbench
     })
     for (const workbench of launched) await workbench.quit()

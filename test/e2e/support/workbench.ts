@@ -80,10 +80,23 @@ export class Workbench {
     for (const key of keys) await this.page.keyboard.press(key.replace('Control', 'ControlOrMeta'))
   }
 
+  /** Waits for the window, and on a first launch opens the five firms. */
+  async begin() {
+    const start = this.page.getByRole('heading', { name: 'Start', exact: true })
+    await expect(this.modelName.or(start)).toBeVisible()
+    if (await start.isVisible()) await this.button('Five firms').click()
+    await expect(this.modelName).toBeVisible()
+  }
+
+  async openExample(name: string) {
+    await this.menu('showExamples')
+    await this.page.getByRole('main').getByRole('button', { name, exact: true }).click()
+    await expect(this.modelName).toHaveValue(name)
+  }
+
   async solve() {
     await this.button('Solve').click()
-    await expect(this.verdict).toBeVisible()
-    await expect(this.page.getByText('no longer matches')).toBeHidden()
+    await expect(this.verdict.filter({ hasNotText: 'Not kept yet' })).toBeVisible()
   }
 
   async paste(text: string) {
@@ -107,10 +120,14 @@ export class Workbench {
     return file
   }
 
-  /** Presses PNG or CSV on the card of a chart or a table. */
-  export(card: string, format: 'PNG' | 'CSV') {
-    const button = this.region(card).getByRole('button', { name: format })
-    return this.save(`${card}.${format.toLowerCase()}`, () => button.click())
+  /** Saves the data of a chart or a table, or a chart's figure. */
+  export(card: string, format: 'CSV' | 'PNG' | 'SVG' | 'PDF') {
+    return this.save(`${card}.${format.toLowerCase()}`, async () => {
+      await this.region(card)
+        .getByRole('button', { name: format === 'CSV' ? 'CSV' : 'Figure…' })
+        .click()
+      if (format !== 'CSV') await this.button(`Save ${format}`).click()
+    })
   }
 
   async openFile(file: string) {

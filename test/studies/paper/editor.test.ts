@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { toFormulas, toMatrix } from '../../../renderer/model/edits/operator.ts'
+import { toFormulas, toMatrix } from '../../../renderer/model/inequality/operator.ts'
 import { inequality } from './models.ts'
 
 test('a matrix comes back from its formulas unchanged', () => {

@@ -2,8 +2,8 @@
 import BallFold from './BallFold.vue'
 import LinearConstraintsFold from './LinearConstraintsFold.vue'
 import OperatorSection from './OperatorSection.vue'
-import OtherParameters from './OtherParameters.vue'
-import RowsTable from './RowsTable.vue'
+import OtherParameters from '../OtherParameters.vue'
+import RowsTable from '../RowsTable.vue'
 </script>
 
 <template>

@@ -1,8 +1,7 @@
-import type { FirmRow, MarketModel } from '../../../src/games/cournot/schema.ts'
-import type { Amount } from '../../../src/input/fields.ts'
-import { readAmount, textOf } from './amounts.ts'
-import { rowKindsOf } from './rows.ts'
-import { nameColumn, type Column } from './sheet.ts'
+import type { Amount, FirmRow, MarketModel } from '../../../src/games/kinds.ts'
+import { readAmount, textOf } from '../edits/amounts.ts'
+import { rowKindsOf } from '../edits/rows.ts'
+import { nameColumn, type Column } from '../edits/sheet.ts'
 
 /** A column a market, and one for each name in a file's `sells` that is no market, so that it can be cleared. */
 export function deliveryColumns(model: MarketModel): Column<FirmRow>[] {

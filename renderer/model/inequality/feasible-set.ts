@@ -1,6 +1,6 @@
-import type { InequalityModel } from '../../../src/games/inequality/schema.ts'
-import { assign, readAmount, textOf } from './amounts.ts'
-import { firstFree, nameColumn, type Column } from './sheet.ts'
+import type { InequalityModel } from '../../../src/games/kinds.ts'
+import { assign, readAmount, textOf } from '../edits/amounts.ts'
+import { firstFree, nameColumn, type Column } from '../edits/sheet.ts'
 
 type Constraint = NonNullable<InequalityModel['constraints']>[number]
 

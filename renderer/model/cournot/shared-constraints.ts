@@ -1,6 +1,6 @@
-import type { MarketModel } from '../../../src/games/cournot/schema.ts'
-import { assign, readAmount, textOf } from './amounts.ts'
-import { firstFree, nameColumn, optionalColumn, type Column } from './sheet.ts'
+import type { MarketModel } from '../../../src/games/kinds.ts'
+import { assign, readAmount, textOf } from '../edits/amounts.ts'
+import { firstFree, nameColumn, optionalColumn, type Column } from '../edits/sheet.ts'
 
 type Constraint = NonNullable<MarketModel['constraints']>[number]
 

@@ -3,12 +3,12 @@ import { DEMAND_TEMPLATES } from '../../../src/games/cournot/templates.ts'
 import { refuse } from '../../../src/input/mistake.ts'
 import type { Block } from '../../ui/clipboard.ts'
 import type { Position } from '../../ui/grid/grid.ts'
-import { assign } from './amounts.ts'
-import { marketsIn, withMarketsRenamed, withoutMarkets } from './mentions.ts'
-import { includesName, namesOf } from './names.ts'
-import { removeColumn, removeParameter, setParameter } from './parameters.ts'
-import { firstFree, nameColumn, optionalColumn, writeBlock, type Column } from './sheet.ts'
-import { applyDemandTemplate, templateOf } from './templates.ts'
+import { assign } from '../edits/amounts.ts'
+import { marketsIn, withMarketsRenamed, withoutMarkets } from '../edits/mentions.ts'
+import { includesName, namesOf } from '../edits/names.ts'
+import { removeColumn, removeParameter, setParameter } from '../edits/parameters.ts'
+import { firstFree, nameColumn, optionalColumn, writeBlock, type Column } from '../edits/sheet.ts'
+import { applyDemandTemplate, templateOf } from '../edits/templates.ts'
 
 type MarketRow = MarketModel['markets'][number]
 

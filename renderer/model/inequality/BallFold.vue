@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { InequalityModel } from '../../src/games/inequality/schema.ts'
-import FoldedSection from '../ui/FoldedSection.vue'
-import MistakeList from '../ui/MistakeList.vue'
-import ValueInput from '../ui/ValueInput.vue'
-import { useEditor } from './editor.ts'
-import { assign, readAmount, readAmounts } from './edits/amounts.ts'
-import { toBall } from './edits/feasible-set.ts'
+import type { InequalityModel } from '../../../src/games/kinds.ts'
+import FoldedSection from '../../ui/FoldedSection.vue'
+import MistakeList from '../../ui/MistakeList.vue'
+import ValueInput from '../../ui/ValueInput.vue'
+import { useEditor } from '../editor.ts'
+import { assign, readAmount, readAmounts } from '../edits/amounts.ts'
+import { toBall } from './feasible-set.ts'
 
 const FIELDS = [
   { key: 'radius', label: 'Radius', read: readAmount, placeholder: '?' },

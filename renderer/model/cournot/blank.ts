@@ -1,0 +1,14 @@
+import { FORMAT, type MarketModel } from '../../../src/games/kinds.ts'
+
+export const BLANK_MARKET: MarketModel = {
+  format: FORMAT,
+  kind: 'market',
+  name: 'New market',
+  parameters: { a: 100, b: 1 },
+  markets: [{ name: 'Market', price: 'a - b*Q' }],
+  cost: 'c*q',
+  firms: [
+    { name: 'A', parameters: { c: 10 } },
+    { name: 'B', parameters: { c: 10 } },
+  ],
+}

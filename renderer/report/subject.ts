@@ -1,0 +1,42 @@
+import { inject, onScopeDispose, provide, type InjectionKey } from 'vue'
+import type { Plot } from '../charts/plot.ts'
+import type { Inputs } from '../drafts/drafts.ts'
+
+/** The model that a screen is about. */
+export interface Subject extends Partial<Inputs> {
+  /** Of the workbench that solved it, if not this one. */
+  version?: string
+}
+
+/** A chart on the screen. */
+interface Shown {
+  plot: () => Plot | undefined
+  element: () => Element | null
+}
+
+const SCREEN: InjectionKey<{ subject: () => Subject; shown: Set<Shown> }> = Symbol('screen')
+
+export const provideSubject = (subject: () => Subject) =>
+  provide(SCREEN, { subject, shown: new Set<Shown>() })
+
+/** Lets a chart into its screen's report for as long as it is shown. */
+export function offerFigure(figure: Shown): void {
+  const { shown } = inject(SCREEN, null) ?? {}
+  shown?.add(figure)
+  onScopeDispose(() => shown?.delete(figure))
+}
+
+const follows = (a: Element | null, b: Element | null) =>
+  a && b && a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1
+
+export function useSubject() {
+  const screen = inject(SCREEN, null)
+  return {
+    subject: (): Subject => screen?.subject() ?? {},
+    /** In the order of the screen. */
+    figures: (): Plot[] =>
+      [...(screen?.shown ?? [])]
+        .sort((a, b) => follows(a.element(), b.element()))
+        .flatMap(({ plot }) => plot() ?? []),
+  }
+}
