@@ -51,25 +51,28 @@ test('launch', async ({ launch }) => {
 
 test('a slider, with 20 firms', async ({ workbench }) => {
   await workbench.openModel(malitsky('a', 20, 1))
-  await workbench.page.getByRole('tab', { name: 'Live' }).click()
+  await workbench.solve()
   await expect(workbench.region('Demand and costs').getByRole('img')).toBeVisible()
 
   const times = []
   for (let move = 1; move <= MOVES; move++) {
-    const time = await workbench.page.getByRole('slider').evaluate(
-      async (slider, value) => {
-        const frame = () => new Promise(requestAnimationFrame)
-        const price = () => document.querySelector('[aria-label="Price"] dd').textContent
-        const [before, began] = [price(), performance.now()]
-        slider.value = value
-        slider.dispatchEvent(new Event('input'))
-        while (price() === before) await frame()
-        // A task that is queued within a frame runs once the frame is painted.
-        await new Promise((resolve) => setTimeout(resolve))
-        return performance.now() - began
-      },
-      1.1 + move / 200 + (move % 2) / 5,
-    )
+    const time = await workbench.page
+      .getByRole('slider')
+      .first()
+      .evaluate(
+        async (slider, value) => {
+          const frame = () => new Promise(requestAnimationFrame)
+          const price = () => document.querySelector('[aria-label="Price"] dd').textContent
+          const [before, began] = [price(), performance.now()]
+          slider.value = value
+          slider.dispatchEvent(new Event('input'))
+          while (price() === before) await frame()
+          // A task that is queued within a frame runs once the frame is painted.
+          await new Promise((resolve) => setTimeout(resolve))
+          return performance.now() - began
+        },
+        1.1 + move / 200 + (move % 2) / 5,
+      )
     times.push(time)
     await expect(workbench.verdict).toContainText('Nash equilibrium')
   }
@@ -138,7 +141,6 @@ test('100,000 firms', async ({ launch, folder }) => {
     await seesChart('Merit order')
   })
   for (const [name, isShown] of Object.entries({
-    Live: seesVerdict,
     'Test a point': () => sees('[aria-label="Point to test"]'),
     'All equilibria': () => sees('button', 'Find all equilibria'),
     Sweep: () => sees('button', 'Run study'),
@@ -147,7 +149,9 @@ test('100,000 firms', async ({ launch, folder }) => {
     Result: () => seesChart('Demand and costs'),
   })) {
     await step(`Tab: ${name}`, async () => {
-      await workbench.page.getByRole('tab', { name }).click()
+      if (name === 'Assumptions') await workbench.unfold('Method')
+      const link = { 'Test a point': name, Assumptions: "Check the paper's assumptions" }[name]
+      await (link ? workbench.button(link) : workbench.page.getByRole('tab', { name })).click()
       await isShown()
     })
   }

@@ -44,7 +44,7 @@ test('list the equilibria, open one, and stop a long search', async ({ workbench
 test('test points of a market and of an inequality', async ({ workbench }) => {
   const point = workbench.grid('Point')
   await workbench.openModel(entry(2, 50))
-  await tab(workbench, 'Test a point')
+  await workbench.button('Test a point').click()
   await point.enter(0, 'Output', '6')
   await point.enter(1, 'Output', 'six')
   await expect(workbench.page.getByRole('alert')).toContainText('B: “six” is not a number.')

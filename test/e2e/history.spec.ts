@@ -127,7 +127,7 @@ test('runs of two launches are found, labelled, compared, deleted, shared and im
     expect(stored.runs()).toEqual([])
     expect(statSync(stored.file).size).toBeLessThan(size)
     await workbench.menu('showModel')
-    await expect(page.getByText('Ready to solve')).toBeVisible()
+    await expect(page.getByText('Not kept yet')).toBeVisible()
     await workbench.menu('showHistory')
   })
 

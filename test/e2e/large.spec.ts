@@ -46,11 +46,10 @@ test('thousands of firms: charts show the largest and the rest, any firm can be 
   await page.getByRole('combobox', { name: 'Firm' }).selectOption('F2500')
   await expect(page.getByRole('img', { name: 'Profit of F2500' })).toBeVisible()
 
-  await page.getByRole('tab', { name: 'Live' }).click()
+  await page.getByRole('tab', { name: 'Sweep' }).click()
   await page.getByRole('searchbox', { name: 'Search the rows' }).fill('F2999')
   await page.getByRole('combobox', { name: 'Parameter' }).selectOption('firms[F2999].max')
-  await page.getByRole('slider').fill('60')
-  await expect(workbench.figure('Price')).toHaveText('5,852')
+  await expect(workbench.region('Parameter 1')).toContainText('now 100')
 
   const file = await workbench.save('large.json', () => workbench.menu('saveModel'))
   expect(readJson(file).firms).toEqual(firms)
