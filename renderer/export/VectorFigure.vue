@@ -5,7 +5,7 @@ import type { Plot } from '../charts/plot.ts'
 import type { FigureSize } from './figure.ts'
 
 const { plot, size } = defineProps<{ plot: Plot; size: FigureSize; fillsPage?: boolean }>()
-const host = useTemplateRef('host')
+const host = useTemplateRef<HTMLElement>('host')
 
 watchPostEffect(() => host.value?.replaceChildren(svgOf(plot, size)))
 </script>

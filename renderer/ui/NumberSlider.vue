@@ -15,6 +15,11 @@ watch(
   () => value === slidTo || (range.value = rangeAround(value, scale)),
 )
 
+function slide(event: Event): void {
+  slidTo = Number(typedText(event))
+  emit('slide', slidTo)
+}
+
 /** Letting go at the far end makes room to go further. */
 function release(): void {
   if (slidTo && Math.abs(slidTo) >= Math.max(range.value.max, -range.value.min))
@@ -29,7 +34,7 @@ function release(): void {
     :value="value"
     :aria-label="label"
     :title="`From ${range.min} to ${range.max}. Type a value to move the ends.`"
-    @input="emit('slide', (slidTo = Number(typedText($event))))"
+    @input="slide"
     @change="release"
   />
 </template>

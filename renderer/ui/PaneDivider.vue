@@ -9,7 +9,7 @@ const { least, most } = defineProps<{ label: string; least: number; most: number
 /** Of the pane before it, in pixels. 0 leaves the pane its usual width. */
 const width = defineModel<number>({ required: true })
 
-const divider = useTemplateRef('divider')
+const divider = useTemplateRef<HTMLElement>('divider')
 const pane = computed(() => divider.value?.previousElementSibling as HTMLElement | undefined)
 const { width: actual } = useElementSize(pane, undefined, { box: 'border-box' })
 
