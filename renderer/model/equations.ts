@@ -1,4 +1,4 @@
-import type { Amount } from '../../src/games/kinds.ts'
+import type { Amount } from '../../src/input/fields.ts'
 import { typeset } from '../../src/maths/formula/typeset.ts'
 import { treeOf } from './edits/names.ts'
 

@@ -1,10 +1,11 @@
 import { version as VERSION } from '../../package.json'
+import { METHOD_LIST } from '../../src/methods/list.ts'
 import { columnTexts, type Report } from '../../src/report/cells.ts'
 import type { Table } from '../../src/report/tables.ts'
 import type { Plot } from '../charts/plot.ts'
 import { DEFAULT_FIGURE } from '../export/figure.ts'
 import { editorOf } from '../model/kinds.ts'
-import { METHOD_WORDS, SOURCES } from '../model/methods.ts'
+import { SOURCES } from '../model/methods.ts'
 import { formatCount } from '../ui/text.ts'
 import { modelTables } from './model-tables.ts'
 import type { Subject } from './subject.ts'
@@ -76,7 +77,7 @@ export function blocksOf(
   const section = (title: string, blocks: Block[]) => (blocks.length > 0 ? [heading(title), ...blocks] : [])
   const kind = model && editorOf(model)
   const equations = model && kind ? kind.equations(model).slice(0, MOST_EQUATIONS) : []
-  const method = findings.method ?? `Method: ${METHOD_WORDS[settings?.method ?? 'auto'].label}.`
+  const method = findings.method ?? `Method: ${METHOD_LIST[settings?.method ?? 'auto'].label}.`
   return [
     { is: 'title', text: findings.subject },
     ...section('The question', texts(findings.question ?? kind?.question, model?.notes)),

@@ -2,7 +2,8 @@
 import { computed } from 'vue'
 import type { Assessment } from '../../src/games/result.ts'
 import { formatChange } from '../../src/report/numbers.ts'
-import { figureText, keyFigures, surplusNote } from '../../src/report/tables.ts'
+import { figureText } from '../../src/report/tables.ts'
+import { keyFigures, surplusNote } from '../../src/studies/solve/report.ts'
 import KeyFigures from './KeyFigures.vue'
 
 const { result, baseline } = defineProps<{ result: Assessment; baseline?: Assessment }>()

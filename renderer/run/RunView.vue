@@ -84,7 +84,7 @@ const ending = computed(() => {
           class="pushed"
           :tables="allTables"
           :subject="run.model.name"
-          :method="`Method: ${chosenMethods || METHOD_WORDS[run.result.method].label}. ${ending}.`"
+          :method="`Method: ${chosenMethods || METHOD_LIST[run.result.method].label}. ${ending}.`"
           :note="`${run.result.headline}. ${run.result.explanation}`"
         />
       </div>

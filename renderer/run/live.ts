@@ -1,7 +1,7 @@
 import { computed } from 'vue'
+import { rowsOf } from '../../src/games/kinds.ts'
 import { useAnswer } from '../api.ts'
 import type { Inputs } from '../drafts/drafts.ts'
-import { rowsOf } from '../model/edits/rows.ts'
 import type { ShownRun } from './shown-run.ts'
 
 const MOST_ROWS = 200

@@ -20,7 +20,7 @@ test('a market, its analyses and its history have no serious finding', async ({ 
   await workbench.solve()
   await audit(workbench, 'result', workbench.region('Convergence').getByRole('img'))
   await workbench.region('Convergence').getByRole('button', { name: 'Figure…' }).click()
-  await audit(workbench, 'figure', page.getByRole('dialog').getByRole('img'))
+  await audit(workbench, 'figure', workbench.button('Save SVG'))
   await workbench.press('Escape')
   await page.getByRole('slider', { name: 'gamma' }).fill('1.3')
   await audit(workbench, 'live', page.getByText('Not kept yet'))

@@ -9,8 +9,8 @@ import { makeColumn, makeShared } from '../../renderer/model/edits/parameters.ts
 import { growTo, removeRows } from '../../renderer/model/edits/rows.ts'
 import { applyTemplate } from '../../renderer/model/edits/templates.ts'
 import { BLANK_INEQUALITY } from '../../renderer/model/inequality/blank.ts'
-import { findMistakes } from '../../src/studies/solve/validate.ts'
 import { COST_TEMPLATES, DEMAND_TEMPLATES } from '../../src/games/cournot/templates.ts'
+import { findMistakes } from '../../src/model/validate.ts'
 
 const edited = (model, change) => produce(model, (draft) => void change(draft))
 const withDemand = (model, template) =>

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { MarketModel } from '../../../src/games/kinds.ts'
+import type { MarketModel } from '../../../src/games/cournot/schema.ts'
 import { colourOf } from '../../ui/palette.ts'
+import ListTable from '../ListTable.vue'
 import { useEditor } from '../editor.ts'
 import { writeRows } from '../edits/columns.ts'
-import { deliveryColumns } from './deliveries.ts'
 import { rowKindsOf } from '../edits/rows.ts'
-import ListTable from '../ListTable.vue'
+import { deliveryColumns } from './deliveries.ts'
 
 const { model, readonly, mistakesAt, edit } = useEditor<MarketModel>()
 

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
 import { computed } from 'vue'
-import type { MarketModel } from '../../../src/games/kinds.ts'
+import type { MarketModel } from '../../../src/games/cournot/schema.ts'
 import { COST_TEMPLATES, DEMAND_TEMPLATES } from '../../../src/games/cournot/templates.ts'
 import { MOST_DRAWN } from '../../../src/report/largest.ts'
 import { useAnswer } from '../../api.ts'
 import ActionMenu from '../../ui/ActionMenu.vue'
 import { colourOfRows } from '../../ui/palette.ts'
 import { formatCount } from '../../ui/text.ts'
+import TemplatedFormula from '../TemplatedFormula.vue'
 import { useEditor } from '../editor.ts'
 import { assign } from '../edits/amounts.ts'
-import { addCrossEffect, unrelatedTo } from './markets.ts'
 import { applyDemandTemplate, applyTemplate } from '../edits/templates.ts'
-import TemplatedFormula from '../TemplatedFormula.vue'
+import { addCrossEffect, unrelatedTo } from './markets.ts'
 
 const { model, edit } = useEditor<MarketModel>()
 const { answer: preview, failure } = useAnswer('previewCurves', () => ({ model: model.value }))

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { MarketModel } from '../../../src/games/kinds.ts'
+import type { MarketModel } from '../../../src/games/cournot/schema.ts'
 import FoldedSection from '../../ui/FoldedSection.vue'
 import { useNotices } from '../../ui/notices.ts'
 import { counted } from '../../ui/text.ts'
+import ListTable from '../ListTable.vue'
 import { useEditor } from '../editor.ts'
 import { addMarket, MARKET_COLUMNS, removeMarkets, writeMarkets } from './markets.ts'
-import ListTable from '../ListTable.vue'
 
 const { model, readonly, mistakesAt, edit } = useEditor<MarketModel>()
 

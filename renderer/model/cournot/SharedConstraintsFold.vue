@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { MarketModel } from '../../../src/games/kinds.ts'
-import type { Block } from '../../ui/clipboard.ts'
+import type { MarketModel } from '../../../src/games/cournot/schema.ts'
 import FoldedSection from '../../ui/FoldedSection.vue'
+import type { Block } from '../../ui/clipboard.ts'
 import type { Position } from '../../ui/grid/grid.ts'
-import { useEditor } from '../editor.ts'
-import { constraintColumns, constraintsGrownTo, removeConstraints } from './shared-constraints.ts'
-import { writeBlock } from '../edits/sheet.ts'
 import ListTable from '../ListTable.vue'
+import { useEditor } from '../editor.ts'
+import { writeBlock } from '../edits/sheet.ts'
+import { constraintColumns, constraintsGrownTo, removeConstraints } from './shared-constraints.ts'
 
 const { model, readonly, mistakesAt, edit } = useEditor<MarketModel>()
 

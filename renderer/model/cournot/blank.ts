@@ -1,4 +1,5 @@
-import { FORMAT, type MarketModel } from '../../../src/games/kinds.ts'
+import type { MarketModel } from '../../../src/games/cournot/schema.ts'
+import { FORMAT } from '../../../src/input/fields.ts'
 
 export const BLANK_MARKET: MarketModel = {
   format: FORMAT,

@@ -1,4 +1,5 @@
-import type { Amount, FirmRow, MarketModel } from '../../../src/games/kinds.ts'
+import type { FirmRow, MarketModel } from '../../../src/games/cournot/schema.ts'
+import type { Amount } from '../../../src/input/fields.ts'
 import { readAmount, textOf } from '../edits/amounts.ts'
 import { rowKindsOf } from '../edits/rows.ts'
 import { nameColumn, type Column } from '../edits/sheet.ts'

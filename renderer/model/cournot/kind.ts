@@ -1,8 +1,8 @@
-import type { MarketModel } from '../../../src/games/kinds.ts'
-import { BLANK_MARKET } from './blank.ts'
-import MarketSections from './MarketSections.vue'
+import type { MarketModel } from '../../../src/games/cournot/schema.ts'
 import { equation, subscripted } from '../equations.ts'
 import type { KindEditor } from '../kinds.ts'
+import MarketSections from './MarketSections.vue'
+import { BLANK_MARKET } from './blank.ts'
 
 export const COURNOT: KindEditor<MarketModel> = {
   sections: MarketSections,

@@ -1,4 +1,4 @@
-import type { MarketModel } from '../../../src/games/kinds.ts'
+import type { MarketModel } from '../../../src/games/cournot/schema.ts'
 import { assign, readAmount, textOf } from '../edits/amounts.ts'
 import { firstFree, nameColumn, optionalColumn, type Column } from '../edits/sheet.ts'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { InequalityModel } from '../../../src/games/kinds.ts'
+import type { InequalityModel } from '../../../src/games/inequality/schema.ts'
 import FoldedSection from '../../ui/FoldedSection.vue'
 import MistakeList from '../../ui/MistakeList.vue'
 import ValueInput from '../../ui/ValueInput.vue'

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { InequalityModel } from '../../../src/games/kinds.ts'
-import type { Block } from '../../ui/clipboard.ts'
+import type { InequalityModel } from '../../../src/games/inequality/schema.ts'
 import FoldedSection from '../../ui/FoldedSection.vue'
+import type { Block } from '../../ui/clipboard.ts'
 import type { Position } from '../../ui/grid/grid.ts'
-import { useEditor } from '../editor.ts'
-import { linearColumns, linearGrownTo, removeLinear } from './feasible-set.ts'
-import { writeBlock } from '../edits/sheet.ts'
 import ListTable from '../ListTable.vue'
+import { useEditor } from '../editor.ts'
+import { writeBlock } from '../edits/sheet.ts'
+import { linearColumns, linearGrownTo, removeLinear } from './feasible-set.ts'
 
 const { model, readonly, mistakesAt, edit } = useEditor<InequalityModel>()
 

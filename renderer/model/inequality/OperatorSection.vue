@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { InequalityModel } from '../../../src/games/kinds.ts'
+import type { InequalityModel } from '../../../src/games/inequality/schema.ts'
 import { call } from '../../api.ts'
+import MistakeList from '../../ui/MistakeList.vue'
+import TypesetMath from '../../ui/TypesetMath.vue'
 import DataGrid from '../../ui/grid/DataGrid.vue'
 import type { GridCell, GridColumn } from '../../ui/grid/grid.ts'
-import MistakeList from '../../ui/MistakeList.vue'
 import { useNotices } from '../../ui/notices.ts'
 import { typedText } from '../../ui/text.ts'
-import TypesetMath from '../../ui/TypesetMath.vue'
+import FormulaField from '../FormulaField.vue'
 import { useEditor } from '../editor.ts'
 import { textOf } from '../edits/amounts.ts'
 import { readMatrix, writeMatrix } from '../edits/matrix.ts'
 import { toFormulas, toMatrix } from './operator.ts'
-import FormulaField from '../FormulaField.vue'
 import { PROBLEM } from './problem.ts'
 
 const { model, readonly, mistakesAt, edit } = useEditor<InequalityModel>()

@@ -1,4 +1,5 @@
-import { FORMAT, type InequalityModel } from '../../../src/games/kinds.ts'
+import type { InequalityModel } from '../../../src/games/inequality/schema.ts'
+import { FORMAT } from '../../../src/input/fields.ts'
 
 export const BLANK_INEQUALITY: InequalityModel = {
   format: FORMAT,

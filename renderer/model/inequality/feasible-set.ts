@@ -1,4 +1,4 @@
-import type { InequalityModel } from '../../../src/games/kinds.ts'
+import type { InequalityModel } from '../../../src/games/inequality/schema.ts'
 import { assign, readAmount, textOf } from '../edits/amounts.ts'
 import { firstFree, nameColumn, type Column } from '../edits/sheet.ts'
 

@@ -1,8 +1,8 @@
-import type { InequalityModel } from '../../../src/games/kinds.ts'
-import { BLANK_INEQUALITY } from './blank.ts'
-import InequalitySections from './InequalitySections.vue'
+import type { InequalityModel } from '../../../src/games/inequality/schema.ts'
 import { equation, subscripted } from '../equations.ts'
 import type { KindEditor } from '../kinds.ts'
+import InequalitySections from './InequalitySections.vue'
+import { BLANK_INEQUALITY } from './blank.ts'
 import { PROBLEM } from './problem.ts'
 
 export const INEQUALITY: KindEditor<InequalityModel> = {

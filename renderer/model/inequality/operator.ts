@@ -3,7 +3,6 @@ import type { Amount } from '../../../src/input/fields.ts'
 import { bind, substitute, ZERO } from '../../../src/maths/formula/build.ts'
 import { derivative } from '../../../src/maths/formula/derivative.ts'
 import { canKink, variable, type Tree } from '../../../src/maths/formula/tree.ts'
-import type { Amount, InequalityModel } from '../../../src/games/kinds.ts'
 import { treeOf } from '../edits/names.ts'
 
 /** " + 2*x1", with its sign. A formula of parameters keeps its brackets. */
