@@ -44,7 +44,7 @@ test('the table works by keyboard, with undo and redo', async ({ workbench }) =>
   await workbench.press('Shift+ArrowDown', 'Shift+ArrowRight', 'Control+c')
   expect(await workbench.clipboard()).toBe('6\t1\n4\t0.9')
   await workbench.press('Escape', 'Tab')
-  await expect(page.getByRole('button', { name: /^Markets and taxes/ })).toBeFocused()
+  await expect(workbench.region('Firms').getByRole('slider')).toBeFocused()
 
   await workbench.field('Cost formula').press('End')
   await page.keyboard.type(' + 100')
