@@ -30,7 +30,7 @@ const { preview, isFile } = defineProps<{ preview: Preview | undefined; isFile: 
 const corrections = defineModel<Corrections>({ required: true })
 
 const choices = computed(() => {
-  const { sheet, encoding, decimal } = corrections.value
+  const { sheet, encoding, decimal, sideways } = corrections.value
   const all: Choice[] = [
     {
       label: 'Sheet',
@@ -39,10 +39,21 @@ const choices = computed(() => {
       choose: (name) => ({ sheet: name, decimal }),
     },
     {
+      label: 'Firms stand',
+      value: preview?.isSideways ? 'columns' : 'rows',
+      options: preview
+        ? [
+            ['rows', 'In rows'],
+            ['columns', 'In columns'],
+          ]
+        : [],
+      choose: (layout) => ({ sheet, encoding, decimal, sideways: layout === 'columns' }),
+    },
+    {
       label: 'Headings',
       value: preview?.header,
-      options: (preview?.topRows ?? []).map(({ number, text }) => [number, `Row ${number}: ${text}`]),
-      choose: (number) => ({ sheet, encoding, decimal, header: Number(number) }),
+      options: (preview?.topRows ?? []).map(({ number, text }) => [number, text]),
+      choose: (number) => ({ sheet, encoding, decimal, sideways, header: Number(number) }),
     },
     {
       label: 'Decimal mark',

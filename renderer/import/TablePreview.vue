@@ -6,7 +6,7 @@ import { counted, typedText } from '../ui/text.ts'
 import ReadingChoices from './ReadingChoices.vue'
 import { type OpenTable, type Use, useTables } from './tables.ts'
 
-const TEXT_ROLES = ['name', 'owner', 'cost', 'ignored']
+const TEXT_ROLES = ['name', 'owner', 'cost', 'nest', 'fringe', 'ignored']
 
 const { use, table, preview } = defineProps<{
   use: Use
@@ -23,11 +23,21 @@ const unseen = computed(() =>
 )
 const asksUnitCost = computed(() => preview?.mistakes.find(({ path }) => path[1] === 'unitCost')?.path[3])
 
+const doubtful = computed(() =>
+  preview?.rows.filter(({ number }) =>
+    preview.mistakes.some(({ path }) => path[1] === 'row' && path[2] === number),
+  ),
+)
+
 const causeAt = (row: number, column: number) =>
   preview?.mistakes.find(({ path }) => path[2] === row && path[3] === column)?.cause
 
 function setRole(column: number, role: string): void {
-  corrections.value = { ...corrections.value, roles: { ...corrections.value.roles, [column]: role } }
+  // A role moves to the column that is given it.
+  const others = Object.entries(corrections.value.roles ?? {}).filter(
+    ([, id]) => id !== role || id === 'ignored',
+  )
+  corrections.value = { ...corrections.value, roles: { ...Object.fromEntries(others), [column]: role } }
 }
 
 function setRow(row: number, isFirm: boolean): void {
@@ -51,13 +61,17 @@ function setRow(row: number, isFirm: boolean): void {
           Yes, it is a cost a unit
         </button>
       </p>
+      <p v-for="{ number, place } in doubtful" :key="number" class="row">
+        <button class="button" @click="setRow(number, true)">{{ place }} is a firm</button>
+        <button class="button" @click="setRow(number, false)">Leave out</button>
+      </p>
       <div class="scroller">
         <table>
           <thead>
             <tr>
-              <th scope="col">Row</th>
+              <th scope="col">{{ preview.isSideways ? 'Column' : 'Row' }}</th>
               <th
-                v-for="{ index, letter, title, role, choices } in preview.columns"
+                v-for="{ index, label: letter, title, role, choices } in preview.columns"
                 :key="index"
                 scope="col"
                 :class="{ numeric: !TEXT_ROLES.includes(role) }"
@@ -76,20 +90,21 @@ function setRow(row: number, isFirm: boolean): void {
             </tr>
           </thead>
           <tbody>
-            <tr v-for="{ number, isFirm, cells } in preview.rows" :key="number" :class="{ muted: !isFirm }">
+            <tr
+              v-for="{ number, place, isFirm, cells } in preview.rows"
+              :key="number"
+              :class="{ muted: !isFirm }"
+            >
               <th scope="row" :class="{ fault: causeAt(number, -1) }" :title="causeAt(number, -1)">
                 <label class="row muted">
                   <input
                     type="checkbox"
-                    :aria-label="`Row ${number} is a firm`"
+                    :aria-label="`${place} is a firm`"
                     :checked="isFirm"
                     @change="setRow(number, !isFirm)"
                   />
-                  {{ number }}
+                  {{ place.split(' ')[1] }}
                 </label>
-                <button v-if="!isFirm && causeAt(number, -1)" class="link" @click="setRow(number, false)">
-                  Leave out
-                </button>
               </th>
               <td
                 v-for="({ index, role }, i) in preview.columns"

@@ -60,7 +60,7 @@ useEventListener('paste', (event) => {
     <EmptyState v-else :icon="FileSpreadsheet" title="Start from a spreadsheet">
       <p><slot name="advice" /></p>
       <button class="button primary" @click="tables.choose(use)"><FolderOpen /> Choose a file…</button>
-      <p>Or drop an xlsx, CSV or TSV file here, or paste cells with their headings ({{ shortcut('V') }}).</p>
+      <p>Or drop an xlsx, xls, ods or CSV file here, or paste cells with their headings ({{ shortcut('V') }}).</p>
       <SampleLinks v-if="use === 'calibrate'" />
     </EmptyState>
   </ScreenFrame>

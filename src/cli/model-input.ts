@@ -7,7 +7,7 @@ import { openModelFile } from '../tables/model-file.ts'
 import { refuseToOverwrite } from '../tables/output-file.ts'
 import { readFirms } from '../tables/read/firms.ts'
 import { jsonOption, parseNumber, parsePath } from './arguments.ts'
-import { addTableOptions, type TableOptions, withTable } from './table-input.ts'
+import { addTableOptions, correctionsOf, TABLE_OPTIONS, type TableOptions, withTable } from './table-input.ts'
 
 export interface ModelOptions {
   set?: Change[]
@@ -26,10 +26,11 @@ let firmsOptions: FirmsOptions = {}
 
 function keepFirmsOptions(command: Command): void {
   const options = command.opts<FirmsOptions & Partial<Record<string, string>>>()
-  const { firms, sheet, decimal, encoding } = options
-  firmsOptions = { firms, sheet, decimal, encoding }
+  const { firms } = options
+  firmsOptions = options
   if (firms === undefined) {
-    if (sheet ?? decimal ?? encoding) command.error('error: --sheet, --decimal and --encoding need --firms')
+    if (TABLE_OPTIONS.some((key) => options[key] !== undefined))
+      command.error('error: the options that say how to read a table need --firms')
     return
   }
   for (const output of OUTPUTS.flatMap((key) => options[key] ?? []))
@@ -53,7 +54,7 @@ export function modelCommand(program: Command, name: string): Command {
       'change a parameter, or a path such as firms[A].max (repeatable)',
       collectChange,
     )
-    .option('--firms <table>', "a CSV or xlsx file whose rows replace the model's firms", parsePath)
+    .option('--firms <table>', "a spreadsheet whose rows replace the model's firms", parsePath)
   return addTableOptions(command).addOption(jsonOption()).hook('preAction', keepFirmsOptions)
 }
 
@@ -68,13 +69,13 @@ function placeOnCommandLine({ path, place }: Mistake, file: string): string {
   return place ? `${file}: ${place}` : file
 }
 
-function withFirms(model: Model, { firms: table, ...corrections }: FirmsOptions): Model {
+function withFirms(model: Model, { firms: table, ...options }: FirmsOptions): Model {
   if (table === undefined) return model
   if (!kindOf(model).hasOwners)
     refuse(['option', 'firms'], 'An inequality has no firms.', 'Use a market model.')
   return withTable(
     table,
-    (source) => readFirms(source, model, corrections),
+    (source) => readFirms(source, model, correctionsOf(options)),
     (firms) => withRows(model, firms),
   )
 }

@@ -128,3 +128,23 @@ test('firms are pasted or dropped, corrected, and imported as one step of undo',
   await dropFile(workbench, file('broken.json', '{"format": 1,'))
   await expect(workbench.notices).toContainText('broken.json: line 1')
 })
+
+test('an xls file is read, and a table of years with a doubtful row is settled in the preview', async ({
+  workbench,
+}) => {
+  const reading = workbench.region('How the table was read')
+  await workbench.menu('newMarket')
+  await dropFile(workbench, join(PROJECT, 'test/fixtures/tables/plants.xls'))
+  await expect(reading).toContainText(/Łódź\s*Nord/)
+
+  await workbench.menu('calibrate')
+  await expect(workbench.button('Choose a file…')).toBeVisible()
+  await workbench.paste('Supplier\t2022\t2023\nA\t14\t15\nB*\t11\t10\nAll others\t75\t75\nWorld\t90\t120\n')
+  await expect(reading).toContainText('There is a column for each of 2022, 2023')
+  await choice(workbench, 'Column C').selectOption('Quantity')
+  await workbench.button('Leave out').click()
+  await workbench.field('Price').fill('100')
+  await workbench.field('Elasticity').fill('1.5')
+  await expect(reading).toContainText('Row 4 (All others) is read as a fringe')
+  await expect(workbench.tableRows('Observed and fitted').first()).toContainText(/A.*15.*10.0%.*90/)
+})

@@ -8,7 +8,7 @@ import { readObservations } from '../../studies/calibration/read-table.ts'
 import { parseNumber, parsePath } from '../arguments.ts'
 import { exitByVerdict } from '../exit.ts'
 import { printNote } from '../output.ts'
-import { addTableOptions, type TableOptions, withTable } from '../table-input.ts'
+import { addTableOptions, correctionsOf, type TableOptions, withTable } from '../table-input.ts'
 import { tableText } from '../text.ts'
 
 interface Options extends MarketFacts, TableOptions {
@@ -43,7 +43,7 @@ export function addCalibrate(program: Command): void {
 function calibrate(file: string, options: Options): void {
   const fit = withTable(
     file,
-    (source) => readObservations(source, options),
+    (source) => readObservations(source, correctionsOf(options)),
     (observations) =>
       fitMarket(options.name?.trim() || parse(file).name.trim() || 'Market', observations, options),
   )

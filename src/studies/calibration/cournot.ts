@@ -27,6 +27,7 @@ export interface MarketFacts {
 
 export interface Plant extends Observation {
   quantity: number
+  /** That of a fringe is 0, since each of its firms is small. */
   ownerShare: number
   atCapacity: boolean
 }
@@ -68,7 +69,9 @@ function plantsOf(observations: Observation[], quantities: number[]): Plant[] {
     sales.set(owner, (sales.get(owner) ?? 0) + quantities[r]),
   )
   const plants = observations.map((plant, r): Plant => {
-    const { name, owner = name, capacity = Infinity } = plant
+    const { name, owner = name, capacity = Infinity, isFringe } = plant
+    if (isFringe)
+      return { ...plant, quantity: quantities[r], ownerShare: 0, atCapacity: false, capacity: undefined }
     const atCapacity = quantities[r] >= capacity * (1 - ROUNDING)
     return { ...plant, quantity: quantities[r], ownerShare: (sales.get(owner) ?? 0) / total, atCapacity }
   })
@@ -89,13 +92,14 @@ function plantsOf(observations: Observation[], quantities: number[]): Plant[] {
  */
 function fitElasticity(plants: Plant[], given: number | null): { fitted: number; count: number } {
   const telling = plants.filter(
-    ({ margin, atCapacity, quantity }) => margin !== undefined && !atCapacity && quantity > 0,
+    ({ margin, atCapacity, isFringe, quantity }) =>
+      margin !== undefined && !atCapacity && !isFringe && quantity > 0,
   )
   const moments = telling.map(({ ownerShare, margin = 0 }) => ({ share: ownerShare, margin }))
   if (given !== null) moments.push({ share: 1, margin: 1 / given })
   if (moments.length === 0) {
     const known = plants.some(({ margin }) => margin !== undefined)
-      ? 'The margin of a plant that is idle or at capacity says nothing of demand.'
+      ? 'The margin of a plant that is idle, at capacity or a fringe says nothing of demand.'
       : 'Nothing says how demand responds to price.'
     refuseSetting(
       'elasticity',
@@ -118,8 +122,8 @@ function fitElasticity(plants: Plant[], given: number | null): { fitted: number;
 }
 
 /** At capacity the margin is at least share / e, so without one of its own the cost is only bounded. */
-function marginOf({ ownerShare, atCapacity, margin = 0 }: Plant, elasticity: number): number {
-  return Math.max(ownerShare / elasticity, atCapacity ? margin : 0)
+function marginOf({ ownerShare, atCapacity, isFringe, margin = 0 }: Plant, elasticity: number): number {
+  return Math.max(ownerShare / elasticity, atCapacity || isFringe ? margin : 0)
 }
 
 function checkCosts(plants: Plant[], elasticity: number, isRising: boolean): void {
@@ -154,7 +158,7 @@ function listOf(plants: Plant[]): string {
 /** The plants that have the same constant cost as another of their owner's, which is then indifferent among them. */
 function interchangeable(plants: Plant[], elasticity: number): Plant[] {
   const free = plants.filter(
-    (plant) => marginOf(plant, elasticity) <= plant.ownerShare / elasticity + ROUNDING,
+    (plant) => !plant.isFringe && marginOf(plant, elasticity) <= plant.ownerShare / elasticity + ROUNDING,
   )
   const counts = new Map<string, number>()
   for (const { name, owner = name } of free) counts.set(owner, (counts.get(owner) ?? 0) + 1)
@@ -213,6 +217,7 @@ export function calibrate(name: string, observations: Observation[], facts: Mark
         ...(tied.length > 0 && { observed: tidy(plant.quantity) }),
       },
       ...(plant.capacity !== undefined && { max: plant.capacity }),
+      ...(plant.isFringe && { conduct: 0, min: tidy(plant.quantity), max: tidy(plant.quantity) }),
     }
   })
 

@@ -7,24 +7,42 @@ const DEFAULT_TOTAL = 100
 /** However coarsely shares are rounded, they add up to within this. */
 const MOST_ROUNDING = 0.02
 
-/** What is known of one plant. It needs a quantity or a share. */
+/** What firms choose. */
+export type Competition = 'quantity' | 'price'
+
+/** What is known of one plant or product. It needs a quantity, a revenue, or a share of either. */
 export interface Observation {
   /** Its row in the user's table. */
   row: number
+  /** Its column, where the firms stand in columns. */
+  place?: string
   name: string
   owner?: string
   quantity?: number
+  /** Of whatever the demand system divides, unless its heading says that it is of quantity. */
   share?: number
+  isShareOfQuantity?: boolean
+  revenue?: number
+  revenueShare?: number
+  price?: number
   /** (price − marginal cost) / price. */
   margin?: number
   capacity?: number
+  nest?: string
+  conduct?: number
+  /** The row stands for many small firms. */
+  isFringe?: boolean
 }
 
 export const brief = (value: number) => Number(value.toPrecision(6))
 export const inPerCent = (share: number) => `${Number((100 * share).toPrecision(4))}%`
 
-export function mistakeAt({ row, name }: Observation, cause: string, remedy: string): Mistake {
-  return { path: ['table', 'cell', row], place: `row ${row} (${name})`, cause, remedy }
+export function mistakeAt(
+  { row, place = `row ${row}`, name }: Observation,
+  cause: string,
+  remedy: string,
+): Mistake {
+  return { path: ['table', 'cell', row], place: `${place} (${name})`, cause, remedy }
 }
 
 export function refuseAny(mistakes: Mistake[]): void {

@@ -6,17 +6,32 @@ import { greekForm } from '../../maths/formula/greek.ts'
 import { parseFormula } from '../../maths/formula/parse.ts'
 import { namesIn } from '../../maths/formula/tree.ts'
 import { spellingAmong, Usage } from '../../model/usage.ts'
-import { CAPACITY, keyOf, NAME, OWNER, role, type Role, splitHeading } from './headings.ts'
+import type { Candidate } from './columns.ts'
+import {
+  CAPACITY,
+  CONDUCT,
+  isOwnHeading,
+  keyOf,
+  NAME,
+  OWNER,
+  role,
+  type Role,
+  splitHeading,
+  UNIT_COST,
+} from './headings.ts'
 import { readIdentities } from './identities.ts'
 import { type Corrections, type Reading, readTable } from './read.ts'
-import { type Cell, textOf } from './sheet.ts'
+import { placeOfRow, textOf } from './sheet.ts'
 import type { Source } from './source.ts'
-import { type Column, type FirmTable, isBlank, isNumber, placeOf, type Value } from './table.ts'
+import { type Column, type FirmTable, isBlank, isNumber, type Value } from './table.ts'
 
 const COST = role('cost', 'Cost formula', 'cost costs totalcost costfunction costformula')
-const UNIT_COST = role('unitCost', 'Cost a unit', 'unitcost costaunit costperunit marginalcost')
-const MIN = role('min', 'Least output', 'min minimum minoutput')
-const CONDUCT = role('conduct', 'Conduct', 'conduct')
+const MIN = role(
+  'min',
+  'Least output',
+  'min minimum minoutput',
+  'pmin qmin minq minimumoutput minquantity minimumquantity minproduction mingeneration lowerbound',
+)
 const FIELDS = [NAME, OWNER, COST, UNIT_COST, MIN, CAPACITY, CONDUCT]
 
 const PARAMETER = 'parameter '
@@ -26,6 +41,7 @@ const parameterRole = (name: string): Role => ({
   id: PARAMETER + name,
   label: `Parameter ${name}`,
   headings: [keyOf(name)],
+  synonyms: [],
 })
 const looseForm = (name: string) => greekForm(keyOf(name))
 
@@ -43,12 +59,23 @@ function namesOf(text: string): string[] | null {
 export function readFirms(source: Source, model: Model, corrections?: Corrections): Reading<FirmRow[]> {
   const wanted = new Usage(model).ofRow({ name: '' })
 
-  function assign(title: string, cells: Cell[], suggested?: Role): Role | undefined {
-    const name = splitHeading(title).name.replace(/[^\p{L}\d_₀-₉]+/gu, '_')
-    const isWanted = [...wanted].some((other) => looseForm(other) === looseForm(name))
-    if (suggested && FIELDS.includes(suggested) && !(suggested === UNIT_COST && isWanted)) return suggested
-    const isName = /^[\p{L}_]/u.test(name) && !['q', 'Q', '_', '__proto__'].includes(name)
-    return isName && (isWanted || cells.some(isNumber)) ? roleFor(name) : undefined
+  /** A heading that a formula reads is its parameter, unless it is one of a field's own. */
+  function revise(columns: Candidate[]): void {
+    const costs = new Set(
+      columns.filter(({ role }) => role === COST).flatMap(({ cells }) => cells.map(textOf)),
+    )
+    const read = new Set([...wanted, ...[...costs].flatMap((cost) => namesOf(cost) ?? [])].map(looseForm))
+    for (const column of columns) {
+      const { title, unit, cells, role: suggested } = column
+      const name = splitHeading(title).name.replace(/[^\p{L}\d_₀-₉]+/gu, '_')
+      const isRead = read.has(looseForm(name))
+      const isName = /^[\p{L}_]/u.test(name) && !['q', 'Q', '_', '__proto__'].includes(name)
+      const isOwn = suggested && suggested !== UNIT_COST && isOwnHeading(title, suggested)
+      if (suggested === COST && !isRead && /\/|\bper\b/.test(unit) && cells.every(isNumber))
+        column.role = UNIT_COST
+      else if (suggested && FIELDS.includes(suggested) ? isRead && !isOwn : !suggested || isOwn)
+        column.role = isName && (isRead || cells.some(isNumber)) ? roleFor(name) : undefined
+    }
   }
 
   function roleFor(name: string): Role {
@@ -57,7 +84,7 @@ export function readFirms(source: Source, model: Model, corrections?: Correction
   }
 
   const roles = [...FIELDS, ...[...wanted].map(parameterRole)]
-  return readTable(source, { roles, assign, read: (table) => firmsOf(table, model) }, corrections)
+  return readTable(source, { roles, revise, read: (table) => firmsOf(table, model) }, corrections)
 }
 
 /** The names that a heading may mean: its own spelling, or else any that differs only in case and spacing. */
@@ -114,12 +141,7 @@ function firmsOf(table: FirmTable, model: Model): FirmRow[] {
         'Spell the heading as the formula does.',
       )
     else if (twin && twin.role !== column.role)
-      table.fault(
-        null,
-        column,
-        `This means the same as the ${placeOf(null, twin)}.`,
-        'Rename one, or leave it out.',
-      )
+      table.fault(null, column, `This means the same as the ${twin.place}.`, 'Rename one, or leave it out.')
     else if (matches.length === 0 && !noteIdle(table, column, name, used)) continue
 
     const values = table.amounts(column, { readText })
@@ -132,7 +154,7 @@ function firmsOf(table: FirmTable, model: Model): FirmRow[] {
     if (gap < 0) continue
     if (spellingAmong(name, Object.keys(model.parameters ?? {}))) {
       table.notes.push(
-        `Where the ${placeOf(null, column)} is empty, as in row ${table.rows[gap].number}, the model's own ${name} holds.`,
+        `Where the ${column.place} is empty, as in ${placeOfRow(table.rows[gap])}, the model's own ${name} holds.`,
       )
     } else table.fault(table.rows[gap], column, `This firm has no value for ${name}.`, 'Enter one.')
   }
@@ -154,14 +176,14 @@ function noteIdle(table: FirmTable, column: Column, name: string, used: Set<stri
   )
   const meant = name.length > 3 ? nearest(name, [...used, 'capacity', 'conduct', 'owner', 'cost']) : null
   const fate = isKept ? `becomes the parameter ${name}, which no formula uses` : 'is not used'
-  table.notes.push(`The ${placeOf(null, column)} ${fate}.${meant ? ` Did you mean "${meant}"?` : ''}`)
+  table.notes.push(`The ${column.place} ${fate}.${meant ? ` Did you mean "${meant}"?` : ''}`)
   return isKept
 }
 
 function readCosts(table: FirmTable): Value[] {
   const [formulas, unitCosts] = [table.column(COST.id), table.column(UNIT_COST.id)]
   if (formulas && unitCosts)
-    table.fault(null, unitCosts, `The ${placeOf(null, formulas)} gives the costs too.`, 'Leave one out.')
+    table.fault(null, unitCosts, `The ${formulas.place} gives the costs too.`, 'Leave one out.')
   if (unitCosts) return table.numbers(unitCosts).map((cost) => (cost === undefined ? cost : `${cost}*q`))
 
   const costs = table.amounts(formulas, { readText: (text) => text })

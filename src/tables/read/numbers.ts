@@ -1,13 +1,17 @@
+import { bareFigure } from './footnotes.ts'
+
 export type Decimal = 'point' | 'comma'
 
 /** A number as it was written, with its value under each decimal mark: null where that one does not fit. */
 export interface Spelling extends Record<Decimal, number | null> {
   isPercent: boolean
   currency: string
+  /** It had a footnote mark, or the sign of an estimate. */
+  isMarked?: boolean
 }
 
 const LONGEST = 60
-const CURRENCY = String.raw`[A-Z]{0,3}\p{Sc}|USD|EUR|GBP|JPY|CHF|CAD|AUD|NZD|CNY|INR|BRL|MXN|ZAR|SEK|NOK|DKK|PLN|CZK|HUF|kr\.?|Fr\.|Rs\.?|zł|Kč|Ft`
+export const CURRENCY = String.raw`[A-Z]{0,3}\p{Sc}|USD|EUR|GBP|JPY|CHF|CAD|AUD|NZD|CNY|INR|BRL|MXN|ZAR|SEK|NOK|DKK|PLN|CZK|HUF|kr\.?|Fr\.|Rs\.?|zł|Kč|Ft`
 const NUMBER = new RegExp(
   String.raw`^(?<before>[-+]?) ?(?<prefix>${CURRENCY}|%)? ?(?<after>[-+]?) ?(?<digits>[\d.,][\d.,' ]*?)` +
     String.raw`(?:[eE](?<exponent>[-+]?\d{1,3}))? ?(?<suffix>${CURRENCY}|%)?(?<last>-?)$`,
@@ -21,9 +25,20 @@ const pattern = (mark: string, separators: string) =>
   )
 const PATTERNS = { point: pattern('.', ",' "), comma: pattern(',', ".' ") }
 
-/** Null if the text is no number under either decimal mark. Accountants' (5) and 5- are negative. */
+/** Null if the text is no number under either decimal mark. */
 export function spell(written: string): Spelling | null {
-  if (written.length > LONGEST) return null
+  // Most figures are plain, and three decimals alone are ambiguous.
+  const [isPlain, isWhole] = [/^\d{1,15}(\.\d\d?)?$/.test(written), !written.includes('.')]
+  if (isPlain)
+    return { point: Number(written), comma: isWhole ? Number(written) : null, isPercent: false, currency: '' }
+  if (written.length > LONGEST || !/[\d\uff10-\uff19]/.test(written)) return null
+  const plain = spellBare(written)
+  const marked = plain ? null : spellBare(bareFigure(written))
+  return marked ? { ...marked, isMarked: true } : plain
+}
+
+/** Accountants' (5) and 5- are negative. */
+function spellBare(written: string): Spelling | null {
   const text = written.normalize('NFKC').replace(/[−–‐]/g, '-').replace(/[’‘`]/g, "'")
   // NFKC would make 10² into 102.
   if (/[\p{No}⁻]/u.test(written)) return null

@@ -1,33 +1,33 @@
 import type { Mistake } from '../../input/mistake.ts'
-import { type Aside, findAsides } from './asides.ts'
-import { IGNORED, NAME, namesCompanies, OWNER, type Role, roleOf, splitHeading } from './headings.ts'
+import { type AssignedColumn, assignColumns, type ColumnChoices, type ColumnRules } from './columns.ts'
+import { IGNORED, NAME, roleOf } from './headings.ts'
+import { findHeadings, looksSideways, ROWS_BEFORE_HEADER, transposed } from './layout.ts'
 import type { Decimal } from './numbers.ts'
-import { type Cell, letterOf, refuseTable, type Row, type Sheet, textOf } from './sheet.ts'
+import { type Doubt, type Finding, findOtherRows } from './other-rows.ts'
+import { type Cell, placeOfRow, type Row, type Sheet, textOf } from './sheet.ts'
 import { sheetOf, type Source } from './source.ts'
-import { type Column, FirmTable, isNumber, placeOf } from './table.ts'
+import { FirmTable } from './table.ts'
 
-const ROWS_BEFORE_HEADER = 50
 const ROWS_PREVIEWED = 40
 const MOST_NOTES = 20
 
 /** What the user says, where the reader cannot tell or has guessed wrong. */
-export interface Corrections {
+export interface Corrections extends ColumnChoices {
   sheet?: string
   encoding?: string
   decimal?: Decimal
+  /** Whether the firms stand in columns. A "row" is then a column of the file, and the reverse. */
+  sideways?: boolean
   /** The number of the header's row. */
   header?: number
-  /** By a column's index, the id of its role. */
-  roles?: Partial<Record<number, string>>
   /** By a row's number, whether it is a firm. */
   rows?: Partial<Record<number, boolean>>
+  /** By a row's name, whether it stands for many small firms. */
+  fringe?: Partial<Record<string, boolean>>
 }
 
 /** What a table is read for. */
-export interface Purpose<Value> {
-  roles: Role[]
-  /** The role of a column, given the one that its heading suggests. */
-  assign?: (title: string, cells: Cell[], suggested: Role | undefined) => Role | undefined
+export interface Purpose<Value> extends ColumnRules {
   read: (table: FirmTable) => Value
 }
 
@@ -35,12 +35,13 @@ export interface Purpose<Value> {
 export interface Preview {
   sheets: string[]
   sheet?: string
+  isSideways: boolean
   header: number
   /** The rows that could be the header. */
   topRows: { number: number; text: string }[]
-  columns: (Column & { letter: string; choices: Pick<Role, 'id' | 'label'>[] })[]
+  columns: AssignedColumn[]
   /** The first rows, and those further down that are left out or at fault. */
-  rows: { number: number; isFirm: boolean; cells: string[] }[]
+  rows: { number: number; place: string; isFirm: boolean; cells: string[] }[]
   firms: number
   /** All that was assumed or left out. */
   notes: string[]
@@ -52,46 +53,56 @@ export interface Reading<Value> extends Preview {
   value: Value | null
 }
 
-/** Throws an InputError only if the source is no table at all. */
+const DOUBTS: Record<Doubt, string> = {
+  'does not add up': 'is named like a total, but is not the sum of the others',
+  'adds up': 'may be a firm, or the total of other rows',
+  'stands apart': 'stands apart and has no figures',
+  'follows the total': 'stands under the Total, so one of the two may be no firm',
+}
+
+/** Throws an InputError only if the source is no table at all, or lacks a column that the user names. */
 export function readTable<Value>(
   source: Source,
   purpose: Purpose<Value>,
   corrections: Corrections = {},
 ): Reading<Value> {
+  const named = new Set(corrections.columns?.map(([, heading]) => heading.toLowerCase()))
+  const meaningOf = (cell: Cell) =>
+    roleOf(cell, purpose.roles) ?? (named.has(textOf(cell).toLowerCase()) && cell)
   const countHeadings = (cells: Cell[]) =>
-    new Set(cells.flatMap((cell) => (cell && roleOf(cell, purpose.roles)) || [])).size
+    new Set(cells.flatMap((cell) => (cell && meaningOf(cell)) || [])).size
   const sheet = sheetOf(source, corrections, countHeadings)
-  const header = findHeader(sheet.rows, countHeadings, corrections.header)
-  const body = sheet.rows.filter(({ number }) => number > header.number)
+  const isSideways = corrections.sideways ?? looksSideways(sheet.rows, purpose.roles)
+  const all = isSideways ? transposed(sheet.rows) : sheet.rows
+  const { header, titles, continuation } = findHeadings(all, countHeadings, corrections)
+  const body = all.slice(all.indexOf(header) + 1)
 
-  const notes = [...sheet.notes]
-  const titles = titlesOf(header, body)
-  const nameColumn = Math.max(
-    0,
-    titles.findIndex((title) => roleOf(title, [NAME])),
-  )
-  const { asides, lookalike } = findAsides(header, body, nameColumn)
-  const rows = body.filter((row) => corrections.rows?.[row.number] ?? !asides.has(row))
-  const units = body.find((row) => asides.get(row) === 'units' && !rows.includes(row))
-  const columns = assignColumns(withUnits(titles, units), rows, purpose, corrections, notes)
+  const notes = [...sheet.notes, ...(isSideways ? ['Each column is read as a firm.'] : [])]
+  for (const row of continuation) notes.push(`${subjectOf(row)} is read as part of the headings.`)
+  // Which rows are firms depends on the column of names, and the roles of columns on those rows.
+  const candidates = body.slice(continuation.length)
+  const assign = (rows: Row[], heard: string[]) =>
+    assignColumns({ titles, rows, isSideways }, purpose, corrections, heard)
+  const sample = candidates.slice(0, ROWS_BEFORE_HEADER)
+  const nameColumn = assign(sample, []).find(({ role }) => role === NAME.id)?.index ?? 0
+  const findings = findOtherRows(header, candidates, nameColumn)
+  const isFirm = (finding?: Finding) => !finding || 'likeness' in finding
+  const rows = candidates.filter((row) => corrections.rows?.[row.number] ?? isFirm(findings.get(row)))
+  const columns = assign(rows, notes)
 
   const table = new FirmTable(columns, rows, sheet.delimiter, corrections.decimal)
-  for (const [row, aside] of asides)
-    if (corrections.rows?.[row.number] === undefined) reportAside(table, row, aside)
-  if (lookalike && corrections.rows?.[lookalike.number] === undefined) {
-    notes.push(`Row ${lookalike.number} is read as a firm, though it holds the sum of the rows above.`)
-  }
+  for (const [row, finding] of findings)
+    if (corrections.rows?.[row.number] === undefined) report(table, row, finding)
   checkShape(table, header, sheet)
   const value = purpose.read(table)
   const allNotes = [...notes, ...table.notes]
   return {
     sheets: sheet.names,
     sheet: sheet.name,
+    isSideways,
     header: header.number,
-    topRows: sheet.rows
-      .slice(0, ROWS_BEFORE_HEADER)
-      .map((row) => ({ number: row.number, text: summaryOf(row) })),
-    columns: columns.map((column) => ({ ...column, letter: letterOf(column.index) })),
+    topRows: all.slice(0, ROWS_BEFORE_HEADER).map((row) => ({ number: row.number, text: subjectOf(row) })),
+    columns,
     rows: previewRows(table, body),
     firms: rows.length,
     notes:
@@ -104,90 +115,17 @@ export function readTable<Value>(
 }
 
 const summaryOf = ({ cells }: Row) => cells.map(textOf).filter(Boolean).join(', ').slice(0, 50)
+const subjectOf = (row: Row) => `${placeOfRow(row, { opens: true })} (${summaryOf(row)})`
 
-/** The first row with the most known headings. A title may be one too, but is narrower than the header. */
-function findHeader(rows: Row[], countHeadings: (cells: Cell[]) => number, chosen?: number): Row {
-  if (rows.length === 0)
-    refuseTable('', 'The table is empty.', 'Give it a row of headings, and a row for each firm.')
-  const top = rows.slice(0, ROWS_BEFORE_HEADER)
-  const scores = top.map(({ cells }) => {
-    const filled = cells.filter((cell) => cell !== '')
-    return 2 * countHeadings(filled) + (filled.length > 1 && !filled.some(isNumber) ? 1 : 0)
-  })
-  return top.find(({ number }) => number === chosen) ?? top[scores.indexOf(Math.max(...scores))]
-}
-
-function titlesOf(header: Row, body: Row[]): string[] {
-  const width = body.reduce((most, { cells }) => Math.max(most, cells.length), header.cells.length)
-  return Array.from({ length: width }, (_, index) => textOf(header.cells[index]))
-}
-
-function withUnits(titles: string[], units?: Row): string[] {
-  return titles.map((title, index) => {
-    const unit = textOf(units?.cells[index]).replace(/^[([]|[)\]]$|^[-–]$/g, '')
-    return title && unit && !splitHeading(title).unit ? `${title} (${unit})` : title
-  })
-}
-
-function assignColumns(
-  titles: string[],
-  rows: Row[],
-  { roles, assign = (_title, _cells, suggested) => suggested }: Purpose<unknown>,
-  corrections: Corrections,
-  notes: string[],
-): (Column & Pick<Preview['columns'][0], 'choices'>)[] {
-  const columns = titles.flatMap((title, index) => {
-    const cells = rows.map((row) => row.cells[index] ?? '').filter((cell) => cell !== '')
-    if (cells.length === 0 && !title) return []
-    const found = title ? assign(title, cells, roleOf(title, roles)) : undefined
-    const offered = found && !roles.includes(found) ? [...roles, found] : roles
-    const choices = [...offered.map(({ id, label }) => ({ id, label })), { id: IGNORED, label: 'Not used' }]
-    return { index, title, unit: splitHeading(title).unit, role: found?.id ?? IGNORED, choices, cells }
-  })
-
-  // Beside a column of plants, a column of companies names their owners.
-  const named = columns.filter(({ role }) => role === NAME.id)
-  const companies = named.filter(({ title }) => namesCompanies(title))
-  if (named.length === 2 && companies.length === 1 && !columns.some(({ role }) => role === OWNER.id)) {
-    companies[0].role = OWNER.id
-    if (!corrections.roles?.[companies[0].index])
-      notes.push(`The ${placeOf(null, companies[0])} is read as the owners.`)
+function report(table: FirmTable, row: Row, finding: Finding): void {
+  if ('reason' in finding) table.notes.push(`${subjectOf(row)} is left out as ${finding.reason}.`)
+  else if ('likeness' in finding) {
+    const though = finding.likeness === 'is the sum' ? 'holds the sum of the others' : finding.likeness
+    table.notes.push(`${subjectOf(row)} is read as a firm, though it ${though}.`)
+  } else {
+    const cause = `"${summaryOf(row)}" ${DOUBTS[finding.doubt]}.`
+    table.fault(row, undefined, cause, 'Say whether it is a firm, or take it out of the file.', 'row')
   }
-  return columns.map(({ cells, ...column }) => {
-    const chosen = column.choices.find(({ id }) => id === corrections.roles?.[column.index])?.id
-    if (!chosen && column.role === IGNORED && cells.length > 0)
-      notes.push(`The ${placeOf(null, column)} is not used.`)
-    return { ...column, role: chosen ?? column.role }
-  })
-}
-
-function reportAside(table: FirmTable, row: Row, aside: Aside): void {
-  const remedy = 'Leave the row out, or if it is a firm'
-  if (aside === 'doubtful total') {
-    table.fault(
-      row,
-      undefined,
-      'This row is named like a total, but is not the sum of the others.',
-      `${remedy}, give it a fuller name.`,
-      'row',
-    )
-  } else if (aside === 'doubtful firm') {
-    table.fault(
-      row,
-      undefined,
-      'This row may be a firm, or the total of the rows above.',
-      `${remedy}, move it to the top.`,
-      'row',
-    )
-  } else if (aside === 'doubtful remark') {
-    table.fault(
-      row,
-      undefined,
-      `"${summaryOf(row)}" stands apart and has no figures.`,
-      `${remedy}, fill it in.`,
-      'row',
-    )
-  } else table.notes.push(`Row ${row.number} (${summaryOf(row)}) is left out as ${aside}.`)
 }
 
 function checkShape(table: FirmTable, header: Row, { delimiter }: Sheet): void {
@@ -201,21 +139,18 @@ function checkShape(table: FirmTable, header: Row, { delimiter }: Sheet): void {
     )
   for (const column of columns) {
     const first = table.column(column.role)
-    if (column.role === IGNORED || first === column) continue
-    table.fault(
-      null,
-      column,
-      `This means the same as the ${placeOf(null, first)}.`,
-      'Rename one, or leave it out.',
-    )
+    if (column.role === IGNORED || !first || first === column) continue
+    const cause = `This means the same as the ${first.place}.`
+    table.fault(null, column, cause, 'Choose one of the two, or rename one.', 'column')
   }
 
   // An unquoted 1,234 or 0,5 moves every later cell of its row into the wrong column.
   const expected = header.fields ?? Infinity
   const isEven = rows.every(({ fields }) => fields === rows[0].fields)
+  const width = Math.max(expected, ...columns.filter(({ title }) => title).map(({ index }) => index + 1))
   for (const row of rows) {
     const { cells, fields = 0 } = row
-    if (cells.length <= expected && (fields <= expected || isEven || delimiter !== ',')) continue
+    if (cells.length <= width && (fields <= width || isEven || delimiter !== ',')) continue
     const remedy =
       delimiter === ','
         ? 'Put a number or a name that holds a comma in double quotes.'
@@ -242,6 +177,11 @@ function previewRows({ columns, rows, values, mistakes }: FirmTable, body: Row[]
       const cells = columns.map((column) =>
         String(values.get(column)?.[index ?? -1] ?? textOf(row.cells[column.index])),
       )
-      return { number: row.number, isFirm: index !== undefined, cells }
+      return {
+        number: row.number,
+        place: placeOfRow(row, { opens: true }),
+        isFirm: index !== undefined,
+        cells,
+      }
     })
 }

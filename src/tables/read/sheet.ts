@@ -7,6 +7,8 @@ export type Cell = string | { value: number; isPercent: boolean }
 export interface Row {
   /** From 1, as a spreadsheet shows it. */
   number: number
+  /** Where the firms stand in columns, the column that this is. */
+  place?: string
   /** Tidied, and without the empty ones at the end. */
   cells: Cell[]
   /** In delimited text, the count of fields with the empty ones. */
@@ -29,6 +31,11 @@ export function refuseTable(place: string, cause: string, remedy: string): never
 
 export function letterOf(column: number): string {
   return (column >= 26 ? letterOf(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26))
+}
+
+/** "row 3", or "Row 3" where it opens a sentence. */
+export function placeOfRow({ number, place = `row ${number}` }: Row, { opens = false } = {}): string {
+  return opens ? place[0].toUpperCase() + place.slice(1) : place
 }
 
 export function textOf(cell: Cell = ''): string {
@@ -77,4 +84,29 @@ export function addRow(rows: Row[], number: number, written: (Cell | undefined)[
 export function refuseLength(): never {
   const cause = `The table has over ${withCommas(LIMITS.table.rows)} rows.`
   refuseTable('', cause, 'Keep the firms of one market, and group the smallest.')
+}
+
+/** What stands for a cell that has no usable value. Like the spreadsheet's own errors, each starts with `#`. */
+export const FAULTS = { date: '#DATE', formula: '#UNCALCULATED', merged: '#MERGED' }
+
+const ADVICE: Partial<Record<string, [cause: string, remedy: string]>> = {
+  [FAULTS.date]: [
+    'This cell holds a date or a time.',
+    'Format it as a number or as text, and type it again.',
+  ],
+  [FAULTS.formula]: [
+    "This cell's formula was saved without its value.",
+    'Open the workbook in a spreadsheet, and save it again.',
+  ],
+  [FAULTS.merged]: ['This cell is merged with a number above it.', 'Give each row its own figure.'],
+}
+
+/** What is wrong with a cell in which the spreadsheet itself has no value. */
+export function faultOf(text: string): [cause: string, remedy: string] | undefined {
+  const isError = /^#(N\/A|NV|[A-Z/0]+[!?]|#+)$/.test(text)
+  return isError
+    ? [`The spreadsheet shows ${text} here.`, 'Correct the cell, or empty it.']
+    : text.startsWith('#')
+      ? ADVICE[text]
+      : undefined
 }

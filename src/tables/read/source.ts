@@ -2,19 +2,18 @@ import { inMegabytes, LIMITS } from '../../input/limits.ts'
 import { InputError } from '../../input/mistake.ts'
 import { decode } from '../../input/text.ts'
 import { readUpTo } from '../input-file.ts'
-import { readDelimited } from './delimited.ts'
+import { readDelimited } from './formats/delimited.ts'
+import { odsSheets } from './formats/ods.ts'
+import { chooseSheet, type Worksheet } from './formats/workbook.ts'
+import { xlsSheets } from './formats/xls.ts'
+import { xlsxSheets } from './formats/xlsx.ts'
+import { Archive } from './formats/zip.ts'
 import { type Cell, refuseTable, type Sheet } from './sheet.ts'
-import { readWorkbook } from './workbook.ts'
 
 /** A file's bytes, or pasted text. */
 export type Source = Uint8Array | string
 
 const OTHER_FORMATS: [signature: string, cause: string, remedy: string][] = [
-  [
-    '\xd0\xcf\x11\xe0',
-    'This is an old xls workbook, or one with a password.',
-    'Save it as xlsx or CSV, without a password.',
-  ],
   ['%PDF', 'This is a PDF document.', 'Copy its table into a spreadsheet, and save that as xlsx or CSV.'],
   ['\x1f\x8b', 'This file is compressed.', 'Unpack it first.'],
 ]
@@ -38,6 +37,16 @@ function textIn(bytes: Uint8Array, encoding?: string): ReturnType<typeof decode>
   }
 }
 
+/** Null if the file is no workbook. */
+function worksheetsIn(bytes: Uint8Array, start: string): Worksheet[] | null {
+  if (start === '\xd0\xcf\x11\xe0') return xlsSheets(bytes)
+  if (start !== 'PK\x03\x04') return null
+  const archive = new Archive(bytes)
+  return archive.read('mimetype')?.includes('opendocument.spreadsheet')
+    ? odsSheets(archive)
+    : xlsxSheets(archive)
+}
+
 /** Goes by the content, since names of files mislead. */
 export function sheetOf(
   source: Source,
@@ -46,10 +55,11 @@ export function sheetOf(
 ): Sheet {
   if (source.length > LIMITS.table.bytes) refuseSize()
   const start = typeof source === 'string' ? '' : String.fromCharCode(...source.subarray(0, 4))
-  if (typeof source !== 'string' && start === 'PK\x03\x04') {
+  const worksheets = typeof source === 'string' ? null : worksheetsIn(source, start)
+  if (worksheets) {
     const holdsTable = (rows: Sheet['rows']) =>
-      rows.slice(0, -1).some(({ cells }) => countHeadings(cells) > 0)
-    return readWorkbook(source, holdsTable, sheet)
+      rows.slice(0, Math.min(100, rows.length - 1)).some(({ cells }) => countHeadings(cells) > 0)
+    return chooseSheet(worksheets, holdsTable, sheet)
   }
   for (const [signature, cause, remedy] of OTHER_FORMATS) {
     if (start.startsWith(signature)) refuseTable('', cause, remedy)

@@ -1,8 +1,7 @@
 import type { Mistake } from '../../input/mistake.ts'
 import { IGNORED } from './headings.ts'
 import { type Decimal, decimalShownBy, spell, type Spelling } from './numbers.ts'
-import { type Cell, letterOf, type Row, textOf } from './sheet.ts'
-import { faultOf } from './worksheet.ts'
+import { type Cell, faultOf, placeOfRow, type Row, textOf } from './sheet.ts'
 
 const MOST_MISTAKES = 50
 const NO_VALUE = /^(n\/a|n\.a\.?|na|null|none|unknown|\?|\.{1,3})$/i
@@ -10,6 +9,10 @@ const DASH = /^[-–—]$/
 
 export interface Column {
   index: number
+  /** Its letter, or its row's number where the firms stand in columns. */
+  label: string
+  /** "column B (Output)" */
+  place: string
   title: string
   unit: string
   /** The id of a role. */
@@ -26,14 +29,6 @@ interface NumberOptions {
 export const isNumber = (cell: Cell) => typeof cell !== 'string' || spell(cell) !== null
 export const isBlank = (cell: Cell = '') => typeof cell === 'string' && (cell === '' || NO_VALUE.test(cell))
 
-export const placeOf = (row: number | null, column?: Column): string =>
-  [
-    row === null ? '' : `row ${row}`,
-    column ? `column ${letterOf(column.index)}${column.title && ` (${column.title.slice(0, 40)})`}` : '',
-  ]
-    .filter(Boolean)
-    .join(', ')
-
 /** The firms' rows under their headings. Reading a column collects mistakes, and keeps what was read. */
 export class FirmTable {
   readonly columns: Column[]
@@ -41,6 +36,9 @@ export class FirmTable {
   readonly notes: string[] = []
   readonly mistakes: Mistake[] = []
   readonly values = new Map<Column, Value[]>()
+  /** The currency in which each column's cells are written. */
+  readonly currencies = new Map<Column, string>()
+  #hasMarks = false
   readonly #chosen: Decimal | undefined
   readonly #shown: Map<Column, Map<Decimal, string>>
   readonly #delimiter: string | undefined
@@ -63,8 +61,28 @@ export class FirmTable {
   fault(row: Row | null, column: Column | undefined, cause: string, remedy: string, choice?: string): null {
     if (this.mistakes.length >= MOST_MISTAKES) return null
     const path = ['table', choice ?? 'cell', row?.number ?? 0, column?.index ?? -1]
-    this.mistakes.push({ path, place: placeOf(row?.number ?? null, column), cause, remedy })
+    const place = [row && placeOfRow(row), column?.place].filter(Boolean).join(', ')
+    this.mistakes.push({ path, place, cause, remedy })
     return null
+  }
+
+  /** One note stands for all. */
+  noteMark(row: Row, text: string): void {
+    if (!this.#hasMarks)
+      this.notes.push(`Footnote marks are dropped, as from "${text}" in ${placeOfRow(row)}.`)
+    this.#hasMarks = true
+  }
+
+  /** Yes or no. An empty cell says neither. */
+  answers(column: Column | undefined): (boolean | undefined)[] {
+    const answers = this.#read(column, (cell, row) => {
+      const text = textOf(cell)
+      if (isBlank(cell) || DASH.test(text)) return undefined
+      if (/^(y|yes|true|1|x|✓|fringe)$/i.test(text)) return 'yes'
+      if (/^(n|no|false|0)$/i.test(text)) return 'no'
+      return this.fault(row, column, `"${text.slice(0, 40)}" is neither yes nor no.`, 'Write one of the two.')
+    })
+    return answers.map((answer) => answer && answer === 'yes')
   }
 
   texts(column: Column | undefined): (string | undefined)[] {
@@ -88,7 +106,7 @@ export class FirmTable {
     return this.#read(column, (cell, row): Value | null => {
       if (isBlank(cell)) return undefined
       const text = textOf(cell)
-      const spelling =
+      const spelling: Spelling | null =
         typeof cell === 'string'
           ? spell(cell)
           : { ...cell, point: cell.value, comma: cell.value, currency: '' }
@@ -104,7 +122,9 @@ export class FirmTable {
               'Write the figure alone, or empty the cell.',
             )
       }
+      if (spelling.isMarked) this.noteMark(row, text)
       currency ||= spelling.currency
+      if (currency) this.currencies.set(column, currency)
       if (spelling.currency && spelling.currency !== currency) {
         return this.fault(
           row,

@@ -43,6 +43,13 @@ describe('a table as people save it gives the firms of a clean one', () => {
       CR: CLEAN.replaceAll('\n', '\r'),
       'mixed line ends': CLEAN.replace('\n', '\r\n').replace('\nSud', '\rSud'),
       'words for nothing': CLEAN.replace('0.35,', '0.35,n/a').replace('Sud,', 'Sud,-'),
+      'longer headings': CLEAN.replace(
+        'name,owner,c,capacity',
+        'Power station,Operator,c,Installed capacity (MW)',
+      ),
+      'a unit without brackets': CLEAN.replace('capacity', 'Pmax_MW'),
+      'a row for the system': `${CLEAN}System,,730,1900\n`,
+      'firms in columns': 'name,Müller,Café,Sud\nowner,Nord,Nord,\nc,1200.5,0.35,990\ncapacity,1500,,400',
       'companies beside plants': CLEAN.replace('name,owner', 'Plant,Company'),
     }),
   )('%s', ([, source]) => expect(firmsIn(source)).toEqual(FIRMS))
@@ -140,6 +147,16 @@ describe('columns', () => {
     expect(refusalOf('name,cost\nA,30')).toMatch(/row 2, column B \(cost\).*cost a unit.*30\*q/)
     expect(firmsIn('name,cost\nA,30', { roles: { 1: 'unitCost' } })).toEqual([{ name: 'A', cost: '30*q' }])
     expect(firmsIn('name,Marginal cost\nA,30')).toEqual([{ name: 'A', cost: '30*q' }])
+  })
+
+  test.for(['MC', 'Variable cost', 'SRMC ($/MWh)', 'Cost (€/t)', 'Cost per tonne', 'Average variable cost'])(
+    '%s is a cost a unit',
+    (heading) => expect(firmsIn(`Plant,${heading}\nA,30`)).toEqual([{ name: 'A', cost: '30*q' }]),
+  )
+
+  test('a heading that a formula reads stays its parameter', () => {
+    expect(firmsIn('name,MC\nA,30', {}, { cost: 'mc*q' })).toEqual([{ name: 'A', parameters: { mc: 30 } }])
+    expect(firmsIn('name,cost,cap\nA,q^2/cap,30')[0].parameters).toEqual({ cap: 30 })
   })
 
   test("parameters match the model's formulas and the table's own, whatever the case", () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { readSheet } from 'read-excel-file/node'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { readObservations } from '../../../src/studies/calibration/read-table.ts'
 import { costsIn, firmsIn, read, refusalOf } from './reading.ts'
 import { date, percent, sheetXml, workbook, zip } from './workbooks.ts'
@@ -88,7 +88,44 @@ test('a changed digit fails the checksum', () => {
 })
 
 test('other formats are named', () => {
-  expect(refusalOf(Buffer.from('d0cf11e0a1b11ae1', 'hex'))).toContain('old xls')
-  expect(refusalOf(zip({ 'content.xml': '<a/>' }))).toContain('not an xlsx workbook')
+  expect(refusalOf(Buffer.from('d0cf11e0a1b11ae1', 'hex'))).toContain('password, or is damaged')
+  expect(refusalOf(zip({ 'content.xml': '<a/>' }))).toContain('not an xlsx, xls or ods workbook')
   expect(refusalOf('<html><table></table></html>')).toContain('web page')
+})
+
+// Gnumeric 1.12 saved both. Each has a merged owner, a formula, a cell in per cent and a hidden sheet.
+describe.each(['ods', 'xls'])('a workbook in %s', (format) => {
+  const bytes = readFileSync(new URL(`../../fixtures/tables/plants.${format}`, import.meta.url))
+
+  test('gives its firms', () => {
+    expect(firmsIn(bytes)).toEqual([
+      { name: 'Müller & Co', owner: 'Nord', max: 1500, parameters: { c: 0.35 } },
+      { name: 'Łódź', owner: 'Nord', max: 40, parameters: { c: 0.4 } },
+      { name: 'Sud', owner: 'Sud', parameters: { c: 0.125 } },
+    ])
+    expect(read(bytes).sheets).toEqual(['Plants', 'Faults'])
+  })
+
+  test('is refused for an error or a date, which are no empty capacities', () => {
+    expect(refusalOf(bytes, { sheet: 'Faults' })).toMatch(/row 2, column C.*#DIV.*\nrow 3, column C.*a date/)
+  })
+
+  test('is refused when cut short', () => {
+    expect(refusalOf(bytes.subarray(0, 1500))).toContain('damaged')
+  })
+})
+
+test('repeated rows and cells of an ods file count only if they hold something', () => {
+  const cell = (text, times = 1) =>
+    `<table:table-cell table:number-columns-repeated="${times}"><text:p>${text}</text:p></table:table-cell>`
+  const row = (cells, times = 1) =>
+    `<table:table-row table:number-rows-repeated="${times}">${cells}</table:table-row>`
+  const ods = (last) =>
+    zip({
+      mimetype: 'application/vnd.oasis.opendocument.spreadsheet',
+      'content.xml': `<a><table:table>${row(cell('name') + cell('c') + cell('max'))}${row(cell('A') + cell(5, 2))}${last}</table:table></a>`,
+    })
+  expect(firmsIn(ods(row(cell('', 16_384), 1e6)))).toEqual([{ name: 'A', max: 5, parameters: { c: 5 } }])
+  expect(refusalOf(ods(row(cell('x'), 1e12)))).toContain('over 201,000 rows')
+  expect(refusalOf(ods(row(cell('x', 1e12))))).toContain('over 100 columns')
 })

@@ -1,6 +1,6 @@
 import { deflateRawSync, gunzipSync } from 'node:zlib'
-import { inMegabytes, LIMITS } from '../../input/limits.ts'
-import { refuseTable } from './sheet.ts'
+import { inMegabytes, LIMITS } from '../../../input/limits.ts'
+import { refuseTable } from '../sheet.ts'
 
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1')
 const ZIP64_END_OF_DIRECTORY = Buffer.from('PK\x06\x06', 'latin1')

@@ -1,5 +1,5 @@
 import Papa from 'papaparse'
-import { addRow, refuseLength, refuseTable, type Row, type Sheet } from './sheet.ts'
+import { addRow, refuseLength, refuseTable, type Row, type Sheet } from '../sheet.ts'
 
 /** In order of preference: a comma may be a decimal one, which the others cannot. */
 const DELIMITERS = ['\t', ';', ',', '|']

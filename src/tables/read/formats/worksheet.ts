@@ -1,9 +1,8 @@
-import { LIMITS } from '../../input/limits.ts'
-import { addRow, refuseLength, type Cell, type Row, type Sheet } from './sheet.ts'
+import { LIMITS } from '../../../input/limits.ts'
+import { addRow, FAULTS, refuseLength, type Cell, type Row, type Sheet } from '../sheet.ts'
+import { fillMerged, type Format, hiddenRowsNotes, type Merge } from './workbook.ts'
 import { type Attributes, visitXml } from './xml.ts'
 import { refuseDamaged } from './zip.ts'
-
-export type Format = 'plain' | 'percent' | 'date'
 
 interface Shared {
   strings: string[]
@@ -11,31 +10,6 @@ interface Shared {
 }
 
 const LAST_COLUMN = 16_383
-
-/** What stands for a cell that has no usable value. Like the spreadsheet's own errors, each starts with `#`. */
-const FAULTS = { date: '#DATE', formula: '#UNCALCULATED', merged: '#MERGED' }
-
-const ADVICE: Partial<Record<string, [cause: string, remedy: string]>> = {
-  [FAULTS.date]: [
-    'This cell holds a date or a time.',
-    'Format it as a number or as text, and type it again.',
-  ],
-  [FAULTS.formula]: [
-    "This cell's formula was saved without its value.",
-    'Open the workbook in a spreadsheet, and save it again.',
-  ],
-  [FAULTS.merged]: ['This cell is merged with a number above it.', 'Give each row its own figure.'],
-}
-
-/** What is wrong with a cell in which the spreadsheet itself has no value. */
-export function faultOf(text: string): [cause: string, remedy: string] | undefined {
-  const isError = /^#(N\/A|NV|[A-Z/0]+[!?]|#+)$/.test(text)
-  return isError
-    ? [`The spreadsheet shows ${text} here.`, 'Correct the cell, or empty it.']
-    : text.startsWith('#')
-      ? ADVICE[text]
-      : undefined
-}
 
 export const unescapeText = (text: string) =>
   text.replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
@@ -45,6 +19,11 @@ function addressOf(reference: string): { row: number; column: number } {
   let column = 0
   for (const letter of letters) column = 26 * column + letter.charCodeAt(0) - 64
   return { row: Number(row), column: column - 1 }
+}
+
+function mergeOf(range: string): Merge {
+  const [from, to = from] = range.split(':').map(addressOf)
+  return { column: from.column, firstRow: from.row, lastRow: to.row }
 }
 
 function cellOf({ t: type = 'n', s: style = '0' }: Attributes, text: string, shared: Shared): Cell {
@@ -73,7 +52,7 @@ function countFilledRows(part: Uint8Array): number {
 export function readWorksheet(part: Uint8Array, shared: Shared): Pick<Sheet, 'rows' | 'notes'> {
   if (countFilledRows(part) > LIMITS.table.rows) refuseLength()
   const rows: Row[] = []
-  const merges: string[] = []
+  const merges: Merge[] = []
   let row = { number: 0, cells: [] as Cell[], isHidden: false }
   let cell = { column: -1, attributes: {} as Attributes, text: '', hasFormula: false }
   let [inValue, inPronunciation, hidden] = [false, false, 0]
@@ -93,7 +72,7 @@ export function readWorksheet(part: Uint8Array, shared: Shared): Pick<Sheet, 'ro
         cell.column = -1
       } else if (tag === 'f') cell.hasFormula = true
       else if (tag === 'rPh') inPronunciation = true
-      else if (tag === 'mergeCell') merges.push(read().ref ?? '')
+      else if (tag === 'mergeCell') merges.push(mergeOf(read().ref ?? ''))
     },
     text(more) {
       if (inValue && !inPronunciation) cell.text += more
@@ -112,23 +91,5 @@ export function readWorksheet(part: Uint8Array, shared: Shared): Pick<Sheet, 'ro
     },
   })
   fillMerged(rows, merges)
-  return { rows, notes: hidden > 0 ? [`Hidden or filtered rows were read too: ${hidden} of them.`] : [] }
-}
-
-/** An owner's name merged down over its plants belongs to each. A number may be theirs together, or each one's. */
-function fillMerged(rows: Row[], merges: string[]): void {
-  const indices = new Map(rows.map(({ number }, index) => [number, index]))
-  let room = LIMITS.table.cells
-  for (const merge of merges) {
-    const [from, to = from] = merge.split(':').map(addressOf)
-    const first = indices.get(from.row)
-    const top = first === undefined ? undefined : rows[first].cells.at(from.column)
-    if (first === undefined || !top) continue
-    for (let i = first + 1; i < rows.length && rows[i].number <= to.row; i++) {
-      if (room-- === 0) refuseDamaged()
-      const { cells } = rows[i]
-      while (cells.length < from.column) cells.push('')
-      cells[from.column] = typeof top === 'string' ? top : FAULTS.merged
-    }
-  }
+  return { rows, notes: hiddenRowsNotes(hidden) }
 }

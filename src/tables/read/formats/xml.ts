@@ -1,5 +1,5 @@
 import { Parser } from 'saxen'
-import { decodeText } from '../../input/text.ts'
+import { decodeText } from '../../../input/text.ts'
 import { refuseDamaged } from './zip.ts'
 
 export type Attributes = Partial<Record<string, string>>

@@ -1,9 +1,8 @@
 import { posix } from 'node:path'
-import { chooseAmong } from '../../input/suggest.ts'
-import { refuseTable, type Row, type Sheet } from './sheet.ts'
-import { readWorksheet, type Format, unescapeText } from './worksheet.ts'
+import { type Format, formatOf, type Worksheet } from './workbook.ts'
+import { readWorksheet, unescapeText } from './worksheet.ts'
 import { elementsOf, visitXml } from './xml.ts'
-import { Archive, refuseDamaged } from './zip.ts'
+import { type Archive, refuseDamaged } from './zip.ts'
 
 /** ECMA-376, part 1, section 18.8.30. */
 function builtInFormat(id: number): Format {
@@ -11,11 +10,6 @@ function builtInFormat(id: number): Format {
   const isDate =
     (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 58 && id !== 48 && id !== 49)
   return isDate ? 'date' : 'plain'
-}
-
-function customFormat(code: string): Format {
-  const bare = code.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general/gi, '')
-  return bare.includes('%') ? 'percent' : /[dmyhs]/i.test(bare) && !/#|0\.0/.test(bare) ? 'date' : 'plain'
 }
 
 function readFormats(part: Uint8Array | undefined): Format[] {
@@ -27,7 +21,7 @@ function readFormats(part: Uint8Array | undefined): Format[] {
       if (['numFmts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(tag)) list = tag
       if (tag === 'numFmt' && list === 'numFmts') {
         const { numFmtId, formatCode = '' } = attributes()
-        custom.set(numFmtId, customFormat(formatCode))
+        custom.set(numFmtId, formatOf(formatCode))
       } else if (tag === 'xf' && list === 'cellXfs') {
         const { numFmtId } = attributes()
         formats.push(custom.get(numFmtId) ?? builtInFormat(Number(numFmtId)))
@@ -68,39 +62,20 @@ function linksOf(archive: Archive, path: string) {
 }
 
 /**
- * The sheet of that name, or else the first that holds a table. The usual libraries will not do: they give
- * `#REF!`, a formula without a value and a merged cell as empty, and an empty capacity means no limit.
+ * The usual libraries will not do: they give `#REF!`, a formula without a value and a merged cell as empty,
+ * and an empty capacity means no limit.
  */
-export function readWorkbook(
-  bytes: Uint8Array,
-  holdsTable: (rows: Row[]) => boolean,
-  wanted?: string,
-): Sheet {
-  const archive = new Archive(bytes)
+export function xlsxSheets(archive: Archive): Worksheet[] {
   const path = linksOf(archive, '').find(({ kind }) => kind === 'officeDocument')?.path ?? 'xl/workbook.xml'
   const links = linksOf(archive, path)
   const paths = new Map(links.filter(({ kind }) => kind === 'worksheet').map((link) => [link.id, link.path]))
   const sheets = elementsOf(path.endsWith('.xml') ? archive.read(path) : undefined, 'sheet')
     .filter(({ id, state = 'visible' }) => paths.has(id) && state === 'visible')
     .map(({ id, name = '' }) => ({ name, path: paths.get(id) ?? '' }))
-  if (sheets.length === 0) refuseTable('', 'This is not an xlsx workbook.', 'Save it as xlsx or CSV.')
-
-  const names = sheets.map(({ name }) => name)
-  const candidates = sheets.filter(({ name }) => name.toLowerCase() === (wanted ?? name).toLowerCase())
-  if (wanted !== undefined && candidates.length === 0)
-    refuseTable('', `There is no sheet "${wanted}".`, chooseAmong(wanted, names))
-
   const partOf = (kind: string) => archive.read(links.find((link) => link.kind === kind)?.path ?? '')
   const shared = { strings: readStrings(partOf('sharedStrings')), formats: readFormats(partOf('styles')) }
-  let chosen: Sheet | undefined
-  for (const { name, path: part } of candidates) {
-    const sheet = { ...readWorksheet(archive.read(part) ?? refuseDamaged(), shared), name, names }
-    const isTable = holdsTable(sheet.rows)
-    if (isTable || !chosen?.rows.length) chosen = sheet
-    if (isTable) break
-  }
-  if (chosen && wanted === undefined && names.length > 1) {
-    chosen.notes.unshift(`Of the workbook's ${names.length} sheets, "${chosen.name ?? ''}" was read.`)
-  }
-  return chosen ?? refuseDamaged()
+  return sheets.map(({ name, path: part }) => ({
+    name,
+    read: () => readWorksheet(archive.read(part) ?? refuseDamaged(), shared),
+  }))
 }
