@@ -13,6 +13,7 @@ const NAMES = [
   'nonconvex',
   'methods',
   'paper',
+  'tables',
   'mergers',
   'sweeps',
   'history',
