@@ -1,11 +1,10 @@
+import { z } from 'zod'
 import { count, model, point, record, settings, type Channels } from './channel.ts'
 
 export const MARKETS = {
   findMistakes: { takes: { model, settings } },
   previewCurves: { takes: { model } },
-  profitCurve: { takes: { model, point, variable: count } },
-  marketCurves: { takes: { model, point, market: count } },
-  meritOrder: { takes: { model, point, market: count } },
+  drawChart: { takes: { model, point, id: z.string(), choice: count } },
   benchmarks: { takes: { model, result: record }, long: true },
   openModelFile: { takes: {}, opens: 'model' },
   saveModelFile: { takes: { model }, saves: 'model' },

@@ -1,14 +1,14 @@
 import type { Command } from '../../electron/commands.ts'
 import type { Model } from '../../src/games/kinds.ts'
 import { call } from '../api.ts'
-import { useDrafts, type OpenDraft } from '../drafts/drafts.ts'
+import { useDrafts, type Inputs, type OpenDraft } from '../drafts/drafts.ts'
 import { useEntryActions } from '../history/entry-actions.ts'
 import { EDITORS } from '../model/kinds.ts'
 import { backUpHistory } from '../recovery/recovery.ts'
 import { useSolves } from '../run/solves.ts'
 import { useSweeps } from '../sweep/sweeps.ts'
 import { saveFile } from '../ui/exports.ts'
-import { useNavigation, type Place } from './navigation.ts'
+import { useNavigation, type Analysis, type Place } from './navigation.ts'
 
 /** What each command does, whether it comes from the menu, a shortcut or a button. */
 export function useActions() {
@@ -52,6 +52,13 @@ export function useActions() {
     if (opened) open(opened.value)
   }
 
+  /** Turns to an analysis of these inputs, which are the draft in sight or become one. */
+  function analyse({ model, settings }: Inputs, analysis: Analysis): void {
+    if (navigation.place.screen !== 'model') drafts.open({ model, settings })
+    navigation.analysis = analysis
+    showModel()
+  }
+
   /** Stops the study in sight, or else the current draft's solve, or else its sweep. */
   function stop(): void {
     const { place } = navigation
@@ -90,5 +97,5 @@ export function useActions() {
     showExamples: show({ screen: 'examples' }),
   } satisfies Record<Command, () => unknown>
 
-  return { ...commands, begin, open, showStart: show({ screen: 'start' }) }
+  return { ...commands, begin, open, analyse, showStart: show({ screen: 'start' }) }
 }

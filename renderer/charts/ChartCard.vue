@@ -1,12 +1,19 @@
 <script setup lang="ts">
-import { ref, useTemplateRef } from 'vue'
+import { computed, ref, useTemplateRef } from 'vue'
+import { plotWithUnits } from '../../src/report/units.ts'
 import FigureDialog from '../export/FigureDialog.vue'
-import { offerFigure } from '../report/subject.ts'
+import { offerFigure, useSubject } from '../report/subject.ts'
 import { saveFile } from '../ui/exports.ts'
-import { tableOf, type Plot } from './plot.ts'
+import { plotTable, type Plot } from '../../src/report/plot.ts'
 import PlotCanvas from './PlotCanvas.vue'
 
-const { subject, plot, failure, data, saveData } = defineProps<{
+const {
+  subject,
+  plot: bare,
+  failure,
+  data,
+  saveData,
+} = defineProps<{
   title: string
   /** What the chart belongs to, for the names of its files. */
   subject: string
@@ -21,14 +28,20 @@ const { subject, plot, failure, data, saveData } = defineProps<{
 }>()
 defineEmits<{ pick: [point: { series: number | undefined; index: number }] }>()
 
+const { units } = useSubject()
+const drawn = computed(() => bare && plotWithUnits(bare, units()))
 const card = useTemplateRef('card')
 const isExporting = ref(false)
 
-offerFigure({ plot: () => (failure ? undefined : plot), element: () => card.value })
+offerFigure({ plot: () => (failure ? undefined : drawn.value), element: () => card.value })
 
 const nameOf = ({ title }: Plot) => `${subject} - ${title}`
 const saveCsv = (shown: Plot) =>
-  saveData?.() ?? saveFile('exportTable', { table: tableOf(data ?? shown), suggestedName: nameOf(shown) })
+  saveData?.() ??
+  saveFile('exportTable', {
+    table: plotTable(data ? plotWithUnits(data, units()) : shown),
+    suggestedName: nameOf(shown),
+  })
 </script>
 
 <template>
@@ -36,23 +49,24 @@ const saveCsv = (shown: Plot) =>
     <header class="row">
       <h2>{{ title }}</h2>
       <slot name="choice" />
-      <template v-if="plot && !failure">
+      <template v-if="drawn && !failure">
         <button class="link pushed" title="Copy, or save as PNG, SVG or PDF" @click="isExporting = true">
           Figure…
         </button>
-        <button class="link" title="Save the data as a CSV file" @click="saveCsv(plot)">CSV</button>
-        <FigureDialog v-if="isExporting" :plot="plot" :name="nameOf(plot)" @close="isExporting = false" />
+        <button class="link" title="Save the data as a CSV file" @click="saveCsv(drawn)">CSV</button>
+        <FigureDialog v-if="isExporting" :plot="drawn" :name="nameOf(drawn)" @close="isExporting = false" />
       </template>
     </header>
     <p v-if="failure" class="area muted">This chart cannot be drawn. {{ failure }}</p>
     <PlotCanvas
-      v-else-if="plot"
+      v-else-if="drawn"
       class="area"
-      :plot="plot"
+      :plot="drawn"
       :format="ownLegend ? 'bare' : 'card'"
       @pick="$emit('pick', $event)"
     />
     <div v-else class="area" />
+    <p v-if="drawn?.note && !failure" class="hint">{{ drawn.note }}</p>
     <slot />
   </section>
 </template>

@@ -5,7 +5,7 @@ import { computed, onUnmounted, useTemplateRef, watchPostEffect } from 'vue'
 import type { Point } from '../../src/report/samples.ts'
 import { configuration, decorations, INKS, type Format } from './configuration.ts'
 import type { Dataset } from './datasets.ts'
-import type { Plot } from './plot.ts'
+import type { Plot } from '../../src/report/plot.ts'
 
 const { plot, format } = defineProps<{ plot: Plot; format: Format }>()
 /** A click on a point of a series, or on a cell of the heat map, which has no series. */

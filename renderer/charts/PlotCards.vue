@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import ChartCard from './ChartCard.vue'
-import type { Plot } from './plot.ts'
+import type { Plot } from '../../src/report/plot.ts'
 
 defineProps<{ plots: Plot[]; subject: string }>()
 </script>

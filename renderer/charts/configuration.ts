@@ -22,7 +22,7 @@ import type { Point } from '../../src/report/samples.ts'
 import { datasetsOf, type Dataset } from './datasets.ts'
 import { heatLayer, missingLabel, SCALE_ROOM } from './heat.ts'
 import { FONT_SIZE, INKS, type Ink } from './ink.ts'
-import type { Axis, Plot } from './plot.ts'
+import type { Axis, Plot } from '../../src/report/plot.ts'
 import { decadesAround, powerLabel, tickLabel } from './ticks.ts'
 
 export { decorations } from './decorations.ts'
@@ -167,8 +167,10 @@ export function configuration(plot: Plot, ink: Ink, format: Format): ChartConfig
         },
         tooltip: {
           displayColors: false,
+          // The corners of a shaded region are no readings.
+          filter: ({ dataset }) => dataset.fill !== 'shape',
           callbacks: {
-            title: ([item]) => tooltipLines(plot, item).title,
+            title: (items) => items.slice(0, 1).flatMap((item) => tooltipLines(plot, item).title),
             label: (item) => tooltipLines(plot, item).label,
           },
         },

@@ -1,7 +1,7 @@
 import type { ChartDataset, PointStyle } from 'chart.js'
 import type { Point } from '../../src/report/samples.ts'
 import { translucent, type Ink } from './ink.ts'
-import type { Plot, Series } from './plot.ts'
+import type { Plot, Series } from '../../src/report/plot.ts'
 
 /** `series` is the place in the plot of the series drawn. A heat map, and the lower edge of a band, have none. */
 export type Dataset = ChartDataset<'line' | 'bar' | 'matrix', Point[]> & { series?: number }
@@ -16,7 +16,7 @@ const MARKERS: Partial<Record<NonNullable<Series['shape']>, { pointStyle: PointS
 }
 
 /** Lower orders are drawn on top. */
-export const ORDER = { marker: 0, line: 1, bars: 2, shading: 3, heat: 4 }
+export const ORDER = { marker: 0, line: 1, ghost: 2, bars: 3, shading: 4, heat: 5 }
 
 /** A logarithmic axis has no place for zero. */
 function drawable(points: Point[], { y: axis }: Plot): Point[] {
@@ -41,9 +41,33 @@ function bars(data: Point[], colour: string, plot: Plot, ink: Ink): Dataset {
   }
 }
 
+/** A point without neighbours, such as the payoff of shutting down, is part of no line and needs a dot. */
+function loneRadii(data: Point[]): number[] | 0 {
+  const differs = ({ x, y }: Point, other?: Point) =>
+    other !== undefined && other.y !== null && (other.x !== x || other.y !== y)
+  const radii = data.map((point, k) =>
+    point.y === null || differs(point, data[k - 1]) || differs(point, data[k + 1]) ? 0 : 3,
+  )
+  return radii.includes(3) ? radii : 0
+}
+
+const region = (data: Point[], colour: string): Dataset => ({
+  type: 'line',
+  data,
+  backgroundColor: translucent(colour, 0.5),
+  borderWidth: 0,
+  fill: 'shape',
+  pointStyle: 'rect',
+  pointRadius: 0,
+  pointHoverRadius: 0,
+  clip: 0,
+  order: ORDER.shading,
+})
+
 function line(data: Point[], colour: string, shape: Series['shape'] = 'line'): ChartDataset<'line', Point[]> {
   const marker = MARKERS[shape] ?? (data.length === 1 ? MARKERS.dot : undefined)
   const area = shape === 'area'
+  const hasLone = loneRadii(data) !== 0
   // A fill would close the gaps of a dashed key in the legend.
   const hollow = shape === 'ring' || (shape === 'dashed' && !marker)
   return {
@@ -57,21 +81,24 @@ function line(data: Point[], colour: string, shape: Series['shape'] = 'line'): C
     stepped: shape === 'steps',
     fill: area && 'origin',
     showLine: !marker,
-    pointStyle: marker?.pointStyle ?? (area ? 'rect' : 'line'),
-    pointRadius: marker?.radius ?? 0,
+    pointStyle: marker?.pointStyle ?? (area ? 'rect' : hasLone ? 'circle' : 'line'),
+    pointRadius: marker?.radius ?? loneRadii(data),
     pointHoverRadius: Math.max(4, marker?.radius ?? 0),
-    clip: marker ? false : 2,
+    clip: marker ? false : hasLone ? 4 : 2,
     order: marker ? ORDER.marker : area ? ORDER.shading : ORDER.line,
   }
 }
 
 export function datasetsOf(plot: Plot, ink: Ink): Dataset[] {
   return plot.series.flatMap(
-    ({ label, points, lower, shape, dotted, colour = ink.text }, series): Dataset[] => {
+    ({ label, points, lower, shape, dotted, isGhost, colour = ink.text }, series): Dataset[] => {
       const data = drawable(points, plot)
       if (shape === 'bars') return [{ ...bars(data, colour, plot, ink), label, series }]
+      if (shape === 'region') return [{ ...region(data, colour), label, series }]
+      const under = isGhost && data.length > 0 && { order: ORDER.ghost }
       const dots = dotted && { pointStyle: 'circle' as const, pointRadius: 2.5, clip: false as const }
-      if (!lower) return [{ ...line(data, colour, shape), ...dots, label, series, stack: `own ${series}` }]
+      if (!lower)
+        return [{ ...line(data, colour, shape), ...dots, ...under, label, series, stack: `own ${series}` }]
       const edge = {
         ...line(data, colour, shape),
         label,

@@ -1,7 +1,7 @@
 import type { Chart, Plugin } from 'chart.js'
 import { drawColourScale } from './heat.ts'
 import { FONT_SIZE, type Ink } from './ink.ts'
-import type { Mark, Plot } from './plot.ts'
+import type { Mark, Plot } from '../../src/report/plot.ts'
 
 const LINE_HEIGHT = 14
 

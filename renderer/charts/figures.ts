@@ -2,7 +2,7 @@ import { Chart } from 'chart.js'
 import { inchesOf, pixelsOf, type FigureSize } from '../export/figure.ts'
 import { withResolution } from '../export/resolution.ts'
 import { configuration, decorations, INKS } from './configuration.ts'
-import type { Plot } from './plot.ts'
+import type { Plot } from '../../src/report/plot.ts'
 import { recordAsSvg } from './svg-context.ts'
 
 /** So that type has the same size on paper, about 8 points, in a figure of any size and resolution. */

@@ -2,7 +2,7 @@ import type { Chart } from 'chart.js'
 import { formatNumber } from '../../src/report/numbers.ts'
 import { ORDER, type Dataset } from './datasets.ts'
 import type { Ink } from './ink.ts'
-import type { Axis, HeatMap, Plot } from './plot.ts'
+import type { Axis, HeatMap, Plot } from '../../src/report/plot.ts'
 
 /** Five stops of viridis (van der Walt and Smith), which reads in grey and to colour-blind eyes. */
 const STOPS = [

@@ -4,8 +4,8 @@ import type { Comparison } from '../../src/studies/compare/compare.ts'
 import { useAnswer } from '../api.ts'
 import ChartCard from '../charts/ChartCard.vue'
 import ChartChoice from '../charts/ChartChoice.vue'
-import type { Axis, Plot } from '../charts/plot.ts'
-import { colourOf, PALETTE_SIZE } from '../ui/palette.ts'
+import type { Axis, Plot } from '../../src/report/plot.ts'
+import { colourOf, PALETTE_SIZE } from '../../src/report/palette.ts'
 
 /** Shared among the runs, so that many draw as fast as few. */
 const POINTS = 6000

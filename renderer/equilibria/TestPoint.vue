@@ -6,7 +6,7 @@ import { replyTables } from '../../src/studies/solve/report.ts'
 import { useAnswer } from '../api.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
 import { readAmount } from '../model/edits/amounts.ts'
-import ProfitChart from '../run/ProfitChart.vue'
+import GameCharts from '../run/GameCharts.vue'
 import ResultFigures from '../run/ResultFigures.vue'
 import VerdictBar from '../run/VerdictBar.vue'
 import { variablesOf } from '../run/plots.ts'
@@ -17,7 +17,7 @@ import TableCard from '../ui/TableCard.vue'
 import type { Block } from '../ui/clipboard.ts'
 import DataGrid from '../ui/grid/DataGrid.vue'
 import type { GridCell, GridColumn, Position } from '../ui/grid/grid.ts'
-import { colourOf } from '../ui/palette.ts'
+import { colourOf } from '../../src/report/palette.ts'
 import { useTypedPoints } from './points.ts'
 
 const { draft } = defineProps<{ draft: OpenDraft }>()
@@ -116,7 +116,7 @@ const follow = () =>
       <TableCard v-for="table in tables" :key="table.id" :table="table" :subject="answer.model.name" />
       <template v-if="kind.hasOwners && tables.length">
         <ResultFigures :result="assessment" />
-        <ProfitChart :model="answer.model" :result="assessment" />
+        <GameCharts group="replies" :solved="{ model: answer.model, result: assessment }" />
       </template>
     </template>
   </template>

@@ -1,8 +1,8 @@
 import type { Reactions } from '../../src/studies/equilibria/reactions.ts'
 import type { Result } from '../../src/games/result.ts'
 import type { Point } from '../../src/report/samples.ts'
-import type { Axis, Plot, Series } from '../charts/plot.ts'
-import { colourOf } from '../ui/palette.ts'
+import type { Axis, Plot, Series } from '../../src/report/plot.ts'
+import { colourOf } from '../../src/report/palette.ts'
 
 const PATH_COLOUR = '#8a8f99'
 const MOST_BARS = 24

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { toValue } from 'vue'
 import type { Table } from '../../src/report/tables.ts'
+import { tableWithUnits } from '../../src/report/units.ts'
 import { blocksOf, usesLetter, type Findings } from '../report/blocks.ts'
 import PrintedReport from '../report/PrintedReport.vue'
 import { useSubject } from '../report/subject.ts'
@@ -13,7 +14,13 @@ import ReportActions from './ReportActions.vue'
 const props = defineProps<Omit<Findings, 'tables'> & { tables: Table[] | (() => Table[]) }>()
 
 const screen = useSubject()
-const blocks = () => blocksOf({ ...props, tables: toValue(props.tables) }, screen.subject(), screen.figures())
+const labelled = (all: Table[] = []) => all.map((table) => tableWithUnits(table, screen.units()))
+const blocks = () =>
+  blocksOf(
+    { ...props, tables: labelled(toValue(props.tables)), data: labelled(props.data) },
+    screen.subject(),
+    screen.figures(),
+  )
 
 async function saveWord(): Promise<void> {
   const report = blocks()
@@ -37,7 +44,7 @@ const savePrinted = () =>
       PDF
     </button>
     <ExportPopover label="All tables" title="Every table here, as one Excel or LaTeX file">
-      <ReportActions :report="{ subject, note, tables: toValue(tables) }" :name="subject" />
+      <ReportActions :report="{ subject, note, tables: labelled(toValue(tables)) }" :name="subject" />
     </ExportPopover>
   </div>
 </template>

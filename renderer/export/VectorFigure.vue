@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue'
 import { svgOf } from '../charts/figures.ts'
-import type { Plot } from '../charts/plot.ts'
+import type { Plot } from '../../src/report/plot.ts'
 import type { FigureSize } from './figure.ts'
 
 const { plot, size } = defineProps<{ plot: Plot; size: FigureSize; fillsPage?: boolean }>()

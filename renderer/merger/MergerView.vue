@@ -13,7 +13,7 @@ import TablesExport from '../export/TablesExport.vue'
 import KeyFigures from '../run/KeyFigures.vue'
 import { VERDICT_TONES } from '../run/shown-run.ts'
 import MessageBar from '../ui/MessageBar.vue'
-import { colourOf } from '../ui/palette.ts'
+import { colourOf } from '../../src/report/palette.ts'
 import TableCard from '../ui/TableCard.vue'
 import { firmsPlot } from './plots.ts'
 

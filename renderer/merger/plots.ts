@@ -1,6 +1,6 @@
 import { restLabel, splitLargest, totalOf } from '../../src/report/largest.ts'
 import type { Merger } from '../../src/studies/merger/report.ts'
-import type { Plot } from '../charts/plot.ts'
+import type { Plot } from '../../src/report/plot.ts'
 
 /** Neither is a firm's colour. */
 const SIDES = [

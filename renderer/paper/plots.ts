@@ -5,8 +5,8 @@ import { formatBriefly } from '../../src/report/numbers.ts'
 import { groupBy, medianOf, type ExperimentRow } from '../../src/studies/paper/report/experiments.ts'
 import type { Result } from '../../src/games/result.ts'
 import type { Point } from '../../src/report/samples.ts'
-import type { Mark, Plot, Series } from '../charts/plot.ts'
-import { colourOf } from '../ui/palette.ts'
+import type { Mark, Plot, Series } from '../../src/report/plot.ts'
+import { colourOf } from '../../src/report/palette.ts'
 
 /** Beyond this many changes of phase, labels would overlap. */
 const MOST_LABELS = 4

@@ -2,7 +2,7 @@ import { version as VERSION } from '../../package.json'
 import { METHOD_LIST } from '../../src/methods/list.ts'
 import { columnTexts, type Report } from '../../src/report/cells.ts'
 import type { Table } from '../../src/report/tables.ts'
-import type { Plot } from '../charts/plot.ts'
+import type { Plot } from '../../src/report/plot.ts'
 import { DEFAULT_FIGURE } from '../export/figure.ts'
 import { editorOf } from '../model/kinds.ts'
 import { SOURCES } from '../model/methods.ts'
@@ -93,6 +93,7 @@ export function blocksOf(
       ...figures.flatMap((plot, i): Block[] => [
         { is: 'caption', text: `Figure ${i + 1}. ${plot.title}` },
         { is: 'figure', plot: { ...plot, title: '' } },
+        ...texts(plot.note),
       ]),
     ]),
     ...section(

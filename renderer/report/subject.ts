@@ -1,11 +1,14 @@
 import { inject, onScopeDispose, provide, type InjectionKey } from 'vue'
-import type { Plot } from '../charts/plot.ts'
+import type { Plot } from '../../src/report/plot.ts'
+import type { Units } from '../../src/report/units.ts'
 import type { Inputs } from '../drafts/drafts.ts'
 
 /** The model that a screen is about. */
 export interface Subject extends Partial<Inputs> {
   /** Of the workbench that solved it, if not this one. */
   version?: string
+  /** Of a screen about several models. */
+  units?: Units
 }
 
 /** A chart on the screen. */
@@ -33,6 +36,8 @@ export function useSubject() {
   const screen = inject(SCREEN, null)
   return {
     subject: (): Subject => screen?.subject() ?? {},
+    units: (): Units | undefined =>
+      screen?.subject().units ?? (screen?.subject().model as { units?: Units } | undefined)?.units,
     /** In the order of the screen. */
     figures: (): Plot[] =>
       [...(screen?.shown ?? [])]

@@ -60,7 +60,7 @@ const isWaiting = computed(() => !isKept.value && isBehind.value)
   <MessageBar v-if="isWrong && !solving?.progress" tone="bad" aria-label="Mistakes" role="region">
     <div class="stack">
       <strong>This model cannot be solved as it stands.</strong>
-      <MistakeList v-if="mistakes.length" :mistakes="mistakes" />
+      <MistakeList v-if="mistakes.length" :mistakes="mistakes" repeated />
       <template v-else>{{ refusal }}</template>
     </div>
   </MessageBar>

@@ -1,5 +1,9 @@
 <script setup lang="ts">
+import { unitOf } from '../../src/report/units.ts'
+import { useSubject } from '../report/subject.ts'
 defineProps<{ figures: { label: string; text: string; change?: string }[] }>()
+
+const { units } = useSubject()
 </script>
 
 <template>
@@ -10,6 +14,7 @@ defineProps<{ figures: { label: string; text: string; change?: string }[] }>()
           <dt>{{ label }}</dt>
           <dd>{{ text }}</dd>
         </dl>
+        <span v-if="unitOf(label, units())" class="hint">{{ unitOf(label, units()) }}</span>
         <p v-if="change !== undefined" class="change" title="Change from the last kept run">{{ change }}</p>
       </div>
     </div>

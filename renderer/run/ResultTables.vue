@@ -4,7 +4,7 @@ import type { Result } from '../../src/games/result.ts'
 import type { Table } from '../../src/report/tables.ts'
 import { resultTables } from '../../src/studies/solve/report.ts'
 import TableCard from '../ui/TableCard.vue'
-import { colourOf } from '../ui/palette.ts'
+import { colourOf } from '../../src/report/palette.ts'
 import { ownerColour } from './outcome-plots.ts'
 
 const { result } = defineProps<{ result: Result; subject: string }>()

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { kindOf } from '../../src/games/kinds.ts'
 import { METHOD_LIST } from '../../src/methods/list.ts'
 import type { Table } from '../../src/report/tables.ts'
 import { benchmarkTables } from '../../src/studies/benchmarks/report.ts'
 import { keyFiguresTable, resultTables } from '../../src/studies/solve/report.ts'
+import { useActions } from '../app/actions.ts'
 import ReactionChart from '../equilibria/ReactionChart.vue'
 import TablesExport from '../export/TablesExport.vue'
 import PaperAdvice from '../paper/PaperAdvice.vue'
@@ -11,9 +13,8 @@ import PaperCharts from '../paper/PaperCharts.vue'
 import FoldedSection from '../ui/FoldedSection.vue'
 import MessageBar from '../ui/MessageBar.vue'
 import { counted } from '../ui/text.ts'
+import GameCharts from './GameCharts.vue'
 import IterateCharts from './IterateCharts.vue'
-import MarketChart from './MarketChart.vue'
-import ProfitChart from './ProfitChart.vue'
 import ResultFigures from './ResultFigures.vue'
 import ResultTables from './ResultTables.vue'
 import VerdictBar from './VerdictBar.vue'
@@ -22,7 +23,7 @@ import { STOP_WORDS, type ShownRun } from './shown-run.ts'
 import { unfolded } from './unfolded.ts'
 import { useBenchmarks } from './use-benchmarks.ts'
 
-const { run } = defineProps<{
+const { run, baseline } = defineProps<{
   run: ShownRun
   /** The last kept run, from which changes are shown. */
   baseline?: ShownRun
@@ -32,6 +33,17 @@ const { run } = defineProps<{
 }>()
 
 const { state: benchmarks, start: solveBenchmarks } = useBenchmarks(() => run)
+
+const actions = useActions()
+const hasOwners = computed(() => kindOf(run.model).hasOwners)
+const isRefuted = computed(() => run.result?.verdict === 'not-equilibrium')
+const charted = computed(
+  () =>
+    run.result && {
+      solved: { model: run.model, result: run.result },
+      baseline: baseline?.result ? { model: baseline.model, result: baseline.result } : undefined,
+    },
+)
 
 /** Made only once the user turns to the export. */
 function allTables(): Table[] {
@@ -69,6 +81,9 @@ const ending = computed(() => {
     </MessageBar>
     <template v-else>
       <VerdictBar v-if="!isOutdated" :assessment="run.result">
+        <button v-if="isRefuted && hasOwners" class="inline" @click="actions.analyse(run, 'equilibria')">
+          Look for all equilibria
+        </button>
         <template #end
           ><span v-if="isUnkept" title="Solve keeps a run in the history, with all its iterates"
             >Not kept yet</span
@@ -76,8 +91,12 @@ const ending = computed(() => {
         >
       </VerdictBar>
       <PaperAdvice :run="run" />
-      <ResultFigures :result="run.result" :baseline="baseline?.result ?? undefined" />
-      <ResultTables :result="run.result" :subject="run.model.name" />
+      <div class="run stack" :class="{ refuted: isRefuted }">
+        <ResultFigures :result="run.result" :baseline="baseline?.result ?? undefined" />
+        <GameCharts v-if="charted" group="lead" v-bind="charted" />
+        <ResultTables :result="run.result" :subject="run.model.name" />
+      </div>
+      <ReactionChart :run="run" />
       <div class="export row">
         <slot />
         <TablesExport
@@ -90,19 +109,6 @@ const ending = computed(() => {
       </div>
     </template>
     <div>
-      <FoldedSection
-        v-if="run.result?.firms.length"
-        v-model:open="unfolded.welfare"
-        title="Shares and welfare"
-        summary="Merit order, surplus, competitive and cartel outcomes"
-      >
-        <WelfareSection
-          :model="run.model"
-          :result="run.result"
-          :state="benchmarks"
-          @compare="solveBenchmarks"
-        />
-      </FoldedSection>
       <FoldedSection
         v-model:open="unfolded.method"
         title="Path to the result"
@@ -117,18 +123,20 @@ const ending = computed(() => {
           <PaperCharts :run="run" />
         </div>
       </FoldedSection>
-      <FoldedSection
-        v-if="run.result?.firms.length"
-        v-model:open="unfolded.replies"
-        title="Best replies"
-        summary="Profit, demand and costs"
-      >
-        <div class="charts">
-          <ProfitChart :model="run.model" :result="run.result" />
-          <MarketChart :model="run.model" :result="run.result" />
-          <ReactionChart :run="run" />
-        </div>
-      </FoldedSection>
+      <template v-if="charted && hasOwners">
+        <FoldedSection
+          v-model:open="unfolded.replies"
+          title="Best replies"
+          summary="What each firm could gain"
+          ><GameCharts group="replies" v-bind="charted"
+        /></FoldedSection>
+        <FoldedSection
+          v-model:open="unfolded.welfare"
+          title="Shares and welfare"
+          summary="Surplus, and the competitive and cartel outcomes"
+          ><WelfareSection v-bind="charted" :state="benchmarks" @compare="solveBenchmarks"
+        /></FoldedSection>
+      </template>
     </div>
   </div>
 </template>
@@ -137,6 +145,12 @@ const ending = computed(() => {
 .run,
 .run :deep(.inside) {
   gap: 12px;
+}
+
+/* These figures describe a point that will not last. */
+.refuted {
+  filter: saturate(0.2);
+  color: var(--muted);
 }
 
 .export {

@@ -1,6 +1,6 @@
 import { isLevel, sortedNumbers } from '../../src/report/statistics.ts'
 import { isVerified, type SweepPoint } from '../../src/studies/sweep/report/data.ts'
-import type { Axis, Plot, Series } from '../charts/plot.ts'
+import type { Axis, Plot, Series } from '../../src/report/plot.ts'
 
 export const UNVERIFIED = 'No verified equilibrium'
 /** With no more points than this, a line shows where to click. */

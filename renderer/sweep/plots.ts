@@ -6,8 +6,8 @@ import { formatBriefly } from '../../src/report/numbers.ts'
 import { histogramOf, isLevel, quantile, sortedNumbers } from '../../src/report/statistics.ts'
 import { isVerified, type OutcomeColumn, type SweepFigures } from '../../src/studies/sweep/report/data.ts'
 import { verifiedValues } from '../../src/studies/sweep/report/tables.ts'
-import type { Axis } from '../charts/plot.ts'
-import { colourOf, NOBODY } from '../ui/palette.ts'
+import type { Axis } from '../../src/report/plot.ts'
+import { colourOf, NOBODY } from '../../src/report/palette.ts'
 import { isSound, pictureOf, UNVERIFIED, type Picture, type Place } from './lines.ts'
 
 const MOST_SLICES = 6

@@ -8,11 +8,13 @@ defineProps<{
   mistakes: readonly Mistake[]
   /** Under the field at fault, which shows the place itself. */
   inPlace?: boolean
+  /** They are announced where they stand, too. */
+  repeated?: boolean
 }>()
 </script>
 
 <template>
-  <div v-if="mistakes.length" role="alert">
+  <div v-if="mistakes.length" :role="repeated ? undefined : 'alert'">
     <ul class="mistakes">
       <li v-for="({ place, cause, remedy, excerpt }, index) in mistakes.slice(0, MOST_SHOWN)" :key="index">
         <b v-if="!inPlace && place">{{ place }}: </b>{{ cause }} <span class="muted">{{ remedy }}</span>

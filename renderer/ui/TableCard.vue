@@ -3,10 +3,12 @@ import { useResizeObserver } from '@vueuse/core'
 import { computed, ref, useTemplateRef } from 'vue'
 import { columnTexts } from '../../src/report/cells.ts'
 import type { Table } from '../../src/report/tables.ts'
+import { tableWithUnits } from '../../src/report/units.ts'
 import CsvChoices from '../export/CsvChoices.vue'
 import ExportPopover from '../export/ExportPopover.vue'
 import { csvFormat } from '../export/preferences.ts'
 import ReportActions from '../export/ReportActions.vue'
+import { useSubject } from '../report/subject.ts'
 import { writeBlock } from './clipboard.ts'
 import { saveFile } from './exports.ts'
 import { useNotices } from './notices.ts'
@@ -14,7 +16,7 @@ import { counted, formatCount } from './text.ts'
 
 const PAGE = 50
 
-const { table, subject } = defineProps<{
+const { table: bare, subject } = defineProps<{
   table: Table
   /** What the table belongs to, for the name of its file. */
   subject: string
@@ -22,13 +24,19 @@ const { table, subject } = defineProps<{
 /** `before` and `after` flank a row's first cell. `action` opens the row's run, from a column of its own. */
 defineSlots<Partial<Record<'before' | 'after' | 'action', (props: { row: number }) => unknown>>>()
 
+const { units } = useSubject()
+const shown = computed(() => tableWithUnits(bare, units()))
 const limit = ref(PAGE)
-const rows = computed(() => table.rows.slice(0, limit.value))
+const rows = computed(() => shown.value.rows.slice(0, limit.value))
 const columns = computed(() => {
-  const texts = columnTexts({ ...table, rows: rows.value })
-  return table.columns.map(({ title, kind }, i) => ({ title, numeric: kind !== 'text', texts: texts[i] }))
+  const texts = columnTexts({ ...bare, rows: rows.value })
+  return shown.value.columns.map(({ title, kind }, i) => ({
+    title,
+    numeric: kind !== 'text',
+    texts: texts[i],
+  }))
 })
-const name = computed(() => `${subject} - ${table.title}`)
+const name = computed(() => `${subject} - ${bare.title}`)
 
 /** A table that is wider than its card takes the focus, so that the arrow keys scroll it. */
 const overflows = ref(false)
@@ -38,26 +46,31 @@ useResizeObserver([scroller, useTemplateRef<HTMLElement>('content')], () => {
 })
 
 async function copy(): Promise<void> {
-  const block = [table.columns.map(({ title }) => title), ...table.rows]
+  const block = [shown.value.columns.map(({ title }) => title), ...shown.value.rows]
   await navigator.clipboard.writeText(writeBlock(block, csvFormat().decimal))
-  useNotices().tell(`Copied ${counted(table.rows.length, 'row')}`)
+  useNotices().tell(`Copied ${counted(bare.rows.length, 'row')}`)
 }
 
-const exportCsv = () => saveFile('exportTable', { table, suggestedName: name.value })
+const exportCsv = () => saveFile('exportTable', { table: shown.value, suggestedName: name.value })
 </script>
 
 <template>
   <section class="card" :aria-label="table.title">
     <header class="row">
-      <h2>{{ table.title }}</h2>
+      <h2>{{ shown.title }}</h2>
       <button class="link pushed" title="Copy for a spreadsheet, with all digits" @click="copy">Copy</button>
       <button class="link" title="Save as a CSV file" @click="exportCsv">CSV</button>
       <ExportPopover>
-        <ReportActions :report="{ subject, tables: [table] }" :name="name" />
+        <ReportActions :report="{ subject, tables: [shown] }" :name="name" />
         <CsvChoices />
       </ExportPopover>
     </header>
-    <div ref="scroller" class="scroller" :tabindex="overflows ? 0 : undefined">
+    <div
+      ref="scroller"
+      class="scroller"
+      :class="{ dense: columns.length > 7 }"
+      :tabindex="overflows ? 0 : undefined"
+    >
       <table ref="content">
         <thead>
           <tr>
@@ -95,6 +108,23 @@ const exportCsv = () => saveFile('exportTable', { table, suggestedName: name.val
 .scroller {
   margin-top: 2px;
   overflow-x: auto;
+}
+
+/* Names wrap between their words, so that no figure is pushed out of sight. */
+tbody :is(th, td):not(.numeric) {
+  white-space: normal;
+}
+
+.dense :is(th, td) {
+  padding-inline: 4px;
+}
+
+.dense {
+  font-size: 12px;
+}
+
+.dense .numeric + :not(.numeric) {
+  padding-left: 12px;
 }
 
 .action {

@@ -5,7 +5,7 @@ import type { Solvable } from '../methods/solvable.ts'
 import type { Judgement } from '../verdict/finding.ts'
 import type { Sentence } from '../verdict/sentence.ts'
 import type { Beyond, Catalogue, Search, Tie } from './catalogue.ts'
-import type { Charts } from './cournot/charts/charts.ts'
+import type { Charts } from './charts.ts'
 import type { Model } from './kinds.ts'
 import type { Assessment } from './result.ts'
 

@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import type { Row, Amount } from '../input/fields.ts'
 import type { KeyFigure, Table, Column } from '../report/tables.ts'
+import type { ChartEntry } from './charts.ts'
 import type { Game } from './game.ts'
 import type { Model } from './kinds.ts'
 import type { Assessment } from './result.ts'
@@ -37,6 +38,7 @@ export interface Presentation {
   note?(result: Assessment): string | null
   /** A view that `marksLimits` itself needs no column for them. */
   tables(result: Assessment, marksLimits: boolean): Table[]
+  charts?(result: Assessment): ChartEntry[]
   /** The best replies, or the point that refutes this one. */
   replyTable(result: Assessment): Table
   /** The columns that set equilibria like this one side by side. */

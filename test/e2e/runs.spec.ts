@@ -28,6 +28,8 @@ test('Stop keeps every iterate so far, and a long run holds up no editing', asyn
   await expect(workbench.region('Firms').getByRole('alert')).toContainText('negative')
 
   await workbench.button('Stop').click()
+  await expect(workbench.region('Mistakes')).toBeVisible()
+  await workbench.press('Control+z')
   await expect(workbench.verdict).toContainText('Not an equilibrium')
   await expect(workbench.verdict).toContainText('Stopped')
   const [run] = stored.runs()

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { spansOf } from '../../renderer/charts/heat.ts'
-import { tableOf } from '../../renderer/charts/plot.ts'
+import { plotTable } from '../../src/report/plot.ts'
 import { decadesAround, powerLabel, tickLabel } from '../../renderer/charts/ticks.ts'
 import { extendTrail, MOST_POINTS } from '../../renderer/run/trail.ts'
 
@@ -54,7 +54,7 @@ it("exports a plot's categories by name, and both edges of a band", () => {
     y: { title: 'y' },
     series,
   }
-  expect(tableOf(plot).rows).toEqual([
+  expect(plotTable(plot).rows).toEqual([
     ['Price, lower edge', 'South', 3],
     ['Price, upper edge', 'South', 5],
   ])

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest'
-import { tableOf } from '../../renderer/charts/plot.ts'
-import { meritOrderPlot, sharesPlot, surplusPlot } from '../../renderer/run/outcome-plots.ts'
+import { presentationOf } from '../../src/games/kinds.ts'
+import { plotTable } from '../../src/report/plot.ts'
+import { surplusPlot } from '../../renderer/run/outcome-plots.ts'
 import { figureText } from '../../src/report/tables.ts'
 import { benchmarks } from '../../src/studies/benchmarks/benchmarks.ts'
 import { benchmarkTables } from '../../src/studies/benchmarks/report.ts'
-import { marketCurves, previewCurves, meritOrder } from '../../src/studies/solve/charts.ts'
+import { drawChart, previewCurves } from '../../src/studies/solve/charts.ts'
 import { keyFigures, resultTables, surplusNote } from '../../src/studies/solve/report.ts'
 import { solve } from '../../src/studies/solve/solve.ts'
 import { verify } from '../../src/studies/solve/verify.ts'
@@ -15,6 +16,12 @@ const duopoly = (...prices) =>
     prices.map((price, m) => ({ name: 'XY'[m], price })),
     [{ name: 'A' }, { name: 'B' }],
   )
+
+const sharesPlot = (result) =>
+  presentationOf(result)
+    .charts(result)
+    .find(({ id }) => id === 'shares')
+    .plot(0)
 
 /** Acme runs its cheap plant at capacity. Both owners sell 30, at a price of 60. */
 const PLANTS = market(
@@ -61,22 +68,23 @@ describe('an owner of two plants', () => {
   })
 
   it('stands in the merit order plant by plant, before what is spare', () => {
-    const order = meritOrder({ model: PLANTS, point, market: 0 })
+    const { series } = drawChart({ model: PLANTS, point, id: 'meritOrder', choice: 0 })
+    const [spare, , net, outcome] = series.slice(3).map(({ points }) => points)
     const corners = (points) => [points[0], points.at(-1)].flatMap(({ x, y }) => [x, y])
-    expect(order.blocks.map(({ label, points }) => [label, ...corners(points)])).toEqual([
+    expect(series.slice(0, 3).map(({ label, points }) => [label, ...corners(points)])).toEqual([
       ['Cheap', 0, 10, 20, 10],
       ['Dear', 20, 25, 30, 25],
       ['B', 30, 25, 60, 25],
     ])
-    expect(corners(order.spare)).toEqual([60, 25, 75, 25])
-    expect([order.outcome, order.netDemand?.[0]]).toEqual([
+    expect(corners(spare)).toEqual([60, 25, expect.closeTo(75, 9), 25])
+    expect([outcome[0], net[0]]).toEqual([
       { x: 60, y: 60 },
       { x: 0, y: 115 },
     ])
   })
 
   it('has one share', () => {
-    expect(tableOf(sharesPlot(result)).rows).toEqual([
+    expect(plotTable(sharesPlot(result)).rows).toEqual([
       ['Acme', 'Acme', 50],
       ['B', 'B', 50],
     ])
@@ -102,21 +110,21 @@ it('draws the largest of many firms in their places, and the rest together', asy
   }))
   const model = market([{ name: 'M', price: '100 - Q' }], firms)
   const result = await solve({ model })
-  const request = { model, point: result.point, market: 0 }
+  const request = { model, point: result.point, choice: 0 }
   const labels = [...firms.filter((_, i) => isLarge(i)).map(({ name }) => name), 'Other 388 together']
   const at = (x, y) => ({ x: expect.closeTo(x), y })
 
-  const blocks = meritOrderPlot(meritOrder(request)).series.slice(0, 13)
+  const blocks = drawChart({ ...request, id: 'meritOrder' }).series.slice(0, 13)
   expect(blocks.map(({ label }) => label)).toEqual(labels)
   expect([blocks[1].points[0], blocks[1].points.at(-1)]).toEqual([at(3.6, 0.35), at(3.8, 0.35)])
   const gap = blocks[12].points.findIndex(({ y }) => y === null)
   expect(blocks[12].points.slice(gap - 1, gap + 2)).toEqual([at(0.5, 0.04), at(0.7, null), at(0.7, 0.06)])
   expect(blocks[12].points.at(-1)).toEqual(at(41.2, 3.99))
 
-  const { marginalCosts } = marketCurves(request)
+  const marginalCosts = drawChart({ ...request, id: 'costs' }).series.slice(1, -1)
   expect(marginalCosts.map(({ label }) => label)).toEqual(labels)
   expect(marginalCosts[12].points.at(-1)).toEqual(at(38.8, 3.99))
-  expect(tableOf(sharesPlot(result)).rows.at(-1).slice(1)).toEqual([
+  expect(plotTable(sharesPlot(result)).rows.at(-1).slice(1)).toEqual([
     'Other 390 together',
     expect.closeTo((100 * 39.2) / 41.2),
   ])

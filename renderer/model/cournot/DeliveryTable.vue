@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { MarketModel } from '../../../src/games/cournot/schema.ts'
-import { colourOf } from '../../ui/palette.ts'
+import { colourOf } from '../../../src/report/palette.ts'
 import ListTable from '../ListTable.vue'
 import { useEditor } from '../editor.ts'
 import { writeRows } from '../edits/columns.ts'

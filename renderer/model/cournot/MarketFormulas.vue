@@ -6,7 +6,7 @@ import { COST_TEMPLATES, DEMAND_TEMPLATES } from '../../../src/games/cournot/tem
 import { MOST_DRAWN } from '../../../src/report/largest.ts'
 import { useAnswer } from '../../api.ts'
 import ActionMenu from '../../ui/ActionMenu.vue'
-import { colourOfRows } from '../../ui/palette.ts'
+import { colourOfRows } from '../../../src/report/palette.ts'
 import { formatCount } from '../../ui/text.ts'
 import TemplatedFormula from '../TemplatedFormula.vue'
 import { useEditor } from '../editor.ts'

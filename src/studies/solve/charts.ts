@@ -1,18 +1,15 @@
 import type { Model } from '../../games/kinds.ts'
 import { abilityOf } from '../../model/prepare.ts'
+import type { Plot } from '../../report/plot.ts'
 
-interface AtPoint {
-  model: Model
-  point: number[]
+export const previewCurves = ({ model }: { model: Model }) =>
+  abilityOf(model, 'charts').preview?.() ?? { demand: [], costs: [] }
+
+/** One of the charts that a result lists. `choice` is the place of its market, firm or product. */
+export function drawChart(request: { model: Model; point: number[]; id: string; choice: number }): Plot {
+  const { model, point, id, choice } = request
+  const { plots } = abilityOf(model, 'charts')
+  const draw = Object.hasOwn(plots, id) ? plots[id] : undefined
+  if (!draw) throw new Error('This model has no such chart.')
+  return draw(point, choice)
 }
-
-export const previewCurves = ({ model }: { model: Model }) => abilityOf(model, 'charts').preview()
-
-export const profitCurve = ({ model, point, variable }: AtPoint & { variable: number }) =>
-  abilityOf(model, 'charts').profit(point, variable)
-
-export const marketCurves = ({ model, point, market }: AtPoint & { market: number }) =>
-  abilityOf(model, 'charts').market(point, market)
-
-export const meritOrder = ({ model, point, market }: AtPoint & { market: number }) =>
-  abilityOf(model, 'charts').meritOrder(point, market)

@@ -34,3 +34,9 @@ export function keyFiguresTable(result: Assessment): Table {
   ])
   return tableOf('key-figures', 'Key figures', [null], columns)
 }
+
+/** An equilibrium's sentence in plain words. A bound that holds only so far from the point stays, as it qualifies the verdict. */
+export const withoutBound = ({ verdict, explanation, unboundedSide }: Assessment): string =>
+  verdict === 'equilibrium' && !unboundedSide
+    ? explanation.replace(/can gain(?: more than [\d.,]*\d(?:e-?\d+)?)?(?=[.,]( |$))/, 'can do better')
+    : explanation

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { keepPrepared, prepare } from '../../../src/model/prepare.ts'
 import { COURNOT } from '../../../src/games/cournot/cournot.ts'
-import { marketCurves, meritOrder, profitCurve } from '../../../src/studies/solve/charts.ts'
+import { drawChart } from '../../../src/studies/solve/charts.ts'
 import { solve } from '../../../src/studies/solve/solve.ts'
 import { verifyPoint } from '../../../src/studies/solve/verify.ts'
 import { example, market } from '../../models.ts'
@@ -45,7 +45,7 @@ test('a kept model is prepared once for its run, its verdict and its charts', as
   using preparations = vi.spyOn(COURNOT, 'prepare')
   const model = keepPrepared(example('five-firms'))
   const { point } = await solve({ model })
-  for (const chart of [marketCurves, meritOrder, profitCurve]) chart({ model, point, market: 0, variable: 0 })
+  for (const id of ['diagram', 'costs', 'meritOrder', 'profit']) drawChart({ model, point, id, choice: 0 })
   expect(preparations).toHaveBeenCalledTimes(1)
   expect(prepare(structuredClone(model))).not.toBe(prepare(model))
 })

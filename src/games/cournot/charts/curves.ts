@@ -2,25 +2,17 @@
 import { clamp } from '../../../maths/scalar/bisect.ts'
 import { largest, sumOf } from '../../../maths/vector.ts'
 import { restLabel, splitLargest } from '../../../report/largest.ts'
+import { colourOf } from '../../../report/palette.ts'
+import { seriesOfRow, type Curve, type Plot, type RowCurve } from '../../../report/plot.ts'
 import { sample, sampleCurve, staircase, type Point } from '../../../report/samples.ts'
 import { improveOne } from '../../../verdict/improve.ts'
-import { curveAlong, lossesAt } from '../../../verdict/programme.ts'
+import { curveAlong, lossesAt, membersOf } from '../../../verdict/programme.ts'
 import { totalsOf, type Industry } from '../industry.ts'
 import type { Situation } from '../situation.ts'
 import { programmeOf, variablesOf } from '../verdict/reply.ts'
 import { sellersIn, stepsOf } from './sellers.ts'
 
 const MEAN_STEPS = 6
-
-export interface Curve {
-  label: string
-  points: Point[]
-}
-
-/** `row` is null for all but the largest firms together. */
-export interface RowCurve extends Curve {
-  row: number | null
-}
 
 /** Up to a total of `reach`, with the totals of other markets held fixed. */
 export function demandCurve({ markets }: Industry, m: number, totals: Float64Array, reach: number): Curve {
@@ -68,15 +60,7 @@ function costCurves({ terms }: Industry, reach: number): RowCurve[] {
 }
 
 /** The owner's profit as one of its sales varies, all others held fixed. */
-export function profitAlong(
-  industry: Industry,
-  situation: Situation,
-  variable: number,
-): {
-  curve: Curve
-  choice: Point
-  bestReply: Point
-} {
+export function profitAlong(industry: Industry, situation: Situation, variable: number): Plot {
   const owner = industry.owners[industry.sales[variable].owner]
   const programme = programmeOf(industry, owner, situation)
   const j = variablesOf(owner).indexOf(variable)
@@ -98,18 +82,24 @@ export function profitAlong(
   const level = (choice.y ?? NaN) + loss.at(choice.x) + tilt * choice.x
   const reach = 2 * Math.max(choice.x, bestReply.x) || situation.size
   const points = sampleCurve(loss, reach, (f, x) => level - f.at(x) - tilt * x, [choice.x, bestReply.x])
-  return { curve: { label: industry.names[variable], points }, choice, bestReply }
+  const colour = colourOf(industry.terms.findIndex((plant) => membersOf(plant).includes(variable)))
+  return {
+    title: `Profit of ${owner.name}, others fixed`,
+    x: { title: `Output of ${industry.names[variable]}` },
+    y: { title: `Profit of ${owner.name}` },
+    series: [
+      { label: 'Profit', points, colour },
+      { label: 'Choice', points: [choice], colour, shape: 'dot' },
+      { label: 'Best reply', points: [bestReply], shape: 'ring' },
+    ],
+    note:
+      variablesOf(owner).length > 1
+        ? `This is the whole profit of ${owner.name}, with its other outputs held fixed.`
+        : undefined,
+  }
 }
 
-export function demandAndCosts(
-  industry: Industry,
-  { point, totals, size }: Situation,
-  m: number,
-): {
-  demand: Curve
-  marginalCosts: RowCurve[]
-  outcome: Point
-} {
+export function demandAndCosts(industry: Industry, { point, totals, size }: Situation, m: number): Plot {
   const reach = 1.5 * (totals[m] || size)
   const demand = demandCurve(industry, m, totals, reach)
   const ceiling = Math.max(...demand.points.map(({ y }) => y ?? -Infinity))
@@ -128,5 +118,18 @@ export function demandAndCosts(
       points: capped(staircase(stepsOf(rest), 0)),
     })
   const price = industry.markets[m].priceAt(totals)
-  return { demand, marginalCosts, outcome: { x: totals[m], y: Number.isFinite(price) ? price : null } }
+  return {
+    title: 'Demand and marginal costs',
+    x: { title: 'Output' },
+    y: { title: 'Price and marginal cost' },
+    series: [
+      { label: 'Demand', points: demand.points },
+      ...marginalCosts.map(seriesOfRow),
+      {
+        label: 'Outcome',
+        points: [{ x: totals[m], y: Number.isFinite(price) ? price : null }],
+        shape: 'dot',
+      },
+    ],
+  }
 }

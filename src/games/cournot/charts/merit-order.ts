@@ -1,38 +1,46 @@
 import { sumOf, finiteOrNull } from '../../../maths/vector.ts'
 import { restLabel, splitLargest } from '../../../report/largest.ts'
-import { MOST_CORNERS, sample, staircase, type Point } from '../../../report/samples.ts'
+import { colourOfRows, NOBODY } from '../../../report/palette.ts'
+import type { Plot, RowCurve, Series } from '../../../report/plot.ts'
+import { MOST_CORNERS, staircase, type Point } from '../../../report/samples.ts'
 import type { Industry } from '../industry.ts'
 import type { Situation } from '../situation.ts'
-import { demandCurve, type Curve, type RowCurve } from './curves.ts'
-import { marginalCost, sellersIn, stepsOf, type Seller, type Step } from './sellers.ts'
+import { demandCurve } from './curves.ts'
+import { sellersIn, stepsOf, type Seller, type Step } from './sellers.ts'
+import { horizontalSum, sliceCount, spareOf, thinned, upTo } from './supply.ts'
 
-const SLICES = 40
-
-export interface MeritOrder {
-  demand: Curve
-  /** What a seller receives. Null without taxes. */
-  netDemand: Point[] | null
-  /** Each is as wide as the plant's sales. */
-  blocks: RowCurve[]
-  /** What the plants could add, cheapest first. */
-  spare: Point[]
-  outcome: Point
-}
-
-/** A market's sales, in rising order of the marginal cost of making and delivering the last unit. */
-export function meritOrderAt(industry: Industry, { point, totals, size }: Situation, m: number): MeritOrder {
+/** A block a plant, as wide as its output and as high as the cost of making and delivering its last unit. */
+export function meritOrderAt(industry: Industry, { point, totals, size }: Situation, m: number): Plot {
   const sellers = sellersIn(industry, m, point)
-  const { unitTax, salesTax, priceAt } = industry.markets[m]
+  const { name, unitTax, salesTax, priceAt } = industry.markets[m]
   const reach = 1.5 * (totals[m] || size)
-  const demand = demandCurve(industry, m, totals, reach)
-  const net = demand.points.map(({ x, y }) => ({ x, y: y === null ? null : y / (1 + salesTax) - unitTax }))
-  const ceiling = Math.max(...[...demand.points, ...net].map(({ y }) => y ?? -Infinity))
+  const demand = demandCurve(industry, m, totals, reach).points
+  const net = demand.map(({ x, y }) => ({ x, y: y === null ? null : y / (1 + salesTax) - unitTax }))
+  const ceiling = Math.max(...[...demand, ...net].map(({ y }) => y ?? -Infinity))
+  const blocks = blocksOf(sellers.filter(({ sold }) => sold > 0))
+  const further = upTo(horizontalSum(spareOf(sellers, reach, sliceCount(sellers)), totals[m]), reach)
+  const hasNegativeCost = blocks.some(({ points }) => points.some(({ y }) => y !== null && y < 0))
+  const series: Series[] = [
+    ...blocks.map(({ row, ...curve }): Series => ({ ...curve, colour: colourOfRows(row), shape: 'area' })),
+    {
+      label: 'Cost of further output',
+      points: thinned(further, ceiling).filter(({ y }) => y <= ceiling),
+      colour: NOBODY,
+    },
+    { label: 'Demand', points: demand },
+    { label: 'Net of tax', points: unitTax !== 0 || salesTax !== 0 ? net : [], shape: 'dashed' },
+    {
+      label: 'Outcome',
+      points: [{ x: totals[m], y: finiteOrNull(priceAt(totals)) }],
+      shape: 'dot',
+      unlisted: true,
+    },
+  ]
   return {
-    demand,
-    netDemand: unitTax !== 0 || salesTax !== 0 ? net : null,
-    blocks: blocksOf(sellers.filter(({ sold }) => sold > 0)),
-    spare: spareOf(sellers, totals[m], reach).filter(({ y }) => y !== null && y <= ceiling),
-    outcome: { x: totals[m], y: finiteOrNull(priceAt(totals)) },
+    title: industry.markets.length > 1 ? `Merit order: ${name}` : 'Merit order',
+    x: { title: 'Output', min: 0 },
+    y: { title: 'Price and marginal cost', min: hasNegativeCost ? undefined : 0 },
+    series: series.filter(({ points }) => points.length > 0),
   }
 }
 
@@ -58,27 +66,9 @@ function blocksOf(sellers: Seller[]): RowCurve[] {
       continue
     }
     outlineThoseBetween()
-    const [from, to] = [reached, (reached += seller.sold)]
-    // A plant's sales here count as the last units of its output.
-    const points = sample((x) => marginalCost(seller, seller.output - (to - x)), from, to, [], SLICES)
-    blocks.push({ label: seller.plant.name, row: seller.row, points })
+    blocks.push({ label: seller.plant.name, row: seller.row, points: staircase([step], reached) })
+    reached += seller.sold
   }
   outlineThoseBetween()
   return rest.length > 0 ? [...blocks, { label: restLabel(rest.length), row: null, points: outline }] : blocks
-}
-
-function spareOf(sellers: Seller[], from: number, to: number): Point[] {
-  const count = sellers.length > MOST_CORNERS ? 4 : SLICES
-  const slices = sellers.flatMap((seller) => {
-    const width = Math.min(seller.plant.cost.hi - seller.output, to - from) / count
-    return Array.from({ length: width > 0 ? count : 0 }, (_, k) => ({
-      width,
-      cost: marginalCost(seller, seller.output + (k + 0.5) * width),
-    }))
-  })
-  return staircase(
-    slices.filter(({ cost }) => Number.isFinite(cost)).sort((a, b) => a.cost - b.cost),
-    from,
-    to,
-  )
 }

@@ -2,6 +2,7 @@ import { sumOf } from '../../../maths/vector.ts'
 import { tableOf, type Table, type Column, type KeyFigure } from '../../../report/tables.ts'
 import type { Presentation } from '../../kind.ts'
 import { type Assessment, taxRevenueOf, surplusCell } from '../../result.ts'
+import { marketCharts } from '../charts/entries.ts'
 import type { MarketOutcome, FirmOutcome, OwnerOutcome } from './outcomes.ts'
 
 /** A bound on a gain that is this small beside the profits is rounding. */
@@ -36,6 +37,11 @@ export const MARKET_PRESENTATION: Presentation = {
       salesTable(markets.length > 1 ? firms : [], markets),
     ]
   },
+  charts: (result) =>
+    marketCharts(
+      result,
+      MARKET_PRESENTATION.variables(result).map(({ name }) => name),
+    ),
   replyTable: ownersReplies,
   summaryColumns: ({ markets }) => [
     ['Active firms', 'text', describeActive],
@@ -94,7 +100,7 @@ export function marketsTable(markets: MarketOutcome[]): Table {
   return tableOf('markets', markets.length === 1 ? 'Market' : 'Markets', markets, [
     ['Market', 'text', ({ name }) => name],
     ['Price', 'number', ({ price }) => price],
-    ['Quantity', 'number', ({ quantity }) => quantity],
+    ['Output', 'number', ({ quantity }) => quantity],
     ['Elasticity', 'number', ({ elasticity }) => elasticity],
     ['HHI', 'number', ({ hhi }) => hhi],
     ['Consumer surplus', 'number', (market) => surplusCell(market.consumerSurplus, market)],
@@ -143,7 +149,10 @@ function salesTable(firms: FirmOutcome[], markets: MarketOutcome[]): Table {
     'number',
     ({ sales }) => sales.find(({ market }) => market === name)?.quantity ?? null,
   ]
-  return tableOf('sales', 'Sales', firms, [['Firm', 'text', ({ name }) => name], ...markets.map(soldIn)])
+  return tableOf('sales', 'Output by market', firms, [
+    ['Firm', 'text', ({ name }) => name],
+    ...markets.map(soldIn),
+  ])
 }
 
 function ownersReplies({ owners, deviation }: Assessment): Table {

@@ -17,5 +17,6 @@ export const SURPLUS_COLOURS = {
   consumers: '#9c8fe8',
   firms: '#55529e',
   government: '#c9a27a',
+  cost: '#c2410c',
   lost: '#c5cad3',
 }

@@ -1,19 +1,31 @@
-import type { Curve } from '../../src/games/cournot/charts/curves.ts'
-import type { Point } from '../../src/report/samples.ts'
+import { colourOfRows, PALETTE_SIZE } from './palette.ts'
+import type { Point } from './samples.ts'
+
+export interface Curve {
+  label: string
+  points: Point[]
+}
+
+/** `row` is null for all but the largest firms together. */
+export interface RowCurve extends Curve {
+  row: number | null
+}
 
 type Marker = 'dot' | 'ring' | 'cross' | 'diamond' | 'triangle' | 'square'
 
 export interface Series extends Curve {
   /** As #rrggbb. Left out, the series takes the colour of text. */
   colour?: string
-  /** Steps hold each y until the next x. An area is a line filled down to zero. */
-  shape?: 'line' | 'dashed' | 'steps' | 'area' | 'bars' | Marker
+  /** Steps hold each y until the next x. An area is a line filled down to zero, and a region the inside of its points. */
+  shape?: 'line' | 'dashed' | 'steps' | 'area' | 'region' | 'bars' | Marker
   /** Makes the series a band, shaded between these points and its own. */
   lower?: Point[]
   /** Marks each point of a line. */
   dotted?: boolean
   /** Leaves the series out of the legend. */
   unlisted?: boolean
+  /** Of an earlier run, and drawn under the others. */
+  isGhost?: boolean
 }
 
 export interface Axis {
@@ -41,7 +53,7 @@ export interface HeatMap {
   missing?: string
 }
 
-/** A chart as plain data. The screen, the PNG and the CSV are all made from it. */
+/** A chart as plain data. The screen, the figure and the CSV are all made from it. */
 export interface Plot {
   title: string
   x: Axis
@@ -54,7 +66,24 @@ export interface Plot {
   marks?: Mark[]
   /** Drawn under the series. */
   heat?: HeatMap
+  /** What a reader must know, in a line under the chart. */
+  note?: string
 }
+
+/** A round end for an axis, which small changes leave where it is. */
+export function roundUp(value: number): number {
+  const unit = 10 ** Math.floor(Math.log10(value))
+  return Number(
+    (unit * ([1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8].find((end) => end * unit >= value) ?? 10)).toPrecision(2),
+  )
+}
+
+/** In its row's colour. Once the colours run out they return, dashed. */
+export const seriesOfRow = ({ row, ...curve }: RowCurve): Series => ({
+  ...curve,
+  colour: colourOfRows(row),
+  shape: row !== null && Math.floor(row / PALETTE_SIZE) % 2 ? 'dashed' : 'line',
+})
 
 const columnOf = ({ title, categories }: Axis) => ({
   title,
@@ -65,7 +94,7 @@ const valueOn = ({ categories }: Axis, value: number | null) =>
   categories && value !== null ? categories[value] : value
 
 /** The plot's data, a row a point. */
-export function tableOf({ title, x, y, series, marks = [], heat }: Plot) {
+export function plotTable({ title, x, y, series, marks = [], heat }: Plot) {
   if (heat) {
     return {
       title,

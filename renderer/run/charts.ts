@@ -1,0 +1,16 @@
+import type { ChartEntry } from '../../src/games/charts.ts'
+import { presentationOf, type Model } from '../../src/games/kinds.ts'
+import type { Assessment } from '../../src/games/result.ts'
+
+export interface Solved {
+  model: Model
+  result: Assessment
+}
+
+const listed = new WeakMap<Assessment, ChartEntry[]>()
+
+export function chartsOf({ result }: Solved): ChartEntry[] {
+  const entries = listed.get(result) ?? presentationOf(result).charts?.(result) ?? []
+  listed.set(result, entries)
+  return entries
+}
