@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
+import { computed, shallowRef } from 'vue'
 
 /** A screen, with its props. */
 export type Place =
@@ -13,13 +13,31 @@ export type Place =
 /** What stands beside the model's editor. */
 export type Analysis = 'result' | 'point' | 'equilibria' | 'assumptions' | 'sweep' | 'merger'
 
+export const WAYS_BACK: Partial<Record<Place['screen'], string>> = {
+  model: 'model',
+  history: 'history',
+  study: 'study',
+  compare: 'comparison',
+  paper: 'paper',
+  calibrate: 'table',
+}
+
 export const useNavigation = defineStore('navigation', () => {
   const place = shallowRef<Place>({ screen: 'model' })
   const analysis = shallowRef<Analysis>('result')
 
+  const origins = new WeakMap<Place, Place>()
+
   function go(to: Place): void {
+    if (!origins.has(to)) origins.set(to, place.value)
     place.value = to
   }
 
-  return { place, analysis, go }
+  /** Where the user came from, if that is a place to return to. */
+  const origin = computed(() => {
+    const from = origins.get(place.value)
+    return from && from.screen in WAYS_BACK ? from : undefined
+  })
+
+  return { place, analysis, origin, go }
 })

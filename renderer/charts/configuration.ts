@@ -35,6 +35,7 @@ Object.assign(Chart.defaults.font, { family: INKS.light.font, size: FONT_SIZE })
 /** A bare chart has no legend, and a thumbnail no words at all. A figure stands alone, so it carries its title. */
 export type Format = 'thumbnail' | 'bare' | 'card' | 'figure'
 
+const MOST_NAMED = 30
 const MOST_IN_LEGEND: Record<Format, number> = { thumbnail: 0, bare: 0, card: 16, figure: 40 }
 
 /** An axis with both bounds keeps them; any other grows to whole decades. */
@@ -74,7 +75,8 @@ function axis(described: Axis, ink: Ink, format: Format) {
     ticks: {
       color: ink.muted,
       font: { family: ink.font, size: thumbnail ? 10 : FONT_SIZE },
-      maxRotation: categories ? 45 : 0,
+      maxRotation: categories ? 60 : 0,
+      autoSkip: !categories || categories.length > MOST_NAMED,
       maxTicksLimit: categories?.length ?? (thumbnail ? 4 : 8),
       includeBounds: false,
       precision: scale === 'whole' ? 0 : undefined,

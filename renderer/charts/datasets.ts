@@ -42,13 +42,10 @@ function bars(data: Point[], colour: string, plot: Plot, ink: Ink): Dataset {
 }
 
 /** A point without neighbours, such as the payoff of shutting down, is part of no line and needs a dot. */
-function loneRadii(data: Point[]): number[] | 0 {
-  const differs = ({ x, y }: Point, other?: Point) =>
-    other !== undefined && other.y !== null && (other.x !== x || other.y !== y)
-  const radii = data.map((point, k) =>
-    point.y === null || differs(point, data[k - 1]) || differs(point, data[k + 1]) ? 0 : 3,
-  )
-  return radii.includes(3) ? radii : 0
+function lonePoints(data: Point[]): Point[] {
+  const distinct = data.filter(({ x, y }, k) => k === 0 || x !== data[k - 1].x || y !== data[k - 1].y)
+  const isDrawn = (k: number) => k in distinct && distinct[k].y !== null
+  return distinct.filter((_, k) => isDrawn(k) && !isDrawn(k - 1) && !isDrawn(k + 1))
 }
 
 const region = (data: Point[], colour: string): Dataset => ({
@@ -67,7 +64,6 @@ const region = (data: Point[], colour: string): Dataset => ({
 function line(data: Point[], colour: string, shape: Series['shape'] = 'line'): ChartDataset<'line', Point[]> {
   const marker = MARKERS[shape] ?? (data.length === 1 ? MARKERS.dot : undefined)
   const area = shape === 'area'
-  const hasLone = loneRadii(data) !== 0
   // A fill would close the gaps of a dashed key in the legend.
   const hollow = shape === 'ring' || (shape === 'dashed' && !marker)
   return {
@@ -81,10 +77,10 @@ function line(data: Point[], colour: string, shape: Series['shape'] = 'line'): C
     stepped: shape === 'steps',
     fill: area && 'origin',
     showLine: !marker,
-    pointStyle: marker?.pointStyle ?? (area ? 'rect' : hasLone ? 'circle' : 'line'),
-    pointRadius: marker?.radius ?? loneRadii(data),
+    pointStyle: marker?.pointStyle ?? (area ? 'rect' : 'line'),
+    pointRadius: marker?.radius ?? 0,
     pointHoverRadius: Math.max(4, marker?.radius ?? 0),
-    clip: marker ? false : hasLone ? 4 : 2,
+    clip: marker ? false : 2,
     order: marker ? ORDER.marker : area ? ORDER.shading : ORDER.line,
   }
 }
@@ -97,8 +93,16 @@ export function datasetsOf(plot: Plot, ink: Ink): Dataset[] {
       if (shape === 'region') return [{ ...region(data, colour), label, series }]
       const under = isGhost && data.length > 0 && { order: ORDER.ghost }
       const dots = dotted && { pointStyle: 'circle' as const, pointRadius: 2.5, clip: false as const }
-      if (!lower)
-        return [{ ...line(data, colour, shape), ...dots, ...under, label, series, stack: `own ${series}` }]
+      if (!lower) {
+        const drawn = line(data, colour, shape)
+        const lone = drawn.showLine && !dotted ? lonePoints(data) : []
+        return [
+          { ...drawn, ...dots, ...under, label, series, stack: `own ${series}` },
+          ...(lone.length > 0
+            ? [{ ...line(lone, colour, 'dot'), ...under, label, stack: `lone ${series}` }]
+            : []),
+        ]
+      }
       const edge = {
         ...line(data, colour, shape),
         label,

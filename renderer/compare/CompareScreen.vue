@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { ArrowLeft } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { useAnswer } from '../api.ts'
+import BackButton from '../app/BackButton.vue'
 import { useNavigation } from '../app/navigation.ts'
 import TablesExport from '../export/TablesExport.vue'
-import { useBrowsing } from '../history/browsing.ts'
 import MessageBar from '../ui/MessageBar.vue'
 import { colourOf } from '../../src/report/palette.ts'
 import ScreenFrame from '../ui/ScreenFrame.vue'
@@ -15,7 +14,6 @@ import OverlaidCharts from './OverlaidCharts.vue'
 const MOST_NAMED = 6
 
 const { ids } = defineProps<{ ids: number[] }>()
-const browsing = useBrowsing()
 const navigation = useNavigation()
 
 const chosen = ref(ids[0])
@@ -46,23 +44,13 @@ const note = computed(() =>
   [`Changes are from the baseline, ${runs.value.at(0)?.label ?? ''}.`, warning.value].join(' ').trim(),
 )
 
-function open(id: number): void {
-  browsing.detour = { from: navigation.place, to: { screen: 'run', id } }
-  navigation.go(browsing.detour.to)
-}
+const open = (id: number) => navigation.go({ screen: 'run', id })
 </script>
 
 <template>
   <ScreenFrame>
     <template #header>
-      <button
-        class="back icon-button"
-        aria-label="Back to the history"
-        title="Back to the history"
-        @click="navigation.go({ screen: 'history' })"
-      >
-        <ArrowLeft />
-      </button>
+      <BackButton />
       <h1>Comparison</h1>
       <span class="muted">{{ counted(ids.length, 'run') }}</span>
       <template v-if="comparison">
@@ -99,10 +87,6 @@ function open(id: number): void {
 </template>
 
 <style scoped>
-.back {
-  margin-left: -7px;
-}
-
 select {
   max-width: 280px;
   text-overflow: ellipsis;

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { ArrowLeft, Share2, Trash2 } from '@lucide/vue'
+import { Share2, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
-import { type Place, useNavigation } from '../app/navigation.ts'
+import BackButton from '../app/BackButton.vue'
+import { useNavigation } from '../app/navigation.ts'
 import { formatDate } from '../ui/text.ts'
-import { useBrowsing } from './browsing.ts'
 import { useHistoryAnswer } from './count.ts'
 import { useEntryActions } from './entry-actions.ts'
 import LabelsPopover from './LabelsPopover.vue'
@@ -12,16 +12,10 @@ import { endingWords, isStudy, STUDY_WORDS } from './words.ts'
 
 const { id } = defineProps<{ id: number }>()
 const navigation = useNavigation()
-const browsing = useBrowsing()
 const actions = useEntryActions()
 const { answer: entry } = useHistoryAnswer('openEntry', () => ({ id }))
 
 const studyId = computed(() => entry.value?.studyId ?? null)
-const back = computed<Place>(() => {
-  if (browsing.detour?.to === navigation.place) return browsing.detour.from
-  return studyId.value === null ? { screen: 'history' } : { screen: 'study', id: studyId.value }
-})
-const wayBack = computed(() => `Back to the ${back.value.screen.replace('compare', 'comparison')}`)
 
 async function remove(): Promise<void> {
   await actions.remove([id])
@@ -30,9 +24,7 @@ async function remove(): Promise<void> {
 </script>
 
 <template>
-  <button class="back icon-button" :aria-label="wayBack" :title="wayBack" @click="navigation.go(back)">
-    <ArrowLeft />
-  </button>
+  <BackButton :otherwise="studyId === null ? undefined : { screen: 'study', id: studyId }" />
   <template v-if="entry">
     <h1 class="clipped" :title="entry.name">{{ entry.name }}</h1>
     <span class="details muted clipped">
@@ -69,10 +61,6 @@ async function remove(): Promise<void> {
 </template>
 
 <style scoped>
-.back {
-  margin-left: -7px;
-}
-
 .details {
   flex: 1 1 60px;
 }

@@ -1,7 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Outcome, Query, SortKey } from '../../src/history/query.ts'
-import type { Place } from '../app/navigation.ts'
 
 export const PAGE = 100
 
@@ -39,9 +38,6 @@ export const useBrowsing = defineStore('browsing', () => {
   const order = shallowRef<{ sort: SortKey; ascending: boolean }>({ sort: 'date', ascending: false })
   const limit = ref(PAGE)
   const ticked = shallowRef<ReadonlySet<number>>(new Set())
-
-  /** The comparison from which a run was opened, for the way back. */
-  const detour = shallowRef<{ from: Place; to: Place }>()
 
   const query = computed<Query>(() => {
     const { text, model, method, verdict, tag, starred, from, to, outcome, min, max } = filters.value
@@ -91,7 +87,6 @@ export const useBrowsing = defineStore('browsing', () => {
     order,
     limit,
     ticked,
-    detour,
     query,
     isFiltered,
     tick,

@@ -15,7 +15,7 @@ export const colourOfRows = (row: number | null) => (row === null ? NOBODY : col
 /** Apart from the firms' colours, and from each other in lightness too. */
 export const SURPLUS_COLOURS = {
   consumers: '#9c8fe8',
-  firms: '#55529e',
+  firms: '#1f8a80',
   government: '#c9a27a',
   cost: '#c2410c',
   lost: '#c5cad3',

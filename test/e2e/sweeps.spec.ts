@@ -169,6 +169,7 @@ test('lines break where there is no equilibrium, and draws give quantiles', asyn
 
   await workbench.menu('showModel')
   await workbench.openModel(DUOPOLY)
+  await page.getByRole('tab', { name: 'Sweep' }).click()
   await page.getByRole('radio', { name: 'Monte Carlo' }).check()
   await vary(workbench, 1, 'c', { Low: 15, High: 45 })
   await page.getByLabel('Draws').fill('301')

@@ -6,15 +6,10 @@ import { typedText } from '../text.ts'
 import { useCursor } from './cursor.ts'
 import { contains, mapRange, shortened, type GridCell, type GridColumn, type Position } from './grid.ts'
 import './grid.css'
+import { columnWidth } from './widths.ts'
 
 const ROW_HEIGHT = 31
-const WIDTHS = { name: [76, 1.5], number: [60, 1], formula: [92, 2] }
-
-/** A column has room for its title, within reason. */
-function widthOf({ kind, title }: GridColumn): string {
-  const [least, share] = WIDTHS[kind]
-  return `minmax(${Math.max(least, Math.min(110, 18 + 7 * title.length))}px, ${share}fr)`
-}
+const MEASURED_ROWS = 100
 
 const {
   columns,
@@ -82,6 +77,18 @@ const rows = computed(() =>
 const shown = (text: string | undefined, column: number) =>
   text && columns[column].kind === 'number' ? shortened(text) : text
 
+const widths = computed(() => {
+  const measured = Array.from({ length: Math.min(rowCount, MEASURED_ROWS) }, (_, row) => row)
+  return columns.map((described, column) => {
+    const cells = [...measured.map((row) => cell(row, column)), ...rows.value.map((row) => row.cells[column])]
+    return columnWidth(
+      described,
+      cells.map(({ text, placeholder }) => shown(text || placeholder, column) ?? ''),
+      column === 0,
+    )
+  })
+})
+
 const isActive = (row: number, column: number) => active.value.row === row && active.value.column === column
 
 function revise(): void {
@@ -136,7 +143,7 @@ defineExpose({ range, moveTo: cursor.moveTo })
     :aria-label="label"
     :aria-rowcount="rowCount + 1"
     :style="{
-      '--columns': columns.map(widthOf).join(' '),
+      '--columns': widths.join(' '),
       '--row-height': `${ROW_HEIGHT}px`,
     }"
   >
