@@ -3,7 +3,8 @@ import type { Bridge } from '../electron/bridge.ts'
 import type { AnswerOf, ProgressOf, RequestOf, Verb } from '../electron/channels.ts'
 import { pack, unpack, type Pause } from '../src/model/packing.ts'
 import type { JobContext } from '../src/methods/context.ts'
-import { InputError } from '../src/input/mistake.ts'
+import { describeMistake, InputError } from '../src/input/mistake.ts'
+import { labelOf } from '../src/model/words.ts'
 
 declare global {
   interface Window {
@@ -57,7 +58,10 @@ export async function call<Name extends Verb>(
   }
 }
 
-export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error))
+export function messageOf(error: unknown): string {
+  if (!(error instanceof InputError)) return error instanceof Error ? error.message : String(error)
+  return error.mistakes.map((mistake) => describeMistake({ ...mistake, place: labelOf(mistake.place) })).join('\n')
+}
 
 /**
  * Keeps the answer to a changing request. One call is under way at a time, and of the requests made

@@ -9,5 +9,6 @@ export const PAPER = {
   proxCurves: { takes: { model, point, name: z.string().optional(), weight: z.number().positive() } },
   drawMatrix: { takes: { size: count, seed: z.number() } },
   runExperiments: { takes: { matrices: z.number(), seed: z.number() }, long: true },
+  resumeExperiments: { takes: { id }, long: true },
   openExperiments: { takes: { id } },
 } satisfies Channels

@@ -6,6 +6,7 @@ import ChartCard from '../charts/ChartCard.vue'
 import ChartChoice from '../charts/ChartChoice.vue'
 import type { Axis, Plot } from '../../src/report/plot.ts'
 import { colourOf, PALETTE_SIZE } from '../../src/report/palette.ts'
+import { aboveZero } from '../run/plots.ts'
 
 /** Shared among the runs, so that many draw as fast as few. */
 const POINTS = 6000
@@ -39,7 +40,7 @@ function overlay(title: string, y: Axis, part: 'residual' | 'path'): Plot | unde
   const first = logarithmic.value ? 1 : 0
   const lines = series.value.map(({ id, [part]: points }, i) => ({
     label: comparison.runs.find((run) => run.id === id)?.label ?? '',
-    points: points.filter(({ x }) => x >= first),
+    points: (part === 'residual' ? aboveZero(points) : points).filter(({ x }) => x >= first),
     colour: colourOf(i),
     shape: Math.floor(i / PALETTE_SIZE) % 2 ? ('dashed' as const) : ('line' as const),
   }))

@@ -93,7 +93,7 @@ async function exportList(): Promise<void> {
       <TickedBar v-if="browsing.ticked.size" class="foot" :entries="found.entries" :matching="matching" />
       <DiskUse v-else class="foot" :overview="found.overview">
         <span v-if="!browsing.inBin && total > 1" class="muted pushed"
-          >Tick runs to compare, share or delete them.</span
+          >Tick runs or studies to compare, share or delete them.</span
         >
       </DiskUse>
     </template>

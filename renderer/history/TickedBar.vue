@@ -19,10 +19,7 @@ const ids = computed(() => [...browsing.ticked].sort((a, b) => a - b))
 const shown = computed(() => entries.filter(({ id }) => browsing.ticked.has(id)))
 const only = computed(() => (ids.value.length === 1 ? shown.value.at(0) : undefined))
 const hidden = computed(() => ids.value.length - matching.filter((id) => browsing.ticked.has(id)).length)
-const obstacle = computed(() => {
-  if (shown.value.some(isStudy)) return 'A study compares its own points. Tick runs only.'
-  return ids.value.length < 2 ? 'Tick two runs or more.' : ''
-})
+const obstacle = computed(() => (ids.value.length < 2 && !shown.value.some(isStudy) ? 'Tick two runs, or a study.' : ''))
 </script>
 
 <template>

@@ -17,13 +17,17 @@ import { saveFile } from '../ui/exports.ts'
 import MessageBar from '../ui/MessageBar.vue'
 import TableCard from '../ui/TableCard.vue'
 import { tolerancePlot } from './plots.ts'
+import { usePaperStudy } from './study.ts'
 
 const SUBJECT = 'Experiments of Grad and Lara'
 
 const { id } = defineProps<{ id: number }>()
 const navigation = useNavigation()
 
-const { answer: study, failure } = useAnswer('openExperiments', () => ({ id }))
+const running = usePaperStudy()
+const isRunning = computed(() => running.progress !== null)
+// It is read again once a resumed run ends.
+const { answer: study, failure } = useAnswer('openExperiments', () => (isRunning.value ? undefined : { id }))
 const rows = computed(() => study.value?.rows ?? [])
 const groups = computed(() => groupBy(rows.value, ({ table }) => table))
 const tables = computed(() => groups.value.map(experimentTable))
@@ -45,18 +49,19 @@ const exportAll = () =>
 </script>
 
 <template>
+<MessageBar v-if="running.progress" tone="neutral" role="status">The paper's experiments are running: {{ running.progress.done }} runs are done.
+<template #end><button class="button" @click="running.stop">Stop</button></template></MessageBar>
   <MessageBar v-if="failure" tone="bad">{{ failure }}</MessageBar>
   <template v-else-if="study">
-    <MessageBar v-if="!study.isComplete" tone="caution"
-      >This study has not run to its end, so some of its rows are empty.</MessageBar
-    >
+    <MessageBar v-if="!study.isComplete && !isRunning" tone="caution">This study has not run to its end, so some of its rows are empty.
+<template #end><button class="button primary" @click="running.resume(id)">Resume</button></template></MessageBar>
     <MessageBar tone="neutral" role="status" aria-label="Conclusion">
       <strong>{{ conclusionOf(rows) }}</strong> {{ DISCLAIMER }}
       <template #end>
         <button class="link" title="Save every run of the four tables in one CSV file" @click="exportAll">
           All runs as CSV
         </button>
-        <TablesExport :tables="[summary, ...tables]" :subject="SUBJECT" :note="DISCLAIMER" />
+        <TablesExport :tables="[summary, ...tables]" :subject="SUBJECT" :note="DISCLAIMER" question="Do the experiments of Grad and Lara reach solutions, as written and with α = 1?" method="Method: the golden ratio algorithm, as in Grad and Lara." />
       </template>
     </MessageBar>
     <PlotCards :plots="plots" :subject="SUBJECT" />

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
-import type { ExperimentsProgress } from '../../src/studies/paper/run-experiments.ts'
+import type { JobContext } from '../../src/methods/context.ts'
+import type { Experiments, ExperimentsProgress } from '../../src/studies/paper/run-experiments.ts'
 import { call } from '../api.ts'
 import { useNavigation } from '../app/navigation.ts'
 import { useRunCount } from '../history/count.ts'
@@ -14,15 +15,17 @@ export const usePaperStudy = defineStore('paper study', () => {
   const progress = shallowRef<ExperimentsProgress | null>(null)
   let controller = new AbortController()
 
-  async function start(request: { matrices: number; seed: number }): Promise<void> {
+  async function follow(job: (context: JobContext<ExperimentsProgress>) => Promise<Experiments>): Promise<void> {
+if (progress.value) return
     controller = new AbortController()
     progress.value = { done: 0, size: 1 }
     try {
       const onProgress = (report: ExperimentsProgress) => (progress.value = report)
-      const { id } = await call('runExperiments', request, { signal: controller.signal, onProgress })
+      const { id } = await job({ signal: controller.signal, onProgress })
       const open = () => id !== null && navigation.go({ screen: 'study', id })
-      if (navigation.place.screen === 'paper') open()
-      else notices.tell("The paper's experiments are saved.", { label: 'Open', perform: open })
+      const { place } = navigation
+if (place.screen === 'paper') open()
+else if (place.screen !== 'study' || place.id !== id) notices.tell("The paper's experiments are saved.", { label: 'Open', perform: open })
     } catch (error) {
       notices.fail(error)
     } finally {
@@ -31,5 +34,8 @@ export const usePaperStudy = defineStore('paper study', () => {
     }
   }
 
-  return { progress, start, stop: () => controller.abort() }
+  const start = (request: { matrices: number; seed: number }) => follow((context) => call('runExperiments', request, context))
+const resume = (id: number) => follow((context) => call('resumeExperiments', { id }, context))
+
+return { progress, start, resume, stop: () => controller.abort() }
 })

@@ -67,6 +67,8 @@ export const useSolves = defineStore('solves', () => {
         failures,
       } = await call('run', inputs, { signal: controller.signal, onProgress })
       link(runId)
+      // A run that cannot be renamed is kept all the same, under its model's name.
+      if (runId !== null && failures.length === 0) await call('nameRun', { id: runId }).catch(() => undefined)
       finished.set(id, { ...inputs, id: runId, result, iterations: result.iterations })
       for (const failure of failures) notices.fail(failure)
     } catch (error) {

@@ -3,6 +3,7 @@ import { X } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { rowsOf } from '../../src/games/kinds.ts'
 import type { Changeable } from '../../src/model/changeable.ts'
+import { labelOf } from '../../src/model/words.ts'
 import { formatBriefly } from '../../src/report/numbers.ts'
 import type { Inputs } from '../drafts/drafts.ts'
 import { MOST_OFFERED } from '../ui/matching.ts'
@@ -39,7 +40,7 @@ function choose(event: Event): void {
   <section class="card stack" :aria-label="title">
     <div class="row">
       <select class="field" aria-label="Parameter" :value="name" @change="choose">
-        <option v-if="!chosen" :value="name" disabled>{{ name }}</option>
+        <option v-if="!chosen" :value="name" disabled>{{ labelOf(name) }}</option>
         <optgroup v-for="[group, members] in groups" :key="group" :label="group">
           <option v-for="member in members" :key="member.name" :value="member.name">
             {{ member.label }}

@@ -1,4 +1,5 @@
 import type { Result } from '../games/result.ts'
+import { labelOf } from '../model/words.ts'
 import { FileMistake } from '../tables/file-errors.ts'
 import { type Chunk, insertChunk } from './chunks.ts'
 import { type Entry, insertEntry, type NewEntry, selectEntry } from './entries.ts'
@@ -65,9 +66,9 @@ export function endStudy(database: Database, id: number, summary: unknown, stop:
 function nameOf({ model }: SolvedRun, parameters: PointHead['parameters']): string {
   const values = Object.entries(parameters).map(
     ([name, value]) =>
-      `${name} = ${String(typeof value === 'number' ? Number(value.toPrecision(6)) : value)}`,
+      `${labelOf(name)} = ${String(typeof value === 'number' ? Number(value.toPrecision(6)) : value)}`,
   )
-  return [model.name, ...values].join(', ')
+  return values.length > 0 ? `${model.name}: ${values.join(', ')}` : model.name
 }
 
 export function insertPoint(database: Database, studyId: number, point: SolvedPoint): void {

@@ -1,8 +1,9 @@
 import { type Model, rowsOf, kindOf, withRows } from '../games/kinds.ts'
 import type { Amount, Row } from '../input/fields.ts'
 import { kindsOf } from '../input/row-kinds.ts'
-import { PATH, type Solver } from './change.ts'
+import type { Solver } from './change.ts'
 import { spellingAmong, Usage } from './usage.ts'
+import { labelOf } from './words.ts'
 
 /** Something that a `Change` can name. */
 export interface Changeable {
@@ -13,30 +14,6 @@ export interface Changeable {
   label: string
   /** What it is now, if that is a plain number. */
   value: number | undefined
-}
-
-const FIELD_WORDS = new Map([
-  ['min', 'Lower bound'],
-  ['max', 'Upper bound'],
-  ['conduct', 'Conduct'],
-  ['copies', 'Copies'],
-  ['unitTax', 'Unit tax'],
-  ['salesTax', 'Sales tax'],
-  ['limit', 'Limit'],
-  ['perUnit', 'Use a unit'],
-])
-
-const SOLVER_WORDS = new Map([
-  ['solver.step', 'Step λ'],
-  ['solver.alpha', 'α'],
-])
-
-/** A name in words, for an axis: "c of A" for `firms[A].c`. */
-export function labelOf(name: string): string {
-  const [, table, row, key] = PATH.exec(name) ?? []
-  if (!key) return SOLVER_WORDS.get(name) ?? name
-  const whose = row === '*' ? `every ${table.slice(0, -1)}` : row
-  return `${FIELD_WORDS.get(key) ?? key} ${table === 'markets' ? 'in' : 'of'} ${whose}`
 }
 
 function parameterOf({ parameters = {} }: Pick<Row, 'parameters'>, name: string): Amount | undefined {

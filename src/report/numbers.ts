@@ -58,3 +58,11 @@ export function formatChange(from: number | null, to: number | null): string {
   const text = needsExponent(size) ? formatNumber(change, 2) : withDecimals(change, decimalsFor(size || 1, 4))
   return /[1-9]/.test(text) && change > 1e-9 * size ? `${to > from ? '+' : '−'}${text}` : 'no change'
 }
+
+/** With the decimals that give the smallest of `levels` four digits. */
+export function formatMixed(values: (number | null)[], levels: number[]): string[] {
+  const sizes = levels.map(Math.abs).filter((size) => size > 0 && Number.isFinite(size))
+  if (sizes.length === 0 || sizes.some(needsExponent)) return values.map((value) => formatBriefly(value))
+  const decimals = decimalsFor(sizes.reduce((a, b) => Math.min(a, b)), 4)
+  return values.map((value) => (value === null || !Number.isFinite(value) ? NONE : withDecimals(value, decimals)))
+}

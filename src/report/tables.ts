@@ -6,8 +6,9 @@ export type Cell = string | number | null
 export interface Table {
   id: string
   title: string
-  /** The cells of a `number` column share their decimals. Each `brief` one has just the digits that it needs, and an `exact` one up to eight. */
-  columns: { title: string; kind: 'text' | 'number' | 'brief' | 'exact' | 'share' }[]
+  /** The cells of a `number` column share their decimals. Each `brief` one has just the digits that it needs, and an `exact` one up to eight.
+   * `mixed` columns hold figures of several units, and all have the decimals that the smallest of the first needs. */
+  columns: { title: string; kind: 'text' | 'number' | 'brief' | 'exact' | 'mixed' | 'share' }[]
   rows: Cell[][]
 }
 

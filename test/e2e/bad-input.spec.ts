@@ -27,7 +27,7 @@ test('a mistake in the table or the settings is shown at its cell, and nothing i
   await expect(await workbench.firms.cell(1, 'Min')).toHaveAttribute('aria-invalid', 'true')
   await expect(workbench.firms.root.locator('[aria-invalid=true]')).toHaveCount(1)
   await workbench.button('Solve').click()
-  await expect(workbench.region('Mistakes')).toContainText('firms[B].min')
+  await expect(workbench.region('Mistakes')).toContainText('Min of B')
 
   await workbench.firms.enter(1, 'Min', '')
   await expect(workbench.region('Mistakes')).toBeHidden()
@@ -35,7 +35,7 @@ test('a mistake in the table or the settings is shown at its cell, and nothing i
   await workbench.field('Tolerance').fill('tight')
   await expect(workbench.field('Tolerance')).toHaveAttribute('aria-invalid', 'true')
   await workbench.button('Solve').click()
-  await expect(workbench.region('Mistakes')).toContainText('solver.tolerance')
+  await expect(workbench.region('Mistakes')).toContainText('Tolerance')
   expect(stored.runs()).toEqual([])
 })
 

@@ -157,7 +157,7 @@ test('runs of two launches are found, labelled, compared, deleted, shared and im
     expect(stored.points(stored.runs().at(-1).id)).toEqual(iterates[0])
     await workbench.button('Compare methods').click()
     await expect(workbench.tableRows('Runs')).toContainText([...METHODS])
-    await expect(workbench.tableRows('Inputs that differ')).toHaveText([/solver.method/])
+    await expect(workbench.tableRows('Inputs that differ')).toHaveText([/^Method/])
     await workbench
       .button(/^Open run/)
       .last()

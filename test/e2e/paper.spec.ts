@@ -50,7 +50,7 @@ test('a reader runs the paper, learns where it fails, and corrects it', async ({
   await workbench.field('α').fill('3')
   await expect(status('A2')).toHaveText('fails')
   await workbench.field('α').fill('0')
-  await expect(page.getByText('The assumptions cannot be checked')).toContainText('solver.alpha')
+  await expect(page.getByText('The assumptions cannot be checked')).toContainText('Constant α')
 
   await workbench.menu('showPaper')
   await page.getByRole('spinbutton', { name: 'Matrices' }).fill('2')

@@ -33,7 +33,7 @@ test('sweep, stop, resume in another launch, open a point, and export every kind
   await vary(first, 1, 'c of =A', { From: 0, To: 59.5, Points: 120 })
   await first.button('Add a parameter').click()
   // A capacity below zero is a mistake, at these points alone.
-  await vary(first, 2, 'Upper bound of Bø', { From: -1, To: 38, Points: 40 })
+  await vary(first, 2, 'Max of Bø', { From: -1, To: 38, Points: 40 })
   await first.button('Run study').click()
   // Looks at every frame, since a fast machine soon finishes.
   await first.page.waitForFunction(() => document.body.textContent?.includes('of 4,800, about'))

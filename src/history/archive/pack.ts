@@ -1,3 +1,4 @@
+import { selectBenchmarks } from '../benchmarks.ts'
 import { selectChunks, toBlob } from '../chunks.ts'
 import { type Entry, selectEntry } from '../entries.ts'
 import { requireEnded } from '../labels.ts'
@@ -25,7 +26,8 @@ const identityOf = ({ uuid, date, name, tags, note, starred }: Entry) => ({
 function* packRun(database: Database, id: number, point: PointHead | null): Generator<Packed> {
   const run = selectRun(database, id)
   const { versions, model, settings, layout, iterations, result } = run
-  yield { type: 'run', entry: identityOf(run), point, versions, model, settings, layout, iterations, result }
+  const benchmarks = selectBenchmarks(database, id)
+  yield { type: 'run', entry: identityOf(run), point, versions, model, settings, layout, iterations, result, benchmarks }
   for (const { first, phase, steps, residuals, points, anchors } of selectChunks(database, id)) {
     yield {
       type: 'chunk',

@@ -1,5 +1,6 @@
 import type { Imported } from '../../report/imports.ts'
 import type { Result } from '../../games/result.ts'
+import { insertBenchmarks } from '../benchmarks.ts'
 import { insertChunk } from '../chunks.ts'
 import { insertEntry, selectEntry } from '../entries.ts'
 import { setDeleted } from '../labels.ts'
@@ -82,10 +83,11 @@ export class Unpacker {
     else this.#meetAgain(known)
   }
 
-  #beginRun({ entry, point, versions, iterations, result, ...inputs }: RecordOf<'run'>): void {
+  #beginRun({ entry, point, versions, iterations, result, benchmarks, ...inputs }: RecordOf<'run'>): void {
     const database = this.#database
     const id = insertEntry(database, entry)
     insertRun(database, id, inputs, versions)
+    if (benchmarks) insertBenchmarks(database, id, benchmarks)
     if (result) insertResult(database, id, result as unknown as Result)
     else {
       const interrupt = `UPDATE runs SET stop = 'interrupted', verdict = 'unproven', iterations = ? WHERE id = ?`

@@ -1,10 +1,17 @@
+import type { Model } from '../../games/kinds.ts'
 import { readHistory } from '../../history/open.ts'
 import { selectRun } from '../../history/runs.ts'
 import { selectSeries } from '../../history/series.ts'
 import type { SeriesPoint } from '../../history/thinning.ts'
 import { type MethodName, METHODS, type Settings } from '../../methods/settings.ts'
 import { InputError } from '../../input/mistake.ts'
-import { comparisonTables, isVerified, labelsOf } from './report.ts'
+import { differencesOf } from '../../model/differences.ts'
+import { colourOf } from '../../report/palette.ts'
+import type { Plot } from '../../report/plot.ts'
+import type { Units } from '../../report/units.ts'
+import { outcomeMeasure, rowMeasures } from './measures.ts'
+import { comparisonPlots } from './plots.ts'
+import { comparisonTables, headingOf, isVerified, labelsOf } from './report.ts'
 import type { Table } from '../../report/tables.ts'
 import type { JobContext } from '../../methods/context.ts'
 import type { Selection } from '../../history/actions/browse.ts'
@@ -17,6 +24,11 @@ export interface Comparison {
   /** The baseline comes first. */
   runs: { id: number; label: string; verified: boolean }[]
   tables: Table[]
+  plots: Plot[]
+  /** They solve one model in several ways. */
+  differInMethod: boolean
+  /** The baseline's model, and the units if all have the same. */
+  subject: { model: Model; units: Units }
   /** The names of the variables and constraints of any of the runs. */
   variables: string[]
   constraints: string[]
@@ -30,9 +42,17 @@ export function compareRuns({ history, ids, baseline }: Selection & { baseline: 
   const named = (part: 'variables' | 'constraints') => [
     ...new Set(runs.flatMap(({ layout }) => layout[part])),
   ]
+  const differences = differencesOf(runs)
+  const [outcomes, rows] = [outcomeMeasure(runs), rowMeasures(runs)]
+  const drawn = runs.map((each, i) => ({ label: headingOf({ ...each, label: labels[i] }), colour: colourOf(ids.indexOf(each.id)) }))
+  const [{ model }] = runs
+  const hasOtherUnits = differences.some(({ input }) => input.startsWith('units.'))
   return {
     runs: runs.map((each, i) => ({ id: each.id, label: labels[i], verified: isVerified(each) })),
-    tables: comparisonTables(runs),
+    tables: comparisonTables(runs, differences, [outcomes, ...rows]),
+plots: comparisonPlots(drawn, outcomes, rows),
+differInMethod: differences.length > 0 && differences.every(({ input }) => input.startsWith('solver.')),
+subject: { model, units: hasOtherUnits ? {} : ((model as { units?: Units }).units ?? {}) },
     variables: named('variables'),
     constraints: named('constraints'),
   }

@@ -15,6 +15,7 @@ import { solve } from '../solve/solve.ts'
 import { compensatingSaving } from './compensation.ts'
 import { type Deal, transferOf } from './deal.ts'
 import { effectsOf } from './effects.ts'
+import { dealName } from './name.ts'
 import { isVerified, type Merger, type MergerSummary, type STAGE_WORDS, whyNoSaving } from './report.ts'
 
 export interface MergerRequest {
@@ -124,16 +125,17 @@ function store(
   wasStopped = false,
 ): Omit<MergerOutcome, 'merger'> {
   if (history === undefined) return { id: null, failure: null }
+  const name = `${model.name}: ${dealName(summary.ownership.name, deal)}`
   const study = {
     kind: 'merger',
-    name: `Merger of ${summary.ownership.name}`,
+    name,
     modelName: model.name,
     definition: deal,
     summary,
   } as const
   const points = runs.map((run, number) => ({
     number,
-    name: ['Before', 'After'][number],
+    name: [model.name, name][number],
     parameters: {},
     run,
     failure: null,

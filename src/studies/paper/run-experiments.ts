@@ -40,7 +40,7 @@ const emptyRows = (experiments: Experiment[]): ExperimentRow[] =>
 /** Rebuilds Tables 1 to 4 of Grad and Lara (2021), and keeps them as a study if given a history. */
 export async function runExperiments(
   request: { matrices?: number; seed?: number; history?: string },
-  { signal, onProgress }: JobContext<ExperimentsProgress> = {},
+  context: JobContext<ExperimentsProgress> = {},
 ): Promise<Experiments> {
   const { matrices = DEFAULT_MATRICES, seed = 1, history } = request
   requireWhole('matrices', matrices, 1, MOST_MATRICES)
@@ -49,13 +49,24 @@ export async function runExperiments(
     PRESETS,
     Array.from({ length: matrices }, (_, k) => seed + k),
   )
-  const rows = emptyRows(experiments)
-  const size = 2 * rows.length
+  const size = 2 * experiments.length
   const plan = { kind: 'paper' as const, name: 'Experiments of Grad and Lara', definition: experiments, size }
-  const writer = history ? new StudyWriter(history, plan) : null
+  return solveRest(emptyRows(experiments), history ? new StudyWriter(history, plan) : null, context)
+}
+
+/** Solves the runs that a stopped or interrupted study lacks. */
+export async function resumeExperiments(address: RunAddress, context: JobContext<ExperimentsProgress> = {}): Promise<Experiments> {
+  const { rows } = openExperiments(address)
+  return solveRest(rows, new StudyWriter(address.history, address.id), context)
+}
+
+async function solveRest(rows: ExperimentRow[], writer: StudyWriter | null, { signal, onProgress }: JobContext<ExperimentsProgress>): Promise<Experiments> {
+  const size = 2 * rows.length
   try {
+    const stored = writer?.storedNumbers()
     let done = 0
     for (; done < size; done++) {
+      if (stored?.has(done)) continue
       const row = rows[Math.floor(done / 2)]
       const experiment = sideOf(done) === 'corrected' ? { ...row, alpha: 1 } : row
       const { table, alpha, tolerance, start, seed: drawn } = experiment

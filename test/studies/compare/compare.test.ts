@@ -27,9 +27,9 @@ test('outcomes change against the baseline, with firms matched by name', async (
   ]
   const { inputs, outcomes, profits } = byId(compareRuns({ history, ids, baseline: ids[0] }))
   expect(inputs.rows).toEqual([
-    ['firms[B]', 'present', 'absent'],
-    ['firms[C]', 'absent', 'present'],
-    ['firms[D]', 'absent', 'present'],
+    ['Firm B', 'present', 'absent'],
+    ['Firm C', 'absent', 'present'],
+    ['Firm D', 'absent', 'present'],
   ])
   expect(outcomes.columns.map(({ title }) => title)).toEqual([
     'Outcome',

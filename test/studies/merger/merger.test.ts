@@ -154,7 +154,7 @@ describe('the study', () => {
     const { id, merger } = await simulateMerger({ ...request, history })
     const stored = openMerger({ history, id })
     expect(stored.merger).toEqual(JSON.parse(JSON.stringify(merger)))
-    expect(listRuns({ history })).toMatchObject([{ kind: 'merger', name: 'Merger of A + B' }])
+    expect(listRuns({ history })).toMatchObject([{ kind: 'merger', name: expect.stringMatching(/: A \+ B/) }])
     expect(openRun({ history, id: stored.runIds[1] }).model.parameters).toEqual({ saving: 0.1 })
   })
 
