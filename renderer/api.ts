@@ -60,7 +60,9 @@ export async function call<Name extends Verb>(
 
 export function messageOf(error: unknown): string {
   if (!(error instanceof InputError)) return error instanceof Error ? error.message : String(error)
-  return error.mistakes.map((mistake) => describeMistake({ ...mistake, place: labelOf(mistake.place) })).join('\n')
+  return error.mistakes
+    .map((mistake) => describeMistake({ ...mistake, place: labelOf(mistake.place) }))
+    .join('\n')
 }
 
 /**

@@ -19,7 +19,9 @@ const ids = computed(() => [...browsing.ticked].sort((a, b) => a - b))
 const shown = computed(() => entries.filter(({ id }) => browsing.ticked.has(id)))
 const only = computed(() => (ids.value.length === 1 ? shown.value.at(0) : undefined))
 const hidden = computed(() => ids.value.length - matching.filter((id) => browsing.ticked.has(id)).length)
-const obstacle = computed(() => (ids.value.length < 2 && !shown.value.some(isStudy) ? 'Tick two runs, or a study.' : ''))
+const obstacle = computed(() =>
+  ids.value.length < 2 && !shown.value.some(isStudy) ? 'Tick two runs, or a study.' : '',
+)
 </script>
 
 <template>

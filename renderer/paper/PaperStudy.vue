@@ -49,19 +49,31 @@ const exportAll = () =>
 </script>
 
 <template>
-<MessageBar v-if="running.progress" tone="neutral" role="status">The paper's experiments are running: {{ running.progress.done }} runs are done.
-<template #end><button class="button" @click="running.stop">Stop</button></template></MessageBar>
+  <MessageBar v-if="running.progress" tone="neutral" role="status"
+    >The paper's experiments are running: {{ running.progress.done }} runs are done.
+    <template #end><button class="button" @click="running.stop">Stop</button></template></MessageBar
+  >
   <MessageBar v-if="failure" tone="bad">{{ failure }}</MessageBar>
   <template v-else-if="study">
-    <MessageBar v-if="!study.isComplete && !isRunning" tone="caution">This study has not run to its end, so some of its rows are empty.
-<template #end><button class="button primary" @click="running.resume(id)">Resume</button></template></MessageBar>
+    <MessageBar v-if="!study.isComplete && !isRunning" tone="caution"
+      >This study has not run to its end, so some of its rows are empty.
+      <template #end
+        ><button class="button primary" @click="running.resume(id)">Resume</button></template
+      ></MessageBar
+    >
     <MessageBar tone="neutral" role="status" aria-label="Conclusion">
       <strong>{{ conclusionOf(rows) }}</strong> {{ DISCLAIMER }}
       <template #end>
         <button class="link" title="Save every run of the four tables in one CSV file" @click="exportAll">
           All runs as CSV
         </button>
-        <TablesExport :tables="[summary, ...tables]" :subject="SUBJECT" :note="DISCLAIMER" question="Do the experiments of Grad and Lara reach solutions, as written and with α = 1?" method="Method: the golden ratio algorithm, as in Grad and Lara." />
+        <TablesExport
+          :tables="[summary, ...tables]"
+          :subject="SUBJECT"
+          :note="DISCLAIMER"
+          question="Do the experiments of Grad and Lara reach solutions, as written and with α = 1?"
+          method="Method: the golden ratio algorithm, as in Grad and Lara."
+        />
       </template>
     </MessageBar>
     <PlotCards :plots="plots" :subject="SUBJECT" />

@@ -15,8 +15,10 @@ export const usePaperStudy = defineStore('paper study', () => {
   const progress = shallowRef<ExperimentsProgress | null>(null)
   let controller = new AbortController()
 
-  async function follow(job: (context: JobContext<ExperimentsProgress>) => Promise<Experiments>): Promise<void> {
-if (progress.value) return
+  async function follow(
+    job: (context: JobContext<ExperimentsProgress>) => Promise<Experiments>,
+  ): Promise<void> {
+    if (progress.value) return
     controller = new AbortController()
     progress.value = { done: 0, size: 1 }
     try {
@@ -24,8 +26,9 @@ if (progress.value) return
       const { id } = await job({ signal: controller.signal, onProgress })
       const open = () => id !== null && navigation.go({ screen: 'study', id })
       const { place } = navigation
-if (place.screen === 'paper') open()
-else if (place.screen !== 'study' || place.id !== id) notices.tell("The paper's experiments are saved.", { label: 'Open', perform: open })
+      if (place.screen === 'paper') open()
+      else if (place.screen !== 'study' || place.id !== id)
+        notices.tell("The paper's experiments are saved.", { label: 'Open', perform: open })
     } catch (error) {
       notices.fail(error)
     } finally {
@@ -34,8 +37,9 @@ else if (place.screen !== 'study' || place.id !== id) notices.tell("The paper's 
     }
   }
 
-  const start = (request: { matrices: number; seed: number }) => follow((context) => call('runExperiments', request, context))
-const resume = (id: number) => follow((context) => call('resumeExperiments', { id }, context))
+  const start = (request: { matrices: number; seed: number }) =>
+    follow((context) => call('runExperiments', request, context))
+  const resume = (id: number) => follow((context) => call('resumeExperiments', { id }, context))
 
-return { progress, start, resume, stop: () => controller.abort() }
+  return { progress, start, resume, stop: () => controller.abort() }
 })

@@ -28,8 +28,9 @@ export function useBenchmarks(run: () => ShownRun) {
     onProgress('model')
     try {
       const benchmarks = await call('benchmarks', { model, result }, { signal, onProgress })
-if (id !== null && !signal.aborted) await call('keepBenchmarks', { id, benchmarks }).catch(useNotices().fail)
-settle({ stage: 'done', benchmarks })
+      if (id !== null && !signal.aborted)
+        await call('keepBenchmarks', { id, benchmarks }).catch(useNotices().fail)
+      settle({ stage: 'done', benchmarks })
     } catch (error) {
       settle({ stage: 'idle', failure: messageOf(error) })
     }
@@ -43,11 +44,12 @@ settle({ stage: 'done', benchmarks })
   watch(
     () => run().result,
     async (result, _before, onCleanup) => {
-onCleanup(drop)
-const { id } = run()
-const benchmarks = id === null ? null : await call('openBenchmarks', { id })
-if (benchmarks && run().result === result && state.value.stage === 'idle') state.value = { stage: 'done', benchmarks }
-},
+      onCleanup(drop)
+      const { id } = run()
+      const benchmarks = id === null ? null : await call('openBenchmarks', { id })
+      if (benchmarks && run().result === result && state.value.stage === 'idle')
+        state.value = { stage: 'done', benchmarks }
+    },
     { immediate: true },
   )
   return { state, start }

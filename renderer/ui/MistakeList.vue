@@ -18,7 +18,8 @@ defineProps<{
   <div v-if="mistakes.length" :role="repeated ? undefined : 'alert'">
     <ul class="mistakes">
       <li v-for="({ place, cause, remedy, excerpt }, index) in mistakes.slice(0, MOST_SHOWN)" :key="index">
-        <b v-if="!inPlace && place">{{ labelOf(place) }}: </b>{{ cause }} <span class="muted">{{ remedy }}</span>
+        <b v-if="!inPlace && place">{{ labelOf(place) }}: </b>{{ cause }}
+        <span class="muted">{{ remedy }}</span>
         <code v-if="!inPlace && excerpt"><MarkedText v-bind="excerpt" /></code>
       </li>
       <li v-if="mistakes.length > MOST_SHOWN" class="muted">And {{ mistakes.length - MOST_SHOWN }} more.</li>

@@ -13,6 +13,9 @@ export function insertBenchmarks(database: Database, id: number, benchmarks: obj
 
 export function selectBenchmarks(database: Database, id: number): object[] | undefined {
   if (!database.prepare(`SELECT 1 FROM sqlite_schema WHERE name = 'run_benchmarks'`).get()) return undefined
-  const text = database.prepare<[number], string>('SELECT benchmarks FROM run_benchmarks WHERE run_id = ?').pluck().get(id)
+  const text = database
+    .prepare<[number], string>('SELECT benchmarks FROM run_benchmarks WHERE run_id = ?')
+    .pluck()
+    .get(id)
   return text === undefined ? undefined : (JSON.parse(text) as object[])
 }

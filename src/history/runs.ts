@@ -106,9 +106,15 @@ export function selectRun(database: Database, id: number): StoredRun {
 }
 
 /** Undefined for a model of more than so many bytes. */
-export function selectInputs(database: Database, id: number, mostBytes = Infinity): Omit<RunInputs, 'layout'> | undefined {
+export function selectInputs(
+  database: Database,
+  id: number,
+  mostBytes = Infinity,
+): Omit<RunInputs, 'layout'> | undefined {
   const row = database
-    .prepare<[number, number], Record<'model' | 'settings', string>>('SELECT model, settings FROM run_inputs WHERE run_id = ? AND length(model) <= ?')
+    .prepare<[number, number], Record<'model' | 'settings', string>>(
+      'SELECT model, settings FROM run_inputs WHERE run_id = ? AND length(model) <= ?',
+    )
     .get(id, mostBytes)
   return row && { model: JSON.parse(row.model) as Model, settings: JSON.parse(row.settings) as Settings }
 }

@@ -6,8 +6,8 @@ import { labelOf } from './words.ts'
 type Value = string | number
 
 interface Inputs {
-model: Model
-settings: Settings
+  model: Model
+  settings: Settings
 }
 
 export interface Difference {

@@ -19,7 +19,15 @@ export function columnTexts({ columns, rows }: Table): string[][] {
     const numbers = cells.map((cell) => (typeof cell === 'number' ? cell : null))
     const formatEach = (number: number | null) =>
       kind === 'share' ? formatShare(number) : formatBriefly(number, kind === 'exact' ? 8 : 4)
-    const texts = kind === 'mixed' ? formatMixed(numbers, levels.filter((level) => typeof level === 'number')) : kind === 'number' ? formatColumn(numbers) : numbers.map(formatEach)
+    const texts =
+      kind === 'mixed'
+        ? formatMixed(
+            numbers,
+            levels.filter((level) => typeof level === 'number'),
+          )
+        : kind === 'number'
+          ? formatColumn(numbers)
+          : numbers.map(formatEach)
     return cells.map((cell, row) => (typeof cell === 'string' ? cell : texts[row]))
   })
 }

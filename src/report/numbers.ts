@@ -63,6 +63,11 @@ export function formatChange(from: number | null, to: number | null): string {
 export function formatMixed(values: (number | null)[], levels: number[]): string[] {
   const sizes = levels.map(Math.abs).filter((size) => size > 0 && Number.isFinite(size))
   if (sizes.length === 0 || sizes.some(needsExponent)) return values.map((value) => formatBriefly(value))
-  const decimals = decimalsFor(sizes.reduce((a, b) => Math.min(a, b)), 4)
-  return values.map((value) => (value === null || !Number.isFinite(value) ? NONE : withDecimals(value, decimals)))
+  const decimals = decimalsFor(
+    sizes.reduce((a, b) => Math.min(a, b)),
+    4,
+  )
+  return values.map((value) =>
+    value === null || !Number.isFinite(value) ? NONE : withDecimals(value, decimals),
+  )
 }

@@ -42,7 +42,8 @@ export function tableWithUnits(table: Table, units: Units | undefined): Table {
   )
   if (columns.some(({ title }, i) => title !== table.columns[i].title) && !table.title.includes(' by '))
     return { ...table, columns }
-  if (!['Outcome', 'Figure'].includes(table.columns[0].title)) return { ...table, title: withUnit(table.title, units) }
+  if (!['Outcome', 'Figure'].includes(table.columns[0].title))
+    return { ...table, title: withUnit(table.title, units) }
   return { ...table, rows: table.rows.map(([name, ...cells]) => [withUnit(String(name), units), ...cells]) }
 }
 

@@ -94,7 +94,7 @@ test('a point shared alone rejoins its study, and a study shared again gains its
   }
   await extend(PLAN, [0, 1], 'cancelled')
   await send(mine, theirs, file, [2])
-  expect(listRuns({ history: theirs })).toMatchObject([{ name: 'Duopoly, c = 0' }])
+  expect(listRuns({ history: theirs })).toMatchObject([{ name: 'Duopoly: c = 0' }])
   await send(mine, theirs, file)
   expect(contents(theirs)).toEqual(contents(mine))
 

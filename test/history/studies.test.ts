@@ -28,7 +28,7 @@ test('a study is one entry, and each point opens as the run that it would be on 
   const [solved, failed] = studyPoints({ history, id })
   expect(failed).toMatchObject({ number: 1, runId: null, failure: expect.stringContaining('cost') })
   expect(new Set([alone.id, id, solved.runId]).size).toBe(3)
-  expect(openRun({ history, id: solved.runId })).toMatchObject({ name: 'Duopoly, c = 30', studyId: id })
+  expect(openRun({ history, id: solved.runId })).toMatchObject({ name: 'Duopoly: c = 30', studyId: id })
   expect(solved.result.iterations).toBeGreaterThan(1024)
   for (const iteration of [0, 255, 256, 1024, solved.result.iterations]) {
     const [inStudy, onItsOwn] = [solved.runId, alone.id].map((id) => iterateAt({ history, id, iteration }))

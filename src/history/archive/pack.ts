@@ -27,7 +27,18 @@ function* packRun(database: Database, id: number, point: PointHead | null): Gene
   const run = selectRun(database, id)
   const { versions, model, settings, layout, iterations, result } = run
   const benchmarks = selectBenchmarks(database, id)
-  yield { type: 'run', entry: identityOf(run), point, versions, model, settings, layout, iterations, result, benchmarks }
+  yield {
+    type: 'run',
+    entry: identityOf(run),
+    point,
+    versions,
+    model,
+    settings,
+    layout,
+    iterations,
+    result,
+    benchmarks,
+  }
   for (const { first, phase, steps, residuals, points, anchors } of selectChunks(database, id)) {
     yield {
       type: 'chunk',

@@ -73,7 +73,9 @@ export const recordSchema = z.discriminatedUnion('type', [
     iterations: count,
     /** Null for a run that was interrupted. */
     result: result.nullable(),
-    benchmarks: listOf({ ...named, verdict: result.shape.verdict, warnings: names, markets: listOf(named) }).min(1).optional(),
+    benchmarks: listOf({ ...named, verdict: result.shape.verdict, warnings: names, markets: listOf(named) })
+      .min(1)
+      .optional(),
   }),
   z.strictObject({
     type: z.literal('chunk'),

@@ -5,7 +5,9 @@ import { writeDurably } from '../../history/sqlite.ts'
 import type { Benchmark } from './report.ts'
 
 export function keepBenchmarks({ history, id, benchmarks }: RunAddress & { benchmarks: Benchmark[] }): void {
-  changeHistory(history, (database) => writeDurably(database, () => insertBenchmarks(database, id, benchmarks)))
+  changeHistory(history, (database) =>
+    writeDurably(database, () => insertBenchmarks(database, id, benchmarks)),
+  )
 }
 
 /** Null if none were solved for this run. */

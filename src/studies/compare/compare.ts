@@ -44,15 +44,18 @@ export function compareRuns({ history, ids, baseline }: Selection & { baseline: 
   ]
   const differences = differencesOf(runs)
   const [outcomes, rows] = [outcomeMeasure(runs), rowMeasures(runs)]
-  const drawn = runs.map((each, i) => ({ label: headingOf({ ...each, label: labels[i] }), colour: colourOf(ids.indexOf(each.id)) }))
+  const drawn = runs.map((each, i) => ({
+    label: headingOf({ ...each, label: labels[i] }),
+    colour: colourOf(ids.indexOf(each.id)),
+  }))
   const [{ model }] = runs
   const hasOtherUnits = differences.some(({ input }) => input.startsWith('units.'))
   return {
     runs: runs.map((each, i) => ({ id: each.id, label: labels[i], verified: isVerified(each) })),
     tables: comparisonTables(runs, differences, [outcomes, ...rows]),
-plots: comparisonPlots(drawn, outcomes, rows),
-differInMethod: differences.length > 0 && differences.every(({ input }) => input.startsWith('solver.')),
-subject: { model, units: hasOtherUnits ? {} : ((model as { units?: Units }).units ?? {}) },
+    plots: comparisonPlots(drawn, outcomes, rows),
+    differInMethod: differences.length > 0 && differences.every(({ input }) => input.startsWith('solver.')),
+    subject: { model, units: hasOtherUnits ? {} : ((model as { units?: Units }).units ?? {}) },
     variables: named('variables'),
     constraints: named('constraints'),
   }

@@ -40,8 +40,13 @@ export function rowMeasures(runs: Solved[]): Measure[] {
     )
     return { id, title: `${title} by ${heading.toLowerCase()}`, heading, figures }
   })
-  const shadowPrices = runs.map(({ result }) => result?.constraints.map(({ name, shadowPrice }): Figure => [name, shadowPrice]) ?? [])
-  return [...ofRows, { id: 'shadow-prices', title: 'Shadow prices', heading: 'Constraint', figures: shadowPrices }]
+  const shadowPrices = runs.map(
+    ({ result }) => result?.constraints.map(({ name, shadowPrice }): Figure => [name, shadowPrice]) ?? [],
+  )
+  return [
+    ...ofRows,
+    { id: 'shadow-prices', title: 'Shadow prices', heading: 'Constraint', figures: shadowPrices },
+  ]
 }
 
 /** The key figures. Markets are matched by name, unless no run has more than one. */
@@ -54,12 +59,22 @@ export function outcomeMeasure(runs: Solved[]): Measure {
       [`Output in ${name}`, quantity],
       [`HHI in ${name}`, hhi],
     ])
-    const own = presentationOf(result).keyFigures(result).map(({ label, value }): Figure => [label, value])
-    return [...ofMarkets, ...own.filter(([label]) => !ofMarkets.some(([name]) => name.startsWith(`${label} in `)))]
+    const own = presentationOf(result)
+      .keyFigures(result)
+      .map(({ label, value }): Figure => [label, value])
+    return [
+      ...ofMarkets,
+      ...own.filter(([label]) => !ofMarkets.some(([name]) => name.startsWith(`${label} in `))),
+    ]
   })
   // A run without taxes lists no revenue from them. Beside one with taxes it has 0, before its welfare.
   const hasTaxes = (list: Figure[]) => list.some(([label]) => label === 'Tax revenue')
   for (const list of figures.some(hasTaxes) ? figures : [])
-    if (list.length > 0 && !hasTaxes(list)) list.splice(list.findIndex(([label]) => label === 'Welfare'), 0, ['Tax revenue', 0])
+    if (list.length > 0 && !hasTaxes(list))
+      list.splice(
+        list.findIndex(([label]) => label === 'Welfare'),
+        0,
+        ['Tax revenue', 0],
+      )
   return { id: 'outcomes', title: 'Outcomes', heading: 'Outcome', figures }
 }

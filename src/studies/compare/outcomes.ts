@@ -25,14 +25,17 @@ export function outcomesOf({ history, ids }: Selection): Outcomes {
     )
     const entries = ids.map((id) => selectEntry(database, id))
     const runs = entries.filter(({ method }) => method !== null).map(({ id }) => id)
-    const outcomeOf = (id: number) => JSON.stringify([selectInputs(database, id)?.model, selectEntry(database, id).welfare?.toPrecision(8)])
+    const outcomeOf = (id: number) =>
+      JSON.stringify([selectInputs(database, id)?.model, selectEntry(database, id).welfare?.toPrecision(8)])
     const seen = new Set(runs.length < ids.length ? runs.map(outcomeOf) : [])
     const studies: Outcomes['studies'] = []
     const taken = entries.flatMap(({ id, name, kind, method }) => {
       if (method !== null) return id
       const points = selectPoints.all(id)
       studies.push({ name, points })
-      const chosen = (points.length > MOST_TAKEN ? [points[0], points[points.length - 1]] : points).map((point) => point.id)
+      const chosen = (points.length > MOST_TAKEN ? [points[0], points[points.length - 1]] : points).map(
+        (point) => point.id,
+      )
       if (kind !== 'merger' || chosen.length === 0) return chosen
       const before = outcomeOf(chosen[0])
       if (seen.has(before)) return chosen.slice(1)

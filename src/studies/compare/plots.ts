@@ -8,19 +8,27 @@ interface Drawn {
   colour: string
 }
 
-const PARTS = { 'Consumer surplus': SURPLUS_COLOURS.consumers, Profit: SURPLUS_COLOURS.firms, 'Tax revenue': SURPLUS_COLOURS.government }
+const PARTS = {
+  'Consumer surplus': SURPLUS_COLOURS.consumers,
+  Profit: SURPLUS_COLOURS.firms,
+  'Tax revenue': SURPLUS_COLOURS.government,
+}
 
 /** A group of bars a name, with a bar a run. */
 function barsOf(runs: Drawn[], { title, heading, figures }: Omit<Measure, 'id'>, axis: string): Plot[] {
   const values = figures.map((list) => new Map(list))
   const names = [...new Set(values.flatMap((ofRun) => [...ofRun.keys()]))]
-  const { largest, rest } = splitLargest(names, (name) => Math.max(...values.map((ofRun) => ofRun.get(name) ?? 0)))
+  const { largest, rest } = splitLargest(names, (name) =>
+    Math.max(...values.map((ofRun) => ofRun.get(name) ?? 0)),
+  )
   if (names.length === 0) return []
   const isOne = names.length === 1
   return [
     {
       title,
-      x: isOne ? { title: '', categories: runs.map(({ label }) => label) } : { title: heading, categories: largest },
+      x: isOne
+        ? { title: '', categories: runs.map(({ label }) => label) }
+        : { title: heading, categories: largest },
       y: { title: axis },
       bars: isOne ? 'stacked' : 'grouped',
       series: runs.map((run, r) => ({
@@ -57,9 +65,14 @@ function surplusPlot(runs: Drawn[], { figures }: Measure): Plot[] {
 
 /** Prices, surplus and outputs. */
 export function comparisonPlots(runs: Drawn[], outcomes: Measure, rows: Measure[]): Plot[] {
-  const ofRows = (id: string, axis: string) => rows.filter((measure) => measure.id === id).flatMap((measure) => barsOf(runs, { ...measure, title: `${axis}s` }, axis))
+  const ofRows = (id: string, axis: string) =>
+    rows
+      .filter((measure) => measure.id === id)
+      .flatMap((measure) => barsOf(runs, { ...measure, title: `${axis}s` }, axis))
   const prices = outcomes.figures.map((list) =>
-    list.flatMap(([name, value]): Figure[] => (/^Price($| in )/.test(name) ? [[name.replace('Price in ', ''), value]] : [])),
+    list.flatMap(([name, value]): Figure[] =>
+      /^Price($| in )/.test(name) ? [[name.replace('Price in ', ''), value]] : [],
+    ),
   )
   return [
     ...barsOf(runs, { title: 'Price', heading: 'Market', figures: prices }, 'Price'),

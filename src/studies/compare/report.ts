@@ -29,7 +29,9 @@ type Labelled = ComparedRun & { label: string }
 export function labelsOf(runs: Pick<ComparedRun, 'id' | 'name' | 'method'>[]): string[] {
   // Runs of one model go by what changed.
   const models = new Set(runs.map(({ name }) => name.split(': ')[0]))
-  const names = runs.map(({ name }) => (models.size === 1 && name.includes(': ') ? name.slice(name.indexOf(': ') + 2) : name))
+  const names = runs.map(({ name }) =>
+    models.size === 1 && name.includes(': ') ? name.slice(name.indexOf(': ') + 2) : name,
+  )
   const candidates = [names, runs.map(({ method }) => method)]
   return (
     candidates.find((labels) => new Set(labels).size === runs.length) ?? runs.map(({ id }) => `Run ${id}`)
@@ -82,7 +84,11 @@ function changesTable(runs: Labelled[], { id, title, heading, figures: lists }: 
 }
 
 /** The baseline comes first. A table with nothing to show is left out. */
-export function comparisonTables(compared: ComparedRun[], differences: Difference[], measures: Measure[]): Table[] {
+export function comparisonTables(
+  compared: ComparedRun[],
+  differences: Difference[],
+  measures: Measure[],
+): Table[] {
   const labels = labelsOf(compared)
   const runs = compared.map((run, i) => ({ ...run, label: labels[i] }))
   const tables = [

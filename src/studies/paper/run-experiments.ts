@@ -55,12 +55,19 @@ export async function runExperiments(
 }
 
 /** Solves the runs that a stopped or interrupted study lacks. */
-export async function resumeExperiments(address: RunAddress, context: JobContext<ExperimentsProgress> = {}): Promise<Experiments> {
+export async function resumeExperiments(
+  address: RunAddress,
+  context: JobContext<ExperimentsProgress> = {},
+): Promise<Experiments> {
   const { rows } = openExperiments(address)
   return solveRest(rows, new StudyWriter(address.history, address.id), context)
 }
 
-async function solveRest(rows: ExperimentRow[], writer: StudyWriter | null, { signal, onProgress }: JobContext<ExperimentsProgress>): Promise<Experiments> {
+async function solveRest(
+  rows: ExperimentRow[],
+  writer: StudyWriter | null,
+  { signal, onProgress }: JobContext<ExperimentsProgress>,
+): Promise<Experiments> {
   const size = 2 * rows.length
   try {
     const stored = writer?.storedNumbers()

@@ -1,13 +1,13 @@
+import type { RunAddress } from '../../history/actions/browse.ts'
 import { readHistory } from '../../history/open.ts'
 import { type SolvedPoint, selectPoints, selectStudy, type StoredStudy } from '../../history/studies.ts'
 import { StudyWriter } from '../../history/study-writer.ts'
-import { labelOf } from '../../model/changeable.ts'
+import type { JobContext } from '../../methods/context.ts'
+import { labelOf } from '../../model/words.ts'
+import { FileMistake } from '../../tables/file-errors.ts'
+import { checkSweep, type Sweep, tasksOf } from './definition.ts'
 import { sizeOf } from './design.ts'
 import { SweepData, type SweepFigures } from './report/data.ts'
-import { FileMistake } from '../../tables/file-errors.ts'
-import type { JobContext } from '../../methods/context.ts'
-import type { RunAddress } from '../../history/actions/browse.ts'
-import { checkSweep, type Sweep, tasksOf } from './definition.ts'
 import { solveOnThreads } from './threads.ts'
 
 const REPORT_EVERY_MS = 100

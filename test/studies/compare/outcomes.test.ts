@@ -37,13 +37,24 @@ test('a baseline, a merger, its remedy and a point of a sweep stand side by side
   const { ids, studies } = outcomesOf({ history, ids: [merger.id, saving.id, sweep.id] })
   expect(studies[2].points).toHaveLength(5)
   const { runs, plots, tables } = compareRuns({ history, ids, baseline: ids[0] })
-  expect(runs.map(({ label }) => label)).toEqual(['Trio', 'A + B', 'A + B, 20% saved', 'c of A = 10', 'c of A = 50'])
+  expect(runs.map(({ label }) => label)).toEqual([
+    'Trio',
+    'A + B',
+    'A + B, 20% saved',
+    'c of A = 10',
+    'c of A = 50',
+  ])
   // With n firms the price is (120 + the sum of their costs) / (n + 1).
   const prices = [210 / 4, 180 / 3, 174 / 3, 190 / 4, 230 / 4]
   expect(plots.map(({ title }) => title)).toEqual(['Price', 'Split of surplus', 'Outputs'])
-  expect(plots[0].series.map(({ points }) => points[0].y)).toEqual(prices.map((price) => expect.closeTo(price, 7)))
-  expect(plots[1].series[0].points.map(({ y }) => y)).toEqual(prices.map((price) => expect.closeTo((120 - price) ** 2 / 2, 5)))
-  for (const text of columnTexts(tables.find(({ id }) => id === 'outcomes'))[1]) expect(text).toMatch(/\.\d\d$/)
+  expect(plots[0].series.map(({ points }) => points[0].y)).toEqual(
+    prices.map((price) => expect.closeTo(price, 7)),
+  )
+  expect(plots[1].series[0].points.map(({ y }) => y)).toEqual(
+    prices.map((price) => expect.closeTo((120 - price) ** 2 / 2, 5)),
+  )
+  for (const text of columnTexts(tables.find(({ id }) => id === 'outcomes'))[1])
+    expect(text).toMatch(/\.\d\d$/)
 })
 
 test("a run's name says what changed", async () => {
@@ -52,7 +63,11 @@ test("a run's name says what changed", async () => {
   const far = { firms, markets: [{ name: 'M', price: '99 - Q' }] }
   for (const model of [trio(), trio(20), trio(20, { firms }), trio(20, far), trio(10, far), trio()])
     nameRun({ history, id: (await run({ history, model, settings: {} })).id })
-  expect(listRuns({ history }).map(({ name }) => name).reverse()).toEqual([
+  expect(
+    listRuns({ history })
+      .map(({ name }) => name)
+      .reverse(),
+  ).toEqual([
     'Trio',
     'Trio: c = 20',
     'Trio: c = 20, Firm C removed, Max of A = 5',

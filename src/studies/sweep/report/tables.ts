@@ -1,9 +1,9 @@
-import { labelOf } from '../../../model/changeable.ts'
-import { countsCopies, type Design, DISTRIBUTIONS, sizeOf } from '../design.ts'
-import { MEASURES, titleOf } from './measures.ts'
+import { labelOf } from '../../../model/words.ts'
 import { statisticsOf } from '../../../report/statistics.ts'
-import { isVerified, type OutcomeColumn, type SweepFigures, type SweepPoint } from './data.ts'
 import { type Column, type Table, tableOf } from '../../../report/tables.ts'
+import { countsCopies, type Design, DISTRIBUTIONS, sizeOf } from '../design.ts'
+import { isVerified, type OutcomeColumn, type SweepFigures, type SweepPoint } from './data.ts'
+import { MEASURES, titleOf } from './measures.ts'
 
 const QUANTILE_TITLES = ['Least', '5%', '25%', 'Median', '75%', '95%', 'Greatest']
 
