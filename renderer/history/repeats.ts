@@ -9,7 +9,7 @@ import { counted, formatCount } from '../ui/text.ts'
 import { useRunCount } from './count.ts'
 import { agreementWords } from './words.ts'
 
-export type RepeatKind = 'rerun' | 'methods'
+export type RepeatKind = 'rerun' | 'methods' | 'other'
 
 interface Repeat {
   progress: string
@@ -49,6 +49,13 @@ export const useRepeats = defineStore('repeats', () => {
     }
   }
 
+  const solveFrom = (inputs: Inputs) =>
+    repeat('other', async (signal) => {
+      const { id, failures } = await call('run', inputs, { signal })
+      const place: Place | undefined = id === null ? undefined : { screen: 'run', id }
+      return { text: 'The other equilibrium was checked, and kept as a run of its own.', place, failures }
+    })
+
   const rerun = (id: number) =>
     repeat('rerun', async (signal, report) => {
       const onProgress = ({ iteration }: { iteration: number }) =>
@@ -70,5 +77,5 @@ export const useRepeats = defineStore('repeats', () => {
       return { text, place: ids.length > 0 ? { screen: 'compare', ids } : undefined, failures }
     })
 
-  return { live, rerun, compareMethods }
+  return { live, solveFrom, rerun, compareMethods }
 })

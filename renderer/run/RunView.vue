@@ -15,6 +15,7 @@ import MessageBar from '../ui/MessageBar.vue'
 import { counted } from '../ui/text.ts'
 import GameCharts from './GameCharts.vue'
 import IterateCharts from './IterateCharts.vue'
+import OtherEquilibria from './OtherEquilibria.vue'
 import ResultFigures from './ResultFigures.vue'
 import ResultTables from './ResultTables.vue'
 import VerdictBar from './VerdictBar.vue'
@@ -90,6 +91,7 @@ const ending = computed(() => {
           ><template v-else>{{ ending }}</template></template
         >
       </VerdictBar>
+      <OtherEquilibria v-if="!isOutdated" :run="run" />
       <PaperAdvice :run="run" />
       <div class="run stack" :class="{ refuted: isRefuted }">
         <ResultFigures :result="run.result" :baseline="baseline?.result ?? undefined" />

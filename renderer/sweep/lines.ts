@@ -1,8 +1,11 @@
 import { isLevel, sortedNumbers } from '../../src/report/statistics.ts'
-import { isVerified, type SweepPoint } from '../../src/studies/sweep/report/data.ts'
+import { hasSeveral, isVerified, type SweepPoint } from '../../src/studies/sweep/report/data.ts'
 import type { Axis, Plot, Series } from '../../src/report/plot.ts'
 
 export const UNVERIFIED = 'No verified equilibrium'
+const SEVERAL = 'Several equilibria'
+/** A step this many times as large as those beside it is a jump. */
+const SUDDEN = 4
 /** With no more points than this, a line shows where to click. */
 const MOST_DOTTED = 30
 
@@ -37,6 +40,19 @@ function dotsOf({ places, ...line }: Line): Line {
   return { ...line, shape: 'dot', unlisted: true, places: places.filter(isLone) }
 }
 
+/** Breaks the line at each sudden step at which a firm enters or leaves, or another equilibrium may take over. */
+function withJumps(places: Place[]): Place[] {
+  const stepTo = (i: number): number => Math.abs((places[i]?.y ?? NaN) - (places[i - 1]?.y ?? NaN))
+  return places.flatMap((place, i) => {
+    const [from, to] = [places[i - 1]?.point, place.point]
+    const beside = [stepTo(i - 1), stepTo(i + 1)].filter((step) => step >= 0)
+    const isSudden =
+      beside.length > 0 && stepTo(i) > SUDDEN * Math.max(...beside) + 1e-7 * Math.abs(place.y ?? 0) + 1e-9
+    const mayJump = from?.active !== to?.active || [from, to].some((point) => point?.uniqueness === 'several')
+    return isSudden && mayJump ? [{ x: place.x, y: null }, place] : [place]
+  })
+}
+
 /** With room below the data. A level line gets room on both sides, or the solver's rounding would fill the chart. */
 function boundsOf(places: Place[]): { min: number; max?: number } {
   const heights = sortedNumbers(places.map(({ y }) => y))
@@ -58,9 +74,16 @@ export function pictureOf(x: Axis, title: string, lines: Line[]): Picture {
     dotted: !line.shape && line.places.length <= MOST_DOTTED,
     places: line.places.map((place) => (isSound(place) ? place : { ...place, y: null })),
   }))
+  const cut = broken.map((line) => (line.shape ? line : { ...line, places: withJumps(line.places) }))
+  const rings: Line = {
+    label: SEVERAL,
+    shape: 'ring',
+    places: all.filter((it) => isSound(it) && it.point && hasSeveral(it.point)),
+  }
   const drawn = [
-    ...broken,
-    ...broken.filter(({ shape }) => !shape).map(dotsOf),
+    ...cut,
+    ...cut.filter(({ shape }) => !shape).map(dotsOf),
+    rings,
     // A cross without a value of its own stands on the axis.
     { ...crosses, places: crosses.places.map((place) => ({ ...place, y: place.y ?? bounds.min })) },
   ].filter(({ places }) => places.length > 0)

@@ -2,9 +2,13 @@ import { presentationOf } from '../games/kinds.ts'
 import type { Assessment, Result } from '../games/result.ts'
 import type { Stop } from '../methods/iterate.ts'
 import { columnTexts } from '../report/cells.ts'
+import { formatBriefly } from '../report/numbers.ts'
 import { figureText, type Table } from '../report/tables.ts'
 import { benchmarkNotes, benchmarkTables, type Benchmark } from '../studies/benchmarks/report.ts'
 import { keyFigures, resultTables, surplusNote } from '../studies/solve/report.ts'
+
+/** Longer points are given only in the JSON. */
+const MOST_LISTED = 12
 
 export interface TextColumn {
   cells: string[]
@@ -80,5 +84,10 @@ export function endingText({
 }
 
 export function resultText(name: string, result: Result): string[] {
-  return [...assessmentText(name, result), endingText(result)]
+  const others = (result.others ?? []).map((point) =>
+    point.map((value) => formatBriefly(value, 10).replaceAll(',', '')).join(','),
+  )
+  const isShort = others.length > 0 && result.point.length <= MOST_LISTED
+  const listed = isShort ? ['Other equilibria, for verify --point:', ...others].join('\n  ') : ''
+  return [...assessmentText(name, result), listed, endingText(result)]
 }

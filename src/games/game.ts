@@ -30,6 +30,13 @@ export interface Exploration {
   solveFrom?(problem: Problem, beginning: Beginning, number: number): Method
   /** The figures by which two equilibria differ, if not the variables themselves. */
   signature?(state: Float64Array): Float64Array
+  /** True only on a proof that this equilibrium has no other beside it. */
+  isProvedUnique?(state: Float64Array): boolean
+  /** Methods that are likely to move their points to other equilibria than this one. */
+  neighbours?(problem: Problem, state: Float64Array): Iterable<{ point: Float64Array; method: Method }>
+  /** Two equilibria differ if a price does, or an owner's sales. Without either, if a variable does. */
+  prices?(state: Float64Array): number[]
+  sales?(state: Float64Array): Float64Array
   /** A search that misses nothing, or why the game has none. */
   exhaustive: Beyond | { search(catalogue: Catalogue): Search; tiesAt?(state: Float64Array): Tie[] }
 }
@@ -42,6 +49,8 @@ export interface Ownership<Own = Model> {
   observedPoint?(): number[] | undefined
   /** Finite even where consumer surplus itself is not. */
   surplusChange(before: Assessment, after: Assessment): number
+  /** True only on a proof that no price rises as marginal costs are scaled down, whoever owns the rows. */
+  pricesFallWithCosts?(): boolean
   /** The compensating saving by a closed form, where one applies. */
   textbookSaving?(transfer: Transfer, before: Assessment): number | null
   /** The same firms under other conduct. The last is the efficient outcome. */

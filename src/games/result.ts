@@ -25,6 +25,12 @@ export interface Result extends Assessment {
   /** Each phase of the run, with the iteration at which it begins. */
   phases: { phase: Phase; from: number }[]
   residual: number | null
+  /** For an equilibrium: proved to be the only one, or another was verified, or neither. */
+  uniqueness?: 'unique' | 'several' | 'unknown'
+  /** With `several`: the points of up to five others, the most different first. */
+  others?: number[][]
+  /** Those two in words, with the range of prices found. `explanation` ends with it. */
+  uniquenessNote?: string
 }
 
 export interface VariableOutcome {

@@ -1,10 +1,13 @@
-import { bestOf } from '../maths/vector.ts'
+import { sameTree } from '../maths/formula/tree.ts'
 import { FAR, splitPoint } from '../maths/scalar/bisect.ts'
 import { isConvex } from '../maths/scalar/convexity.ts'
 import { Curve } from '../maths/scalar/curve.ts'
+import type { Segment } from '../maths/scalar/segment.ts'
+import { bestOf } from '../maths/vector.ts'
+import type { Term } from '../methods/problem/inequality.ts'
 import type { DualBound } from './dual-bound.ts'
 import { reachOf } from './local-solution.ts'
-import type { Programme } from './programme.ts'
+import { type Programme, membersOf } from './programme.ts'
 
 /** Splits the curve that does most to keep a bound open. Null if no split would help. */
 export function branch(programme: Programme, { parts }: DualBound): Programme[] | null {
@@ -54,15 +57,32 @@ export function piecesOf(programme: Programme): Programme[] | null {
 function split(programme: Programme, chosen: number, preferred: number): Programme[] | null {
   const curves = curvesOf(programme)
   const halves = halvesOf(curves[chosen], preferred)
-  return (
-    halves &&
-    halves.flatMap((half) =>
-      withCurves(
-        programme,
-        curves.map((curve, b) => (b === chosen ? half : curve)),
-      ),
-    )
+  if (!halves) return null
+  // Either all twins are in the lower half, or one is in the upper, and it may as well be this one.
+  const lowered = chosen < programme.terms.length ? twinsOf(programme, chosen) : [chosen]
+  return [lowered, [chosen]].flatMap((among, h) =>
+    withCurves(
+      programme,
+      curves.map((curve, b) => (among.includes(b) ? halves[h] : curve)),
+    ),
   )
+}
+
+/** The terms that can trade places with this one, itself included. */
+function twinsOf({ terms, slope, sums, constraints }: Programme, t: number): number[] {
+  const { cost, first, count } = terms[t]
+  const isSamePiece = ({ f, lo, hi }: Segment, k: number): boolean =>
+    lo === cost.pieces[k].lo && hi === cost.pieces[k].hi && sameTree(f.tree, cost.pieces[k].f.tree)
+  const isSameSale = (i: number, j: number): boolean =>
+    slope[i] === slope[j] &&
+    sums.every(({ members }) => members.includes(i) === members.includes(j)) &&
+    constraints.every(({ coefficients }) => coefficients[i] === coefficients[j])
+  const isTwin = (other: Term): boolean =>
+    other.count === count &&
+    membersOf(other).every((i, k) => isSameSale(i, first + k)) &&
+    other.cost.pieces.length === cost.pieces.length &&
+    other.cost.pieces.every(isSamePiece)
+  return [...terms.keys()].filter((other) => isTwin(terms[other]))
 }
 
 function halvesOf(curve: Curve, preferred: number): Curve[] | null {

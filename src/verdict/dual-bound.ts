@@ -104,3 +104,5 @@ function* boundAt(
     best,
   }
 }
+
+export type Bound = Pick<DualBound, 'bound' | 'excess' | 'radius'>

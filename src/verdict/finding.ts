@@ -1,4 +1,5 @@
-import { bestOf, largest, finiteOrNull } from '../maths/vector.ts'
+import { MOST_VARIABLES } from '../maths/boxes/maximise.ts'
+import { bestOf, largest, finiteOrNull, sumOf } from '../maths/vector.ts'
 import { allowanceFor, type Improvement, type Programme } from './programme.ts'
 
 /** A gain counts as none within this share of the sums at stake. */
@@ -33,6 +34,8 @@ export interface Finding {
   unboundedSide: { radius: number; slope: number } | null
   /** With shared constraints: whether one shadow price for all supports the point. Otherwise null. */
   variational: boolean | null
+  /** With `unproven`: the moves that were tried, and the best that they gained. */
+  search?: { tried: number; largestGain: number }
 }
 
 /** One chooser's best reply. */
@@ -58,7 +61,16 @@ export function refutedBy(reason: string): Finding {
   return { verdict: 'not-equilibrium', reason, ...nothing }
 }
 
-export const unprovenBecause = (reason: string): Finding => ({ ...refutedBy(reason), verdict: 'unproven' })
+export const unprovenBecause = (reason: string, replies: Reply[] = []): Finding => ({
+  ...refutedBy(reason),
+  verdict: 'unproven',
+  search: searchOf(replies),
+})
+
+const searchOf = (replies: Reply[]): Finding['search'] => ({
+  tried: sumOf(replies, ({ improvement }) => improvement.tried ?? 0),
+  largestGain: replies.reduce((most, { improvement }) => Math.max(most, improvement.found), 0),
+})
 
 export function findingOf(replies: Reply[]): Finding {
   const widest = bestOf(replies, ({ improvement }) => improvement.bound)
@@ -80,6 +92,7 @@ export function findingOf(replies: Reply[]): Finding {
       ? { radius: endless.improvement.radius ?? 0, slope: largest(endless.programme.allowance.perUnit) }
       : null,
     variational: null,
+    ...(open && !worst && { search: searchOf(replies) }),
   }
 }
 
@@ -106,11 +119,11 @@ function deviationOf(reply: Reply): Deviation {
 }
 
 function obstacleIn({ current, joint, sums }: Programme): string {
+  if (current.length <= MOST_VARIABLES || sums.length === 0)
+    return 'the bounds on the formulas stayed too wide'
   return joint
-    ? 'its revenue from related markets could not be shown to be concave. A max for each of its plants may settle it'
-    : current.length > 1 && sums.length > 0
-      ? 'it has too many ways to combine its plants and markets'
-      : 'the bounds on the formulas stayed too wide. A min and a max, or simpler formulas, may settle it'
+    ? `it has more than ${MOST_VARIABLES} sales in related markets, whose revenue could not be shown to be concave`
+    : 'it has too many ways to combine its plants and markets'
 }
 
 function reasonOf({ who, obstacle = 'the search did not close' }: Reply): string {

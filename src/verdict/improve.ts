@@ -2,14 +2,16 @@ import { Curve } from '../maths/scalar/curve.ts'
 import { largestGain } from '../maths/scalar/gain.ts'
 import { effortSoFar } from '../maths/scalar/minimum.ts'
 import { Segment } from '../maths/scalar/segment.ts'
-import { bestOf, dot, sumOf } from '../maths/vector.ts'
+import { bestOf } from '../maths/vector.ts'
 import { type Work, metered } from '../maths/work.ts'
-import { slackOf } from '../methods/problem/limits.ts'
 import { withBestMultipliers } from './best-multipliers.ts'
 import { branch, patternsOf, piecesOf } from './branch.ts'
-import { dualBound, type DualBound } from './dual-bound.ts'
+import { dualBound, type DualBound, type Bound } from './dual-bound.ts'
+import { searchBoxes } from './few-variables.ts'
+import { Incumbent } from './incumbent.ts'
 import { balanced, localSolution, marginsAt } from './local-solution.ts'
-import { allowanceFor, curveAlong, fall, lossesAt, type Improvement, type Programme } from './programme.ts'
+import { curveAlong, lossesAt, type Improvement, type Programme } from './programme.ts'
+import { withSupportingMargins } from './supporting-margins.ts'
 
 /** Branch and bound visits at most this many nodes, divided by the number of variables. */
 const BUDGET = 2400
@@ -17,15 +19,16 @@ const BUDGET = 2400
 const MOST_EFFORT = 300_000
 /** So few combinations of pieces are simply taken one by one. */
 const FEW_PATTERNS = 8
-/** Once a gain is found, it is bounded to this share of itself. */
-const PRECISION = 1e-9
-
 /** The most that any move can gain, globally. */
 export function* improve(programme: Programme): Work<Improvement> {
   yield
-  if (programme.current.length === 1) return improveOne(programme, 0)
   const effort = { spent: 0 }
-  return yield* metered(improveJointly(programme, effort), effortSoFar, (amount) => (effort.spent += amount))
+  const improvement = yield* metered(
+    improveAny(programme, effort),
+    effortSoFar,
+    (amount) => (effort.spent += amount),
+  )
+  return { ...improvement, tried: effort.spent }
 }
 
 /** The most that variable i can gain alone. */
@@ -52,14 +55,39 @@ function cutAt({ pieces }: Curve, x: number): Curve {
   )
 }
 
-function* improveJointly(programme: Programme, effort: { spent: number }): Work<Improvement> {
-  const { current, shadowPrices, allowance, sums, constraints } = programme
+interface Effort {
+  spent: number
+}
+
+/** The cheapest proof first: the first-order conditions, then branching on curves, or on boxes. */
+function* improveAny(programme: Programme, effort: Effort): Work<Improvement> {
+  const { current, shadowPrices, allowance, sums, constraints, joint } = programme
+  const alone = current.length === 1 ? improveOne(programme, 0) : null
+  if (alone && alone.status !== 'unknown') return alone
   const before = lossesAt(programme, current)
+  const incumbent = new Incumbent(programme, before)
+  function* onBoxes(): Work<Bound[]> {
+    const { bound, tried } = yield* searchBoxes(programme, before, (y, isUnbounded) =>
+      incumbent.consider(y, shadowPrices, isUnbounded),
+    )
+    effort.spent += tried
+    return [{ bound, excess: bound, radius: null }]
+  }
+  if (alone) {
+    const second = incumbent.conclude(yield* onBoxes())
+    return second.status === 'unknown' ? alone : second
+  }
+
   const present = { point: current, margins: marginsAt(programme, current), shadowPrices }
   const root = yield* dualBound(programme, before, present)
-  const incumbent = new Incumbent(programme, before)
   const first =
-    root.excess <= allowance.fixed ? root : yield* dualBound(programme, before, balanced(programme, present))
+    root.excess <= allowance.fixed
+      ? root
+      : yield* dualBound(
+          programme,
+          before,
+          withSupportingMargins(programme, present) ?? balanced(programme, present),
+        )
   if (first.excess <= allowance.fixed) return incumbent.conclude([first])
 
   incumbent.consider(root.best)
@@ -69,6 +97,24 @@ function* improveJointly(programme: Programme, effort: { spent: number }): Work<
   }
   if (incumbent.unbounded || sums.length + constraints.length === 0) return incumbent.conclude([root])
 
+  const onCurves = () => branchAndBound(programme, before, root, incumbent, effort)
+  const [one, other] = joint ? [onBoxes, onCurves] : [onCurves, onBoxes]
+  const bounds = yield* one()
+  const concluded = incumbent.conclude(bounds)
+  if (concluded.status !== 'unknown' && (concluded.unbounded || concluded.bound < Infinity)) return concluded
+  const further = yield* other()
+  const excessOf = (among: Bound[]): number => Math.max(...among.map(({ excess }) => excess))
+  return incumbent.conclude(excessOf(further) < excessOf(bounds) ? further : bounds)
+}
+
+function* branchAndBound(
+  programme: Programme,
+  before: number[],
+  root: DualBound,
+  incumbent: Incumbent,
+  effort: Effort,
+): Work<Bound[]> {
+  const { current } = programme
   const isSmall = patternsOf(programme) <= FEW_PATTERNS
   const closed: DualBound[] = []
   let open = [{ node: programme, from: incumbent.best, inherited: root }]
@@ -93,7 +139,10 @@ function* improveJointly(programme: Programme, effort: { spent: number }): Work<
     const local = yield* localSolution(next.node, next.from)
     incumbent.consider(local.point, local.shadowPrices, local.stop === 'diverged')
     if (local.stop === 'diverged' && incumbent.conclude([]).unbounded) break
-    const own = yield* dualBound(next.node, before, local)
+    let own = yield* dualBound(next.node, before, local)
+    const supported = incumbent.settles(own) ? null : withSupportingMargins(next.node, local)
+    if (supported)
+      own = bestOf([own, yield* dualBound(next.node, before, supported)], ({ excess }) => -excess)
     let inherited = own.excess < next.inherited.excess ? own : next.inherited
     if (!incumbent.settles(inherited) && !programme.joint) {
       const other = yield* dualBound(next.node, before, yield* withBestMultipliers(next.node, local))
@@ -104,58 +153,5 @@ function* improveJointly(programme: Programme, effort: { spent: number }): Work<
     if (children) open.push(...children.map((node) => ({ node, from: local.point, inherited })))
     else closed.push(inherited)
   }
-  return incumbent.conclude([...closed, ...open.map(({ inherited }) => inherited)])
-}
-
-/** The best move so far. */
-class Incumbent {
-  best: Float64Array
-  unbounded = false
-  private found = 0
-  private refutes = false
-  private readonly programme: Programme
-  private readonly before: number[]
-
-  constructor(programme: Programme, before: number[]) {
-    this.programme = programme
-    this.before = before
-    this.best = programme.current
-  }
-
-  /** What a point owes to passing a limit by rounding is taken off at the limit's shadow price. */
-  consider(y: Float64Array, shadowPrices = this.programme.shadowPrices, hasEscaped = false): void {
-    const { programme } = this
-    if (programme.constraints.some((constraint) => slackOf(constraint, y) < 0)) return
-    const { value, error } = fall(this.before, lossesAt(programme, y))
-    const trespass = sumOf(
-      programme.constraints,
-      ({ coefficients, limit }, k) => shadowPrices[k] * Math.max(0, dot(coefficients, y) - limit),
-    )
-    const found = value - error - trespass
-    const refutes = found > allowanceFor(programme, y)
-    if (refutes === this.refutes ? !(found > this.found) : !refutes) return
-    ;[this.best, this.found, this.refutes] = [y, found, refutes]
-    this.unbounded = refutes && hasEscaped
-  }
-
-  /** The global best of one variable, which a local search may never reach. */
-  considerMoving(i: number): void {
-    if (this.unbounded) return
-    const { best, found, unbounded, status } = improveOne(this.programme, i)
-    if (status !== 'found') return
-    if (unbounded) [this.best, this.found, this.refutes, this.unbounded] = [best, found, true, true]
-    else this.consider(best)
-  }
-
-  settles({ excess }: DualBound): boolean {
-    return excess <= this.programme.allowance.fixed + (this.refutes ? this.found * (1 + PRECISION) : 0)
-  }
-
-  conclude(bounds: DualBound[]): Improvement {
-    const { best, found, unbounded, refutes } = this
-    const status = refutes ? 'found' : bounds.every((bound) => this.settles(bound)) ? 'none' : 'unknown'
-    const bound = unbounded ? Infinity : Math.max(found, ...bounds.map((each) => each.bound))
-    const radii = bounds.flatMap(({ radius }) => radius ?? [])
-    return { status, best, found, unbounded, bound, radius: radii.length > 0 ? Math.min(...radii) : null }
-  }
+  return [...closed, ...open.map(({ inherited }) => inherited)]
 }

@@ -1,18 +1,20 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix'
 import { decideBranches } from '../maths/formula/branches.ts'
-import { minus, plus, substitute, times, ZERO } from '../maths/formula/build.ts'
+import { minus, plus, substitute, times, ZERO, apply } from '../maths/formula/build.ts'
 import { compileOfMany } from '../maths/formula/compile.ts'
 import { derivative } from '../maths/formula/derivative.ts'
 import { enclose } from '../maths/formula/enclose.ts'
 import { isBounded, magnitude, type Interval } from '../maths/formula/interval.ts'
 import { canKink, constant, variable, X, type Tree } from '../maths/formula/tree.ts'
-import { sumOf } from '../maths/vector.ts'
 import { Curve, curveOf, pointAt } from '../maths/scalar/curve.ts'
 import { Segment } from '../maths/scalar/segment.ts'
 import { Smooth } from '../maths/scalar/smooth.ts'
+import { sumOf } from '../maths/vector.ts'
 
 /** Σ uₘ × averageₘ(u): minus the revenue of an owner whose markets affect one another. */
 export class JointLoss {
+  /** With zero sales earning nothing, whatever the price. */
+  readonly formula: Tree
   private readonly tree: Tree
   private readonly averages: ((u: Float64Array) => number)[]
   private readonly slopes: ((u: Float64Array) => number)[]
@@ -20,6 +22,9 @@ export class JointLoss {
 
   constructor(averages: Tree[]) {
     this.tree = averages.reduce((sum, average, m) => plus(sum, times(variable(m), average)), ZERO)
+    this.formula = averages
+      .map((average, m) => apply('>', variable(m), ZERO, times(variable(m), average), ZERO))
+      .reduce(plus)
     this.averages = averages.map(compileOfMany)
     const slopes = averages.map((_, m) => derivative(this.tree, m))
     this.slopes = slopes.map(compileOfMany)

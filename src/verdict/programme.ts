@@ -43,6 +43,8 @@ export interface Improvement {
   /** No move gains more. Where `radius` is set, no move within that distance. */
   bound: number
   radius: number | null
+  /** The number of moves that were tried, where they were counted. */
+  tried?: number
 }
 
 export const ROUNDING = 8 * Number.EPSILON

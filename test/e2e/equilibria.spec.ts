@@ -78,3 +78,13 @@ test('test points of a market and of an inequality', async ({ workbench }) => {
   await point.enter(0, 'Value', '3')
   await expect(workbench.verdict).toContainText('Solution.')
 })
+
+test('the verdict names the other equilibria, and one click opens each', async ({ workbench }) => {
+  const { page } = workbench
+  const verdict = page.getByRole('status', { name: 'Verdict' })
+  await workbench.openModel(entry(2, 30))
+  await expect(verdict).toContainText('the price ranges from 8 to 11')
+  await page.getByRole('group', { name: 'Other equilibria' }).getByRole('button', { name: '9; 0' }).click()
+  await expect(page.getByRole('group', { name: 'Price', exact: true })).toContainText('11.00')
+  await expect(page.getByRole('button', { name: '6; 6' })).toBeVisible()
+})

@@ -88,3 +88,13 @@ test('of many firms, the largest have a line each and the rest share one', () =>
     series: largest.map((label) => ({ label })),
   })
 })
+
+test('a jump is not drawn as a slope, and a point with several equilibria has a ring', () => {
+  const { figures, outcome } = study([range('F', 5)], 'eeeee', (number) => [8, 8, 8, 11, 11][number])
+  figures.points.forEach((point, i) =>
+    Object.assign(point, { active: i < 3 ? 2 : 1, uniqueness: i === 2 ? 'several' : 'unique' }),
+  )
+  const [line, rings] = linesPicture(figures, range('F', 5), [outcome]).plot.series
+  expect(heights(line)).toEqual([8, 8, 8, null, 11, 11])
+  expect(rings).toMatchObject({ shape: 'ring', points: [{ x: 2, y: 8 }] })
+})

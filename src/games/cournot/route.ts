@@ -63,7 +63,12 @@ export function* localRoute(
   const { point, tolerance } = beginning
   const stop = yield* firstOrder(industry, problem, beginning, firstStep)
   if (stop === 'diverged' && (yield* judge(industry, point)).finding.deviation?.unbounded) return stop
-  if (stop !== 'converged' || tolerance > DEFAULT_TOLERANCE) yield* polish(industry, point)
+  // On a kink in demand, steps shrink to nothing short of the solution.
+  const isStuck =
+    stop === 'converged' &&
+    hasKinkedDemand(industry) &&
+    (yield* judge(industry, point)).finding.verdict !== 'equilibrium'
+  if (stop !== 'converged' || tolerance > DEFAULT_TOLERANCE || isStuck) yield* polish(industry, point)
 
   const returns = new Map<string, number>()
   while ((yield* judge(industry, point)).finding.verdict === 'not-equilibrium') {

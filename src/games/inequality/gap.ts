@@ -152,6 +152,7 @@ function together(singles: Improvement[], x: Float64Array): Improvement {
     bound: sumOf(singles, ({ bound }) => bound),
     unbounded: singles.some(({ unbounded }) => unbounded),
     radius: radii.length > 0 ? Math.min(...radii) : null,
+    tried: sumOf(singles, ({ tried = 0 }) => tried),
   }
 }
 

@@ -1,3 +1,4 @@
+import { isPositiveDefinite } from '../../maths/definite.ts'
 import { plus, times } from '../../maths/formula/build.ts'
 import { type Tree, constant, variable } from '../../maths/formula/tree.ts'
 import { largest, finiteOrNull } from '../../maths/vector.ts'
@@ -11,6 +12,8 @@ import { polishSolution } from './polish.ts'
 import { INEQUALITY_PRESENTATION, inequalitySentence } from './presentation.ts'
 import { withRestarts } from './route.ts'
 import { type InequalityModel, inequalityModel } from './schema.ts'
+
+const LARGEST_PROVED = 200
 
 /** A mixed variational inequality, stated as such. */
 export const INEQUALITY: Kind<InequalityModel> = {
@@ -62,9 +65,22 @@ function gameOf(stated: StatedInequality): Game<InequalityModel> {
       }))
       return { ...inequalitySentence(finding), warnings: [], variables }
     },
-    exploration: { randomStart: (random) => inequalityStart(stated, random), exhaustive: 'inequality' },
+    exploration: {
+      randomStart: (random) => inequalityStart(stated, random),
+      isProvedUnique: () => isStronglyMonotone(stated),
+      exhaustive: 'inequality',
+    },
   }
   return Object.assign(stated, abilities)
+}
+
+/** Two solutions x and y have ⟨T(x) − T(y), x − y⟩ ≤ 0, whatever h is, which a positive definite matrix rules out. */
+function isStronglyMonotone(stated: StatedInequality): boolean {
+  return (
+    stated.names.length <= LARGEST_PROVED &&
+    areAffine(stated.formulas ?? []) &&
+    isPositiveDefinite(stated.jacobian(stated.start))
+  )
 }
 
 function matrixFormulas(stated: StatedInequality): Tree[] {

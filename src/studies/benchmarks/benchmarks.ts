@@ -29,7 +29,7 @@ export async function benchmarks(
   const { result: given, timeLimit } = request
   const ownership = abilityOf(request.model, 'ownership')
   const solver: Solver = async (model, start) => {
-    const result = await solve({ model, settings: { start, timeLimit } }, { signal })
+    const result = await solve({ model, settings: { start, timeLimit } }, { signal, look: 'proofs' })
     const isCutShort = !isEquilibrium(result) && CUT_SHORT.has(result.stop)
     return isCutShort ? { ...result, explanation: `The solve was cut short. ${result.explanation}` } : result
   }

@@ -35,10 +35,19 @@ export function* searchFromStarts(
 }
 
 /** Moves the state, and says whether it ends at an equilibrium. */
-function* verifiedFrom(game: Game, problem: Problem, point: Float64Array, number: number): Method<boolean> {
+export function* verifiedFrom(
+  game: Game,
+  problem: Problem,
+  point: Float64Array,
+  number: number,
+): Method<boolean> {
   const beginning = { point, tolerance: DEFAULT_TOLERANCE }
   const own = game.exploration.solveFrom?.(problem, beginning, number)
-  if (own || isFiniteVector(operatorAt(game, point)))
-    yield* within(own ?? game.route(problem, beginning), MOST_ITERATIONS)
+  if (!own && !isFiniteVector(operatorAt(game, point))) return false
+  return yield* endsVerified(game, point, own ?? game.route(problem, beginning))
+}
+
+export function* endsVerified(game: Game, point: Float64Array, method: Method): Method<boolean> {
+  yield* within(method, MOST_ITERATIONS)
   return isFiniteVector(point) && (yield* game.judge(point)).finding.verdict === 'equilibrium'
 }

@@ -11,6 +11,8 @@ export interface MergerSummary extends Effects {
   compensatingSaving: number | null
   /** Why `compensatingSaving` is null. */
   noSavingBecause: string | null
+  /** Prices are proved to fall as the saving grows, so that no smaller one would do. */
+  savingIsProved?: boolean
   textbookSaving: number | null
   notes: string[]
 }
@@ -59,6 +61,7 @@ export function whyNoSaving(compensation: Compensation): string | null {
 export function savingSentence({
   compensatingSaving,
   noSavingBecause,
+  savingIsProved,
   textbookSaving,
   hhi,
 }: MergerSummary): string {
@@ -66,11 +69,15 @@ export function savingSentence({
     textbookSaving === null
       ? ''
       : ` The textbook formula, which ignores the shift of output between plants, gives ${formatShare(textbookSaving)}.`
+  const doubt =
+    savingIsProved === false
+      ? ' Savings were tried in steps of up to 10 points, so a narrow range of them that would do may have been missed.'
+      : ''
   if (compensatingSaving === null)
-    return `No compensating saving was found. ${noSavingBecause ?? ''}${textbook}`
+    return `No compensating saving was found. ${noSavingBecause ?? ''}${doubt}${textbook}`
   const price = hhi.length > 1 ? 'every price' : 'the price'
   if (compensatingSaving === 0) return `No saving is needed to keep ${price} from rising.`
-  return `The merged firm must save ${formatShare(compensatingSaving)} of its variable cost to keep ${price} from rising.${textbook}`
+  return `The merged firm must save ${formatShare(compensatingSaving)} of its variable cost to keep ${price} from rising.${doubt}${textbook}`
 }
 
 export function dealSentence({ ownership: { owners, saving, plants }, before }: Merger): string {
@@ -91,7 +98,9 @@ export function dealSentence({ ownership: { owners, saving, plants }, before }: 
 
 /** Goes with every export, so that no figure travels without its verdict. */
 export function verdictsSentence({ before, after }: Merger): string {
-  return `Before: ${before.headline}. After: ${after.headline}.`
+  const said = ({ headline, uniqueness }: Result) =>
+    `${headline}${uniqueness === 'several' ? ', one of several' : ''}`
+  return `Before: ${said(before)}. After: ${said(after)}.`
 }
 
 function linesOf({ before, after, profits, changes }: Merger): Line[] {
@@ -121,7 +130,11 @@ export function mergerTables(merger: Merger): Table[] {
   const { before, after, hhi, ownership } = merger
   const plants = before.firms.map((old, r) => ({ old, now: after.firms[r], side: ownership.plants[r].side }))
   const mark = (result: Result) =>
-    result.verdict === 'equilibrium' ? '' : ` (${result.headline.toLowerCase()})`
+    result.uniqueness === 'several'
+      ? ' (one of several)'
+      : result.verdict === 'equilibrium'
+        ? ''
+        : ` (${result.headline.toLowerCase()})`
   // Prices and sums of money share these columns, so each cell takes its own digits, as counts do.
   const comparison: Column<Line>[] = [
     ['Figure', 'text', ([label]) => label],

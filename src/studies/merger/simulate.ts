@@ -87,6 +87,11 @@ export async function simulateMerger(
       ...(isVerified(results)
         ? []
         : ['These figures do not compare two equilibria, and do not predict what the merger would do.']),
+      ...Object.entries(results).flatMap(([side, { uniqueness }]) =>
+        uniqueness === 'several'
+          ? [`There are several equilibria ${side} the merger, and these figures are those of one.`]
+          : [],
+      ),
       ...ownership.notes,
       ...merged.notes,
     ],
@@ -99,7 +104,7 @@ async function findSaving(
   ownership: Transfer,
   { result: before, settings: { maxIterations, timeLimit } }: SolvedRun,
   signal?: AbortSignal,
-): Promise<Pick<MergerSummary, 'compensatingSaving' | 'noSavingBecause'>> {
+): Promise<Pick<MergerSummary, 'compensatingSaving' | 'noSavingBecause' | 'savingIsProved'>> {
   const found =
     before.verdict === 'equilibrium' &&
     (await compensatingSaving(pricesOf(before), async (saving) => {
@@ -108,14 +113,15 @@ async function findSaving(
       const trial = owners.merged({ ...ownership, saving }).model
       const result = await solve(
         { model: trial, settings: { start: before.point, maxIterations, timeLimit } },
-        { signal },
+        { signal, look: 'proofs' },
       )
       return result.verdict === 'equilibrium' ? pricesOf(result) : null
     }))
   if (signal?.aborted) return { compensatingSaving: null, noSavingBecause: 'The search was stopped.' }
   if (!found)
     return { compensatingSaving: null, noSavingBecause: 'No equilibrium was verified before the merger.' }
-  return { compensatingSaving: found.saving, noSavingBecause: whyNoSaving(found) }
+  const savingIsProved = found.saving === 0 || (owners.pricesFallWithCosts?.() ?? false)
+  return { compensatingSaving: found.saving, noSavingBecause: whyNoSaving(found), savingIsProved }
 }
 
 function store(

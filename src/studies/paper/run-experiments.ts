@@ -1,14 +1,14 @@
+import type { RunAddress } from '../../history/actions/browse.ts'
 import { readHistory } from '../../history/open.ts'
 import { selectPoints, selectStudy } from '../../history/studies.ts'
 import { StudyWriter } from '../../history/study-writer.ts'
 import { refuse } from '../../input/mistake.ts'
+import type { JobContext } from '../../methods/context.ts'
+import { solvePoint } from '../solve/in-memory.ts'
 import { experimentsOf, inputsOf, type Experiment } from './experiments.ts'
 import { randomMatrix } from './random-matrix.ts'
 import { DEFAULT_MATRICES, measureOf, type ExperimentRow } from './report/experiments.ts'
 import { PRESETS } from './report/presets.ts'
-import type { JobContext } from '../../methods/context.ts'
-import type { RunAddress } from '../../history/actions/browse.ts'
-import { solvePoint } from '../solve/in-memory.ts'
 
 const MOST_MATRICES = 200
 const MOST_SEED = 1e9
@@ -84,7 +84,10 @@ async function solveRest(
         start: start.length > 1 ? `(${start.join(', ')})` : start[0],
         ...(drawn !== null && { seed: drawn }),
       }
-      const point = await solvePoint({ number: done, parameters }, () => inputsOf(experiment), { signal })
+      const point = await solvePoint({ number: done, parameters }, () => inputsOf(experiment), {
+        signal,
+        look: 'proofs',
+      })
       if (signal?.aborted) break
       writer?.add(point)
       row[sideOf(done)] = point.run && measureOf(point.run.result, null)

@@ -4,11 +4,10 @@ import { bytesOf, type Chunk, ChunkBuffer, copyOf } from '../../history/chunks.t
 import type { PointHead, SolvedPoint, SolvedRun } from '../../history/studies.ts'
 import { inMegabytes, LIMITS } from '../../input/limits.ts'
 import { refuse } from '../../input/mistake.ts'
-import type { JobContext } from '../../methods/context.ts'
-import type { Recorder, SolveProgress } from '../../methods/driver.ts'
+import type { Recorder } from '../../methods/driver.ts'
 import type { Layout } from '../../methods/iterate.ts'
 import type { Settings } from '../../methods/settings.ts'
-import { solve } from './solve.ts'
+import { solve, type SolveContext } from './solve.ts'
 
 interface Inputs {
   model: Model
@@ -18,7 +17,7 @@ interface Inputs {
 /** Solves a model and keeps every iterate in memory, without loading SQLite. Bad input throws an InputError. */
 export async function solveInMemory(
   { model, settings }: Inputs,
-  context: JobContext<SolveProgress> = {},
+  context: Omit<SolveContext, 'openRecorder'> = {},
 ): Promise<SolvedRun> {
   const chunks: Chunk[] = []
   let layout: Layout = { variables: [], constraints: [] }
@@ -49,7 +48,7 @@ export async function solveInMemory(
 export async function solvePoint(
   head: PointHead & { name?: string },
   inputs: Inputs | (() => Inputs),
-  context: JobContext<SolveProgress> = {},
+  context: Omit<SolveContext, 'openRecorder'> = {},
 ): Promise<SolvedPoint> {
   // A short solve never yields, so a study of many would hear no cancellation.
   await nextTurn()

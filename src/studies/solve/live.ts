@@ -19,6 +19,9 @@ export async function solveLive(request: {
   return {
     model,
     settings,
-    result: await solve({ model: keepPrepared(model), settings: { ...settings, timeLimit } }),
+    result: await solve(
+      { model: keepPrepared(model), settings: { ...settings, timeLimit } },
+      { look: 'brief' },
+    ),
   }
 }

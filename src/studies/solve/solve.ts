@@ -8,11 +8,14 @@ import { planOf } from '../../methods/plan.ts'
 import { checkSettings, DEFAULT_MAX_ITERATIONS, type Settings } from '../../methods/settings.ts'
 import { prepare } from '../../model/prepare.ts'
 import { secondsJudging } from '../../verdict/memory.ts'
+import { type Look, uniquenessOf } from '../equilibria/uniqueness.ts'
 import { assess, judgeWithin } from './verify.ts'
 
 export interface SolveContext extends JobContext<SolveProgress> {
   /** Called once the input has passed every check. */
   openRecorder?: (layout: Layout) => Recorder
+  /** How far to look for other equilibria: in full by default. */
+  look?: Look
 }
 
 /** Runs a method and checks where it ends. Bad input throws an InputError; failing to converge is a result. */
@@ -42,14 +45,23 @@ export async function solve(
 
   const verdict = await judgeWithin(game, point, context.signal, timeLimit - driven)
   const findings = assess(game, point, verdict.judgement)
+  const verifying = lap()
+  const { look = 'full', signal } = context
+  const solveSeconds = prepareSeconds + driven + verifying
+  const uniqueness =
+    findings.verdict === 'equilibrium'
+      ? await uniquenessOf(game, point, { look, solveSeconds, signal })
+      : null
   return {
     stop: verdict.stop ?? stop,
     ...findings,
+    ...uniqueness,
+    explanation: [findings.explanation, uniqueness?.uniquenessNote].filter(Boolean).join(' '),
     warnings: [...plan.warnings, ...findings.warnings, ...(plan.explain?.({ stop, ...findings }) ?? [])],
     method: plan.name,
     iterations,
     phases,
     residual: finiteOrNull(residual),
-    seconds: { prepare: prepareSeconds, solve: driven - judging, verify: lap() + judging },
+    seconds: { prepare: prepareSeconds, solve: driven - judging, verify: verifying + judging + lap() },
   }
 }

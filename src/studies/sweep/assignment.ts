@@ -1,6 +1,7 @@
 import type { SolvedPoint } from '../../history/studies.ts'
 import { solvePoint } from '../solve/in-memory.ts'
 import { inputsAt, type Sweep, type Task } from './definition.ts'
+import { sizeOf } from './design.ts'
 
 /** What the threads of a sweep share. Each takes the next task by itself, so none waits for a busy one. */
 export interface SharedTasks {
@@ -10,6 +11,9 @@ export interface SharedTasks {
   /** In shared memory: how many tasks were `TAKEN`, and how many points `RECEIVED`. */
   counts: Int32Array
 }
+
+/** In a larger sweep, a look for other equilibria at every point would take longer than the sweep. */
+const MOST_LOOKED_AT = 200
 
 export const TAKEN = 0
 export const RECEIVED = 1
@@ -30,12 +34,13 @@ export async function solveAssigned(
   deliver: (point: SolvedPoint) => void,
   signal?: AbortSignal,
 ): Promise<void> {
+  const look = sizeOf(sweep.design) > MOST_LOOKED_AT ? 'proofs' : 'brief'
   while (!signal?.aborted) {
     const index = Atomics.add(counts, TAKEN, 1)
     if (index >= tasks.length) return
     Atomics.store(inHand, 0, index)
     const task = tasks[index]
-    const point = await solvePoint(headOf(sweep, task), () => inputsAt(sweep, task.values), { signal })
+    const point = await solvePoint(headOf(sweep, task), () => inputsAt(sweep, task.values), { signal, look })
     if (point.run && !keepsIterates) point.run.chunks = []
     if (point.run?.result.stop !== 'cancelled') deliver(point)
     Atomics.store(inHand, 0, IDLE)

@@ -35,7 +35,7 @@ export interface RandomMarket {
 }
 
 /** A number of four digits between two others. */
-type Draw = (lo: number, hi: number) => number
+export type Draw = (lo: number, hi: number) => number
 
 function fixed(draw: Draw): Cost {
   const [c, d, F] = [draw(5, 30), draw(0, 1) < 0.5 ? 0 : draw(0, 0.5), draw(20, 500)]
@@ -156,7 +156,7 @@ function demandOf(draw: Draw): { formula: string; at: Of; slope: Of; isLinear?: 
   return { formula: `${a} - ${b}*Q^2/100`, at: (Q) => a - (b * Q * Q) / 100, slope: (Q) => (-b * Q) / 50 }
 }
 
-function drawsFrom(seed: number): Draw {
+export function drawsFrom(seed: number): Draw {
   const generator = mersenne(seed)
   return (lo, hi) => Number((lo + (hi - lo) * uniformFloat64(generator)).toPrecision(4))
 }

@@ -7,7 +7,7 @@ import { hasCrossEffects, ownSlope } from '../demand.ts'
 import type { Industry } from '../industry.ts'
 import type { Situation } from '../situation.ts'
 import type { FirmOutcome, MarketOutcome, Outcomes, OwnerOutcome } from './outcomes.ts'
-import { consumerSurplus, hasSymmetricEffects } from './surplus.ts'
+import { consumerSurplus, hasSymmetricEffects, hasProvedSymmetry } from './surplus.ts'
 
 /** Who sells, earns and pays what at a point. */
 export function outcomesAt(industry: Industry, situation: Situation, replies: Reply[]): Outcomes {
@@ -149,7 +149,8 @@ class Books {
 }
 
 export function demandWarnings({ markets }: Industry, { totals }: Situation): string[] {
-  return markets.flatMap((market, m) => {
+  const isAssumed = markets.length > 1 && hasSymmetricEffects(markets, totals) && !hasProvedSymmetry(markets)
+  const ofMarkets = markets.flatMap((market, m) => {
     const where = markets.length > 1 ? ` in ${market.name}` : ''
     const price = market.priceAt(totals)
     return [
@@ -161,4 +162,7 @@ export function demandWarnings({ markets }: Industry, { totals }: Situation): st
         : []),
     ]
   })
+  const assumption =
+    'Consumer surplus needs symmetric cross effects. They are so at the points tried, which is no proof.'
+  return isAssumed ? [...ofMarkets, assumption] : ofMarkets
 }

@@ -1,9 +1,11 @@
-import { plus, substitute, times, ZERO } from '../../../maths/formula/build.ts'
-import { constant, X } from '../../../maths/formula/tree.ts'
-import { sumOf } from '../../../maths/vector.ts'
-import { curveOf } from '../../../maths/scalar/curve.ts'
+import { plus, substitute, times, ZERO, difference } from '../../../maths/formula/build.ts'
+import { derivative } from '../../../maths/formula/derivative.ts'
+import { constant, X, type Tree, isNumber, canKink } from '../../../maths/formula/tree.ts'
+import { curveOf, differs } from '../../../maths/scalar/curve.ts'
 import { integral } from '../../../maths/scalar/integral.ts'
+import { valueAsWritten } from '../../../maths/scalar/pieces.ts'
 import { TooIntricate } from '../../../maths/scalar/roots.ts'
+import { sumOf } from '../../../maths/vector.ts'
 import type { Market } from '../demand.ts'
 
 /** What buyers would pay for the totals, less what they do pay, in the markets `among`. Infinite or NaN where it has no value. */
@@ -46,6 +48,23 @@ export function hasSymmetricEffects(markets: Market[], totals: Float64Array): bo
         const [there, back] = [slope(sample), markets[k].slopes.get(m)?.(sample) ?? 0]
         return k === m || Math.abs(there - back) <= 1e-9 * Math.abs(there)
       }),
+    ),
+  )
+}
+
+/** The same by algebra: each difference of cross effects cancels, or is a polynomial that does. */
+export function hasProvedSymmetry(markets: Market[]): boolean {
+  const atOrigin = (tree: Tree): number => valueAsWritten(tree, 0)
+  const areEqual = (a: Tree, b: Tree, degree: number): boolean =>
+    isNumber(difference(a, b), 0) ||
+    (degree >= 0 &&
+      !canKink(a) &&
+      !canKink(b) &&
+      !differs(atOrigin(a), atOrigin(b)) &&
+      markets.every((_, m) => areEqual(derivative(a, m), derivative(b, m), degree - 1)))
+  return markets.every(({ price, slopes }, m) =>
+    [...slopes.keys()].every(
+      (k) => k === m || areEqual(derivative(price, k), derivative(markets[k].price, m), 2),
     ),
   )
 }

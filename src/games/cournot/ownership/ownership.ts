@@ -1,6 +1,7 @@
 import { sumOf, finiteOrNull } from '../../../maths/vector.ts'
 import { stateOf } from '../../../methods/plan.ts'
 import type { Ownership, Transfer } from '../../game.ts'
+import { priceFallsWithCosts } from '../equilibria/uniqueness.ts'
 import type { Industry } from '../industry.ts'
 import type { Outcomes } from '../outcome/outcomes.ts'
 import { hasSymmetricEffects, willingnessBetween } from '../outcome/surplus.ts'
@@ -15,6 +16,7 @@ export function ownershipOf(industry: Industry, model: MarketModel): Ownership<M
     merged: (transfer) => mergedModel(model, transfer),
     observedPoint: () => observedOutputs(model),
     surplusChange: (before, after) => consumerSurplusChange(industry, before, after),
+    pricesFallWithCosts: () => priceFallsWithCosts(industry),
     textbookSaving: (transfer, before) => textbookSaving(industry, transfer, before),
     benchmarks() {
       const models: ['cartel' | 'competitive' | 'untaxed', MarketModel][] = [

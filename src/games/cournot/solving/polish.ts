@@ -1,15 +1,16 @@
 import { isConvex } from '../../../maths/scalar/convexity.ts'
 import { Curve } from '../../../maths/scalar/curve.ts'
 import { largestDifference } from '../../../maths/vector.ts'
-import { quietly } from '../../../maths/work.ts'
+import { quietly, type Work } from '../../../maths/work.ts'
 import { adaptive } from '../../../methods/adaptive.ts'
 import { jumpTo, within, type Method, DEFAULT_TOLERANCE } from '../../../methods/method.ts'
 import { totalOf, type Term } from '../../../methods/problem/inequality.ts'
 import { problemOf } from '../../../methods/problem/problem.ts'
 import type { Industry } from '../industry.ts'
+import { solveOnKinks } from './kinks.ts'
 import { newtonSteps, suitsNewton } from './newton/steps.ts'
 import { isOneEquation, searchTotal } from './one-equation.ts'
-import { agreeAt, withSmoothDemand } from './smooth-demand.ts'
+import { agreeAt, withSmoothDemand, hasKinkedDemand } from './smooth-demand.ts'
 
 /** On a piece that is not convex, a plant's output changes by at most this factor. */
 const TRUST = 1.25
@@ -19,14 +20,18 @@ const MOST_ITERATIONS = 10_000
 
 /** Solves the first-order conditions to the last digits, with costs and demands kept to the parts that the point is on. */
 export function* polish(industry: Industry, point: Float64Array): Method<void> {
-  const terms = industry.terms.map((plant) => ({ ...plant, cost: partAround(plant, point) }))
-  if (isOneEquation(industry)) {
-    const solution = yield* quietly(searchTotal(industry, terms, point))
-    if (solution && largestDifference(solution, point) > 0) yield jumpTo(point, solution, 'polish')
-    return
-  }
-  const smooth = withSmoothDemand({ ...industry, terms }, point)
-  if (!smooth) return
+  const local = keptToParts(industry, point)
+  const solution = isOneEquation(industry)
+    ? yield* quietly(searchTotal(industry, local.terms, point))
+    : ((yield* onSmoothDemand(local, point)) ??
+      (hasKinkedDemand(industry) ? yield* solveOnKinks(local, point) : null))
+  if (solution && largestDifference(solution, point) > 0) yield jumpTo(point, solution, 'polish')
+}
+
+/** Null if the point is on a kink in demand, or the solution beyond one. */
+function* onSmoothDemand(industry: Industry, point: Float64Array): Work<Float64Array | null> {
+  const smooth = withSmoothDemand(industry, point)
+  if (!smooth) return null
   const beginning = { point: point.slice(), tolerance: DEFAULT_TOLERANCE }
   const problem = problemOf(smooth, 'scaled')
   // Ties between plants are many, and Newton's method would give up the present split for one of its own.
@@ -34,10 +39,13 @@ export function* polish(industry: Industry, point: Float64Array): Method<void> {
   if (!isQuick && !(suitsNewton(smooth) && (yield* quietly(newtonSteps(smooth, problem, beginning))))) {
     yield* quietly(within(adaptive(problem, beginning), MOST_ITERATIONS, PATIENCE))
   }
-  const solution = beginning.point
-  if (agreeAt(industry, smooth, solution) && largestDifference(solution, point) > 0)
-    yield jumpTo(point, solution, 'polish')
+  return agreeAt(industry, smooth, beginning.point) ? beginning.point : null
 }
+
+export const keptToParts = (industry: Industry, point: Float64Array): Industry => ({
+  ...industry,
+  terms: industry.terms.map((plant) => ({ ...plant, cost: partAround(plant, point) })),
+})
 
 function partAround(plant: Term, point: Float64Array): Curve {
   const output = totalOf(plant, point)

@@ -26,12 +26,12 @@ export function repliesOf(industry: Industry): Replies {
   return { round: (point) => round(industry, point), ...(isCrowded && { shortcut }) }
 }
 
-export function* round(industry: Industry, state: Float64Array): Method<Round> {
+export function* round(industry: Industry, state: Float64Array, order = industry.owners): Method<Round> {
   const outcome = { gained: false, unbounded: false, move: 0 }
   const next = state.slice()
   const sales = next.subarray(0, industry.sales.length)
   let situation = situationAt(industry, next)
-  for (const owner of industry.owners) {
+  for (const owner of order) {
     const { programme, improvement } = yield* replyOf(industry, owner, situation)
     const gains = improvement.status === 'found'
     if (gains && improvement.unbounded) {

@@ -22,7 +22,11 @@ function* judgeAfresh(industry: Industry, state: Float64Array): Work<Judgement> 
     const finding = findingOf(replies)
     const isEquilibrium = finding.verdict === 'equilibrium'
     const collapse = isEquilibrium && collapsedMarket(industry, situation)
-    if (collapse) return { finding: { ...finding, verdict: 'unproven', reason: collapse }, replies }
+    if (collapse)
+      return {
+        finding: { ...unprovenBecause(collapse, replies), gap: finding.gap, tolerance: finding.tolerance },
+        replies,
+      }
     const variational =
       industry.constraints.length > 0
         ? isEquilibrium && (yield* isVariational(industry, searched, situation))

@@ -1,8 +1,8 @@
-import type { Stop } from '../../../methods/iterate.ts'
-import type { Design } from '../design.ts'
-import type { Verdict } from '../../../verdict/finding.ts'
-import { MEASURES, type Outcome } from './measures.ts'
 import type { Result } from '../../../games/result.ts'
+import type { Stop } from '../../../methods/iterate.ts'
+import type { Verdict } from '../../../verdict/finding.ts'
+import type { Design } from '../design.ts'
+import { MEASURES, type Outcome } from './measures.ts'
 
 export interface SweepPoint {
   number: number
@@ -13,6 +13,9 @@ export interface SweepPoint {
   stop: Stop
   /** Why it is no verified equilibrium. */
   reason: string | null
+  uniqueness?: Result['uniqueness']
+  /** How many variables are not zero, which changes as firms enter or leave. */
+  active?: number
 }
 
 /** An outcome at each point. Where there is no verified equilibrium, it has no value. */
@@ -37,6 +40,8 @@ export interface PointResult {
 
 export const isVerified = ({ verdict }: Pick<SweepPoint, 'verdict'>) => verdict === 'equilibrium'
 
+export const hasSeveral = ({ uniqueness }: Pick<SweepPoint, 'uniqueness'>) => uniqueness === 'several'
+
 /** Gathers the figures of results, which may differ in their firms, and lets go of the rest. */
 export class SweepData {
   readonly #design: Design
@@ -56,9 +61,18 @@ export class SweepData {
       this.#points.push({ number, values, runId, verdict: 'failed', stop: 'failed', reason: failure })
       return
     }
-    const { verdict, stop, explanation } = result
+    const { verdict, stop, explanation, uniqueness, point } = result
     const verified = isVerified(result)
-    this.#points.push({ number, values, runId, verdict, stop, reason: verified ? null : explanation })
+    this.#points.push({
+      number,
+      values,
+      runId,
+      verdict,
+      stop,
+      reason: verified ? null : explanation,
+      uniqueness,
+      active: point.filter(Boolean).length,
+    })
     for (const [measure, columns] of this.#columns) {
       const { read, ofSolve } = MEASURES[measure]
       for (const [of, value] of read(result)) {

@@ -2,7 +2,7 @@ import { labelOf } from '../../../model/words.ts'
 import { statisticsOf } from '../../../report/statistics.ts'
 import { type Column, type Table, tableOf } from '../../../report/tables.ts'
 import { countsCopies, type Design, DISTRIBUTIONS, sizeOf } from '../design.ts'
-import { isVerified, type OutcomeColumn, type SweepFigures, type SweepPoint } from './data.ts'
+import { hasSeveral, isVerified, type OutcomeColumn, type SweepFigures, type SweepPoint } from './data.ts'
 import { MEASURES, titleOf } from './measures.ts'
 
 const QUANTILE_TITLES = ['Least', '5%', '25%', 'Median', '75%', '95%', 'Greatest']
@@ -25,6 +25,7 @@ export function pointsTable(
       const kind = MEASURES[outcome.measure].kind ?? 'number'
       return [titleOf(outcome), kind, (i) => outcome.values[i]]
     }),
+    points.some(hasSeveral) && ['Uniqueness', 'text', (i) => points[i].uniqueness ?? null],
     indices.some((i) => !isVerified(points[i])) && ['Reason', 'text', (i) => points[i].reason],
   ])
 }
@@ -103,6 +104,11 @@ export function sweepSentence({ design, points }: SweepFigures): { headline: str
     Failed: having('failed'),
     'Not yet solved': unsolved,
   }).flatMap(([words, n]) => (n > 0 ? [`${words}: ${count(n)}.`] : []))
+  const several = points.filter(hasSeveral).length
+  if (several > 0)
+    others.push(
+      `At ${count(several)} there are several equilibria, and the figures are those of the one that was met.`,
+    )
   if (design.kind === 'monte-carlo' && verified < points.length)
     others.push('The statistics leave out the unverified draws, which may bias them.')
   return {
