@@ -5,7 +5,7 @@ import type { Interval } from '../../../maths/formula/interval.ts'
 import { type Tree, constant, X, canKink } from '../../../maths/formula/tree.ts'
 import { splitPoint } from '../../../maths/scalar/bisect.ts'
 import { isConvex } from '../../../maths/scalar/convexity.ts'
-import { Curve, curveOf } from '../../../maths/scalar/curve.ts'
+import { type Curve, curveOf } from '../../../maths/scalar/curve.ts'
 import { TooIntricate } from '../../../maths/scalar/roots.ts'
 import type { Segment } from '../../../maths/scalar/segment.ts'
 import { Smooth } from '../../../maths/scalar/smooth.ts'
@@ -157,32 +157,53 @@ function isMonotone(industry: Industry, { point, totals }: Situation): boolean {
     if (m === flat || hasCrossEffects(markets, m)) return m === flat
     const price = substitute(net, () => X)
     const pieces = fallingPieces(price, Infinity)
-    const top = pieces && (constraints.length > 0 ? Infinity : mostSold(industry, m, pieces, totals[m]))
-    if (!pieces || top === null || pieces[0].hi < Math.min(top, pieces[pieces.length - 1].hi)) return false
-    const { slope } = pieces[0].f
-    return [root, -root].every((sign) => {
-      const form = new Smooth(
-        plus(times(constant(2), slope.tree), times(times(constant(sign), X), slope.slope.tree)),
-      )
-      const isStrict = form.at(totals[m]) < MARGIN * slope.at(totals[m]) && slope.at(totals[m]) < 0
-      return isStrict && holdsOn({ lo: 0, hi: Math.min(top, pieces[0].hi) }, (part) => form.on(part).hi <= 0)
-    })
+    if (!pieces) return false
+    const { f, hi } = pieces[0]
+    const forms = [root, -root].map(
+      (sign) =>
+        new Smooth(
+          plus(times(constant(2), f.slope.tree), times(times(constant(sign), X), f.slope.slope.tree)),
+        ),
+    )
+    const isStrictAt = (total: number): boolean =>
+      f.slope.at(total) < 0 && forms.every((form) => form.at(total) < MARGIN * f.slope.at(total))
+    const holdsUpTo = (top: number): boolean =>
+      forms.every((form) => holdsOn({ lo: 0, hi: top }, (part) => form.on(part).hi <= 0))
+    if (!isStrictAt(totals[m])) return false
+    if (pieces.length === 1 && holdsUpTo(hi)) return true
+    let top = totals[m]
+    for (let step = 0; step < BUDGET && 1.02 * top < hi && isStrictAt(1.02 * top); step++) top *= 1.02
+    return constraints.length === 0 && sellsAtMost(industry, m, pieces, top) && holdsUpTo(top)
   })
 }
 
-/** No equilibrium sells more in this market: the price would be below every marginal cost. */
-function mostSold({ terms, sales }: Industry, m: number, pieces: readonly Segment[], total: number): number {
-  let [cheapest, forced, capacity] = [Infinity, 0, 0]
-  for (const plant of terms) {
-    const { cost } = plant
-    for (const i of membersOf(plant).filter((i) => sales[i].market === m)) {
-      cheapest = Math.min(cheapest, cost.marginalAt(cost.lo) + sales[i].delivery)
-      ;[forced, capacity] = [forced + cost.lo, capacity + cost.hi]
-    }
-  }
-  const price = new Curve(pieces)
-  let top = Math.max(total, forced) || 1
-  for (let step = 0; step < BUDGET && top < capacity; step++)
-    if (price.at((top *= 1.02 + step / 100)) < cheapest) return top
-  return capacity
+/** Whether no equilibrium has a larger total. An owner that sells y has θy|P′| ≤ P − c′, and those must add up to the total. */
+function sellsAtMost(
+  { terms, sales, owners }: Industry,
+  m: number,
+  pieces: readonly Segment[],
+  top: number,
+): boolean {
+  const sellers = terms.flatMap((plant) =>
+    membersOf(plant).flatMap((i) => (sales[i].market === m ? [{ ...sales[i], cost: plant.cost }] : [])),
+  )
+  if (sumOf(sellers, ({ cost }) => cost.hi) <= top) return true
+  const cheapest = sellers.reduce(
+    (least, { cost, delivery }) => Math.min(least, cost.marginalAt(cost.lo) + delivery),
+    Infinity,
+  )
+  const forced = sumOf(sellers, ({ cost }) => cost.lo)
+  const count = sumOf(owners, ({ conduct }) => 1 / conduct)
+  return (
+    forced < top &&
+    pieces.every(({ f, lo, hi }) =>
+      holdsOn({ lo: Math.max(lo, top), hi }, (part) => {
+        const markup = f.on(part).hi - cheapest
+        return (
+          markup < 0 ||
+          (forced === 0 && pieces.length === 1 && count * markup < -part.lo * f.slope.on(part).hi)
+        )
+      }),
+    )
+  )
 }
