@@ -1,4 +1,5 @@
-import { MOST_VARIABLES, maximise } from '../maths/boxes/maximise.ts'
+import { MOST_VARIABLES } from '../maths/boxes/maximise.ts'
+import { maximiseOnOrthant } from '../maths/boxes/rays.ts'
 import { plus, times, ZERO, substitute, minus, apply } from '../maths/formula/build.ts'
 import { type Tree, constant, variable } from '../maths/formula/tree.ts'
 import { clamp } from '../maths/scalar/bisect.ts'
@@ -56,7 +57,7 @@ export function* searchBoxes(
     }
     if (box.some(({ lo, hi }) => lo > hi)) continue
     const answer = yield* quietly(
-      maximise({
+      maximiseOnOrthant({
         objective: apply('negate', loss),
         box,
         constraints: limits,

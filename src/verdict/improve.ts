@@ -98,7 +98,7 @@ function* improveAny(programme: Programme, effort: Effort): Work<Improvement> {
   if (incumbent.unbounded || sums.length + constraints.length === 0) return incumbent.conclude([root])
 
   const onCurves = () => branchAndBound(programme, before, root, incumbent, effort)
-  const [one, other] = joint ? [onBoxes, onCurves] : [onCurves, onBoxes]
+  const [one, other] = joint && !joint.isQuadratic ? [onBoxes, onCurves] : [onCurves, onBoxes]
   const bounds = yield* one()
   const concluded = incumbent.conclude(bounds)
   if (concluded.status !== 'unknown' && (concluded.unbounded || concluded.bound < Infinity)) return concluded

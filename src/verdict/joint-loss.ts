@@ -31,6 +31,10 @@ export class JointLoss {
     this.curvatures = slopes.map((slope) => averages.map((_, k) => derivative(slope, k)))
   }
 
+  get isQuadratic(): boolean {
+    return this.curvatures.flat().every(({ kind }) => kind === 'number')
+  }
+
   /** Zero sales earn nothing, whatever the price. */
   at(u: Float64Array): number {
     return sumOf(this.averages, (average, m) => (u[m] === 0 ? 0 : u[m] * average(u)))

@@ -87,7 +87,7 @@ test("an owner's joint gain agrees with brute force, and its optimum is accepted
       expect(gap).toBeCloseTo(gain, 4)
       expect(deviation.gain).toBeCloseTo(gain, 4)
 
-      const result = await solve({ model })
+      const result = await solve({ model }, { look: 'proofs' })
       expect(result.verdict).toBe('equilibrium')
       expect(result.owners[0].profit).toBeCloseTo(best.profit, 5)
     }),
@@ -155,13 +155,27 @@ test('curved demand across markets is proved within capacities', async () => {
   expect(100 * Math.exp(-z) * (1 - z)).toBeCloseTo(10, 7)
 })
 
+test.each([
+  // Each market's marginal revenue is 70 q^−0.3, and 40 (1.5 q)^−0.6.
+  ['100*Q^-0.5*OTHER^0.2', 7 ** (1 / 0.3)],
+  ['100*(Q + OTHER/2)^-0.6', 4 ** (1 / 0.6) / 1.5],
+])('an owner of two brands under %s is settled without capacities', async (price, output) => {
+  const model = market(
+    related((other) => price.replace('OTHER', other)),
+    blender(),
+  )
+  const result = await solve({ model }, { look: 'proofs' })
+  expect(result.verdict).toBe('equilibrium')
+  expectDigits(result.point, [output, output])
+})
+
 test('what cannot be bounded is unproven, with the reason', async () => {
-  const result = await solve({
-    model: market(
-      related((other) => `100*Q^-0.5*${other}^0.2`),
-      blender(),
-    ),
-  })
+  const plants = [...blender(), ...blender(), ...blender()]
+  const model = market(
+    related((other) => `100*Q^-0.5*${other}^0.2`),
+    plants,
+  )
+  const result = await solve({ model })
   expect(result).toMatchObject({ verdict: 'unproven', reason: expect.stringContaining('concave') })
 })
 
