@@ -2,7 +2,6 @@
 import { Merge, Square } from '@lucide/vue'
 import equal from 'fast-deep-equal'
 import { computed } from 'vue'
-import { rowsOf } from '../../src/games/kinds.ts'
 import type { Deal } from '../../src/studies/merger/deal.ts'
 import { STAGE_WORDS } from '../../src/studies/merger/report.ts'
 import { useNavigation } from '../app/navigation.ts'
@@ -11,7 +10,7 @@ import { matches } from '../run/shown-run.ts'
 import MessageBar from '../ui/MessageBar.vue'
 import DealForm from './DealForm.vue'
 import { readFigure } from './figure.ts'
-import { type Terms, useMergers } from './mergers.ts'
+import { plantsOf, type Terms, useMergers } from './mergers.ts'
 import MergerView from './MergerView.vue'
 
 const { draft } = defineProps<{ draft: OpenDraft }>()
@@ -19,13 +18,7 @@ const mergers = useMergers()
 const navigation = useNavigation()
 
 const state = computed(() => mergers.of(draft.id))
-const plants = computed(() => {
-  const { model } = draft.present
-  return rowsOf(model).map(({ name, owner = name }) => ({
-    name: name.trim(),
-    owner: owner.trim(),
-  }))
-})
+const plants = computed(() => plantsOf(draft.present.model))
 
 /** Without the owners and plants that edits have since removed. */
 const terms = computed({

@@ -1,4 +1,8 @@
 import { defineStore } from 'pinia'
+import { type Model, rowsOf } from '../../src/games/kinds.ts'
+import { ownerOf } from '../../src/input/fields.ts'
+import { mistakesIn } from '../../src/input/mistake.ts'
+import { spelledOut } from '../../src/model/copies.ts'
 import { shallowReactive } from 'vue'
 import type { MergerOutcome, MergerProgress, MergerRequest } from '../../src/studies/merger/simulate.ts'
 import type { Deal } from '../../src/studies/merger/deal.ts'
@@ -53,3 +57,9 @@ export const useMergers = defineStore('mergers', () => {
 
   return { of, simulate, setTerms: (id: string, terms: Terms) => update(id, { terms, refusal: undefined }) }
 })
+
+/** The rows that can take part in a deal. While the number of copies is at fault, each row counts once. */
+export function plantsOf(model: Model): { name: string; owner: string }[] {
+  const whole = mistakesIn(() => spelledOut(model)).length > 0 ? model : spelledOut(model)
+  return rowsOf(whole).flatMap((row) => (row.fringe ? [] : { name: row.name.trim(), owner: ownerOf(row) }))
+}

@@ -11,3 +11,5 @@ export function equation(heading: string, formula: Amount | undefined): string[]
 /** A symbol with the name of a row or a market under it. */
 export const subscripted = (symbol: string, name: string) =>
   typeset({ kind: 'name', name: symbol, market: name, start: 0, end: 0 })
+
+export const latexOf = (name: string) => typeset({ kind: 'name', name, market: null, start: 0, end: 0 })

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Mistake } from '../../src/input/mistake.ts'
+import { type Mistake, shortened } from '../../src/input/mistake.ts'
 import { labelOf } from '../../src/model/words.ts'
 import MarkedText from './MarkedText.vue'
 
@@ -20,7 +20,7 @@ defineProps<{
       <li v-for="({ place, cause, remedy, excerpt }, index) in mistakes.slice(0, MOST_SHOWN)" :key="index">
         <b v-if="!inPlace && place">{{ labelOf(place) }}: </b>{{ cause }}
         <span class="muted">{{ remedy }}</span>
-        <code v-if="!inPlace && excerpt"><MarkedText v-bind="excerpt" /></code>
+        <code v-if="!inPlace && excerpt"><MarkedText v-bind="shortened(excerpt)" /></code>
       </li>
       <li v-if="mistakes.length > MOST_SHOWN" class="muted">And {{ mistakes.length - MOST_SHOWN }} more.</li>
     </ul>

@@ -15,16 +15,30 @@ export const header = {
   format: z.literal(FORMAT),
   name,
   notes: z.string().optional(),
+  units: z
+    .strictObject({ money: z.string().optional(), quantity: z.string().optional() })
+    .optional()
+    .describe('Labels for tables and charts. Nothing is converted.'),
   parameters: parameters.optional(),
+}
+
+/** On a model they hold for every row that has none of its own. */
+export const costFields = {
+  cost: formula('Total cost: a formula of the output q').optional(),
+  marginalCost: formula('In place of cost: the cost of one more unit, a formula of q').optional(),
+  fixedCost: amount.optional(),
 }
 
 export type Amount = z.infer<typeof amount>
 
+export type Costs = Partial<Record<keyof typeof costFields, Amount>>
+
 /** What the rows of every kind may have: a firm, a product or a variable. */
-export interface Row {
+export interface Row extends Costs {
   name: string
   owner?: string
-  cost?: Amount
+  copies?: Amount
+  fringe?: boolean
   parameters?: Record<string, Amount>
   min?: Amount
   max?: Amount

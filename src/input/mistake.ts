@@ -9,7 +9,13 @@ export interface Mistake {
   cause: string
   remedy: string
   /** The offending characters of a formula or of a line of the file. */
-  excerpt?: { text: string; start: number; end: number }
+  excerpt?: Excerpt
+}
+
+export interface Excerpt {
+  text: string
+  start: number
+  end: number
 }
 
 /** Bad input, as opposed to a failure of the disk or of the program. */
@@ -23,11 +29,29 @@ export class InputError extends Error {
   }
 }
 
+/** So many characters on either side of a fault are shown. */
+const CONTEXT = 40
+
+/** A long line is cut to the place of the fault, with … for what is left out. */
+export function shortened({ text, start, end }: Excerpt): Excerpt {
+  if (text.length <= 3 * CONTEXT) return { text, start, end }
+  const [from, last] = [Math.max(0, start - CONTEXT), Math.min(end, start + CONTEXT)]
+  const [before, after] = [from > 0 ? '…' : '', last + CONTEXT < text.length ? '…' : '']
+  const shift = before.length - from
+  return { text: before + text.slice(from, last + CONTEXT) + after, start: start + shift, end: last + shift }
+}
+
+/** A name or a formula that a message quotes may be of any length. */
+const brief = (words: string) =>
+  words
+    .replace(/\S{200,}/g, (run) => `${run.slice(0, 80)}…${run.slice(-20)}`)
+    .replace(/^(.{700}).{200,}(.{100})$/s, '$1…$2')
+
 export function describeMistake({ place, cause, remedy, excerpt }: Mistake): string {
-  const sentence = `${place ? `${place}: ` : ''}${cause} ${remedy}`
+  const sentence = `${place ? `${brief(place)}: ` : ''}${brief(cause)} ${brief(remedy)}`
   if (!excerpt) return sentence
-  const pointer = ' '.repeat(excerpt.start) + '^'.repeat(Math.max(1, excerpt.end - excerpt.start))
-  return `${sentence}\n    ${excerpt.text}\n    ${pointer}`
+  const { text, start, end } = shortened(excerpt)
+  return `${sentence}\n    ${text}\n    ${' '.repeat(start)}${'^'.repeat(Math.max(1, end - start))}`
 }
 
 /** Names a path as the user would: a row by its name where it has one, else by its number from 1. */

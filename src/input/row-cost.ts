@@ -1,11 +1,23 @@
-import { bind } from '../maths/formula/build.ts'
+import { bind, times, ZERO } from '../maths/formula/build.ts'
 import { FormulaError } from '../maths/formula/error.ts'
-import { parseFormula } from '../maths/formula/parse.ts'
-import { contains, namesIn, variable as numbered, X, type Tree } from '../maths/formula/tree.ts'
+import { headingOf } from '../maths/formula/heading.ts'
+import { parseFormula, subjectOf } from '../maths/formula/parse.ts'
+import {
+  contains,
+  dependsOn,
+  isNumber,
+  namesIn,
+  variable as numbered,
+  X,
+  type Tree,
+} from '../maths/formula/tree.ts'
+import { smoothIntegral } from '../maths/scalar/antiderivative.ts'
 import { costCurve, Undefined, type Curve } from '../maths/scalar/curve.ts'
 import { convexFamily } from '../maths/scalar/family.ts'
 import { TooIntricate } from '../maths/scalar/roots.ts'
-import type { Amount, Row } from './fields.ts'
+import { COST_SUBJECTS, type CostSource, costSourceOf, totalCost, type Written } from './cost-formula.ts'
+import type { Costs, Row } from './fields.ts'
+import type { Path } from './mistake.ts'
 import type { ModelReader, Scope } from './reader.ts'
 
 /** So many rows with one formula are worth preparing together. */
@@ -15,8 +27,8 @@ export interface CostTable {
   list: string
   rows: readonly Row[]
   scopes: Scope[]
-  /** For rows with no cost of their own. */
-  shared: Amount | undefined
+  /** The model's costs, for rows with none of their own. */
+  shared: Costs
   /** `q` or `x`. */
   variable: string
   /** The least value that the variable can have, and the default `min`. */
@@ -25,27 +37,46 @@ export interface CostTable {
 
 const brief = (x: number): number => Number(x.toPrecision(6))
 
+const hasOwnCost = ({ cost, marginalCost, fixedCost }: Costs) =>
+  (cost ?? marginalCost ?? fixedCost) !== undefined
+
 /** Each row's cost between its bounds. Null after a mistake. */
 export function readCosts(reader: ModelReader, table: CostTable): (Curve | null)[] {
-  const groups = new Map<Amount, number[]>()
+  const groups = new Map<string, { source: CostSource; members: number[] }>()
   const ranges = new Float64Array(2 * table.rows.length)
-  table.rows.forEach(({ cost = table.shared }, r) => {
+  checkKeys(reader, table.shared, [])
+  table.rows.forEach((row, r) => {
     readRange(reader, table, r, ranges)
-    if (cost === undefined) {
-      reader.note(
-        [table.list, r, 'cost'],
-        'This firm has no cost.',
-        'Give it one, or give the model a cost for all firms.',
-      )
-    } else if (!groups.get(cost)?.push(r)) groups.set(cost, [r])
+    const key = hasOwnCost(row) ? JSON.stringify([row.cost, row.marginalCost, row.fixedCost]) : ''
+    if (key) checkKeys(reader, row, [table.list, r])
+    if (!groups.get(key)?.members.push(r))
+      groups.set(key, { source: costSourceOf(table.shared, row), members: [r] })
   })
   const costs = table.rows.map((): Curve | null => null)
-  for (const [formula, members] of groups) {
+  const unvarying: number[] = []
+  for (const { source, members } of groups.values()) {
     const family =
-      members.length >= SMALLEST_FAMILY ? readFamily(reader, table, String(formula), members, ranges) : null
-    members.forEach((r, k) => (costs[r] = family ? family[k] : readCost(reader, table, formula, r, ranges)))
+      members.length >= SMALLEST_FAMILY ? readFamily(reader, table, source, members, ranges) : null
+    members.forEach((r, k) => {
+      costs[r] = family ? family[k] : readCost(reader, table, source, r, ranges, () => unvarying.push(r))
+    })
+  }
+  if (unvarying.length > 0 && table.variable === 'q') {
+    reader.warn(
+      `The cost of ${reader.rowNames(unvarying)} is the same at any output, so it changes no choice. ` +
+        'For a cost of 20 a unit, write 20*q or MC = 20.',
+    )
   }
   return costs
+}
+
+function checkKeys(reader: ModelReader, { cost, marginalCost }: Costs, place: Path): void {
+  if (marginalCost === undefined) return
+  const path = [...place, 'marginalCost']
+  if (cost !== undefined) reader.note(path, 'There is a total cost too.', 'Give one of the two.')
+  // A textbook's c is a marginal cost, but its C is not.
+  else if (subjectOf(marginalCost) === 'cost' && !headingOf(String(marginalCost))?.name.startsWith('c'))
+    reader.note(path, 'This is headed as a total cost.', 'Give it as the cost, or take its heading away.')
 }
 
 /** Writes the row's min and max to `ranges`: NaN after a mistake. */
@@ -75,13 +106,15 @@ function readRange(
 function readFamily(
   reader: ModelReader,
   { scopes, variable }: CostTable,
-  formula: string,
+  { varying, form, fixed }: CostSource,
   members: number[],
   allRanges: Float64Array,
 ): Curve[] | null {
+  if (!varying || fixed || subjectOf(varying.formula) === 'demand' || (variable !== 'q' && form !== 'total'))
+    return null
   let tree: Tree
   try {
-    tree = parseFormula(formula)
+    tree = parseFormula(String(varying.formula))
   } catch (error) {
     if (error instanceof FormulaError) return null
     throw error
@@ -98,38 +131,54 @@ function readFamily(
     for (let i = 1; i < width; i++) values[k * width + i] = Number(reader.parameter(names[i], scopes[r]))
   }
   if (values.includes(NaN) || ranges.includes(NaN)) return null
-  return convexFamily(
-    bind(tree, ({ name }) => numbered(names.indexOf(name))),
-    { count, width, values, ranges },
-  )
+  const written = bind(tree, ({ name, isArgument }) => numbered(isArgument ? 0 : names.indexOf(name)))
+  const total = form === 'total' ? written : form === 'average' ? times(written, X) : smoothIntegral(written)
+  const isUsual = total && (dependsOn(total, 0) || isNumber(total, 0))
+  return isUsual ? convexFamily(total, { count, width, values, ranges }) : null
 }
 
 function readCost(
   reader: ModelReader,
-  table: CostTable,
-  formula: Amount,
+  { list, rows, scopes, variable }: CostTable,
+  { varying, form, fixed }: CostSource,
   r: number,
   ranges: Float64Array,
+  noteUnvarying: () => void,
 ): Curve | null {
-  const { list, rows, scopes, variable } = table
-  const row = rows[r]
-  const formulaPath = row.cost === undefined ? ['cost'] : [list, r, 'cost']
-  const tree = reader.formula(formula, formulaPath, scopes[r], {
-    names: [variable],
-    meaning: ({ name }) => (name === variable ? X : undefined),
-  })
-  const [min, max] = ranges.subarray(2 * r)
-  if (!tree || Number.isNaN(min)) return null
-  try {
-    return costCurve(tree, min, max)
-  } catch (error) {
-    if (error instanceof Undefined) {
-      const cause = `The cost of ${row.name} is undefined ${describeStretch(variable, error)}.`
-      reader.note(formulaPath, cause, 'Change the formula, or set min and max to leave that out.')
-    } else if (error instanceof TooIntricate) reader.note(formulaPath, error.message, 'Simplify the formula.')
-    else throw error
+  const source = varying ?? fixed
+  if (!source) {
+    const remedy = 'Give it one, or give the model a cost for all firms.'
+    reader.note([list, r, 'cost'], 'This firm has no cost.', remedy)
     return null
   }
+  const pathOf = ({ key, isShared }: Written) => (isShared ? [key] : [list, r, key])
+  const path = pathOf(source)
+  const written = varying
+    ? reader.formula(varying.formula, path, scopes[r], {
+        names: [variable],
+        meaning: ({ name, isArgument }) => (name === variable || isArgument ? X : undefined),
+        subjects: variable === 'q' ? COST_SUBJECTS : [],
+      })
+    : ZERO
+  const fixedCost = fixed ? reader.amount(fixed.formula, pathOf(fixed), scopes[r]) : 0
+  if (fixed && fixedCost < 0)
+    reader.note(pathOf(fixed), 'A fixed cost cannot be negative.', 'Give 0 or more.')
+  const [min, max] = ranges.subarray(2 * r)
+  if (!written || Number.isNaN(min) || !(fixedCost >= 0)) return null
+  if (form === 'total' && written.kind === 'number' && written.value !== 0) noteUnvarying()
+  try {
+    const total = totalCost(written, form, fixedCost, max)
+    if (total) return costCurve(total, min, max)
+    const cause = `The marginal cost of ${rows[r].name} cannot be integrated exactly from q = 0.`
+    reader.note(path, cause, 'Give the total cost instead, or a sum of powers, exponentials and steps.')
+  } catch (error) {
+    if (error instanceof Undefined) {
+      const cause = `The cost of ${rows[r].name} is undefined ${describeStretch(variable, error)}.`
+      reader.note(path, cause, 'Change the formula, or set min and max to leave that out.')
+    } else if (error instanceof TooIntricate) reader.note(path, error.message, 'Simplify the formula.')
+    else throw error
+  }
+  return null
 }
 
 function describeStretch(variable: string, { lo, hi }: Undefined): string {

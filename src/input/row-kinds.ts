@@ -12,6 +12,10 @@ function isAlike(a: Record<string, Amount> | undefined, b: Record<string, Amount
 const isSameKind = (a: Row, b: Row) =>
   (a.owner === undefined) === (b.owner === undefined) &&
   formulaIn(a.cost) === formulaIn(b.cost) &&
+  formulaIn(a.marginalCost) === formulaIn(b.marginalCost) &&
+  formulaIn(a.fixedCost) === formulaIn(b.fixedCost) &&
+  formulaIn(a.copies) === formulaIn(b.copies) &&
+  a.fringe === b.fringe &&
   formulaIn(a.min) === formulaIn(b.min) &&
   formulaIn(a.max) === formulaIn(b.max) &&
   formulaIn(a.conduct) === formulaIn(b.conduct) &&

@@ -1,13 +1,14 @@
 import { type Model, rowsOf, withRows, kindOf } from '../games/kinds.ts'
 import type { Row } from '../input/fields.ts'
 import { LIMITS } from '../input/limits.ts'
-import { InputError } from '../input/mistake.ts'
+import { childOf, InputError } from '../input/mistake.ts'
 import { chooseAmong } from '../input/suggest.ts'
+import { copiesOf } from './copies.ts'
 import { checkModel } from './read.ts'
 import { spellingAmong, Usage } from './usage.ts'
 
 export interface Change {
-  /** A model parameter, or a path: `firms[A].c`, `firms[*].max`, `markets[North].unitTax`, `solver.step`. */
+  /** A model parameter, or a path: `firms[A].c`, `firms[*].max`, `constraints[Line].perUnit[North]`, `demand.nesting`. */
   name: string
   value: number
 }
@@ -19,6 +20,10 @@ export interface Solver {
 }
 
 export const PATH = /^(\w+)\[(.*)\]\.(.+)$/s
+/** A field that maps names to numbers, with one of those names. */
+const ENTRY = /^(\w+)\[(.*)\]$/s
+/** These can be set where they are in use, unless a parameter has the same name. */
+export const COST_KEYS = ['marginalCost', 'fixedCost'] as const
 
 function refuseChange({ name }: Change, cause: string, remedy: string): never {
   throw new InputError([{ path: ['change'], place: name, cause, remedy }])
@@ -44,10 +49,14 @@ export function applyChanges<Settings extends Solver>(
   for (const change of changes) {
     if (change.name.startsWith('solver.')) changeSolver(originalSettings && settings, change)
     else if (PATH.test(change.name)) changeRows(model, change, copies)
+    else if (change.name.includes('.')) changeSection(model, change)
     else changeParameter(model, change)
   }
   // Last, so that a change to a firm reaches all its copies wherever it stands in the list.
-  const rows = rowsOf(model).flatMap((row) => copy(row, copies.get(row) ?? 1))
+  const rows = rowsOf(model).flatMap((row) => {
+    const count = copies.get(row)
+    return count === undefined ? row : copiesOf(row, count)
+  })
   return { model: checkModel(withRows(model, rows)), settings }
 }
 
@@ -78,6 +87,10 @@ function changeParameter(model: Model, change: Change): void {
     setParameter(model, name, value)
     return
   }
+  if (COST_KEYS.some((key) => key === name && key in model)) {
+    Object.assign(model, { [name]: value })
+    return
+  }
   if (usage.rows.some((row) => spellingAmong(name, usage.ofRow(row)))) {
     const table = kindOf(model).rowList
     refuseIdle(
@@ -89,6 +102,26 @@ function changeParameter(model: Model, change: Change): void {
   refuseIdle(change, `No formula uses a parameter ${name}`, offer(name, [...inUse]))
 }
 
+/** A field of a part of the model that is no table, such as `demand.nesting`. */
+function changeSection(model: Model, change: Change): void {
+  const known = Object.entries(kindOf(model).fields).flatMap(([section, keys]) =>
+    Array.isArray(childOf(model, section) ?? []) ? [] : keys.map((key) => `${section}.${key}`),
+  )
+  if (!known.includes(change.name))
+    refuseChange(change, 'This model has no such field.', offer(change.name, known))
+  const [section, key] = change.name.split('.')
+  Object.assign(childOf(model, section) as object, { [key]: change.value })
+}
+
+/** An entry that is not yet there is added. The model's check then says whether its name is known. */
+function setEntry(row: Row, field: string, entry: string, change: Change): void {
+  const entries = childOf(row, field)
+  if (entries !== undefined && typeof entries !== 'object')
+    refuseChange(change, `${row.name} has one ${field} for all.`, `Leave out [${entry}].`)
+  const key = Object.keys(entries ?? {}).find((name) => name.trim() === entry.trim()) ?? entry
+  Object.assign(row, { [field]: { ...entries, [key]: change.value } })
+}
+
 function changeRows(model: Model, change: Change, copies: Map<Row, number>): void {
   const [, table, rowName, key] = PATH.exec(change.name) ?? []
   const { value } = change
@@ -96,17 +129,34 @@ function changeRows(model: Model, change: Change, copies: Map<Row, number>): voi
   const fields = tables.get(table)
   if (!fields) refuseChange(change, `This model has no table ${table}.`, offer(table, [...tables.keys()]))
 
-  const all = ((model as Record<string, unknown>)[table] ?? []) as Row[]
+  const all = (childOf(model, table) ?? []) as Row[]
+  if (!Array.isArray(all)) refuseChange(change, `${table} is no table.`, `Write ${table}.${key}.`)
   const rows = all.filter(({ name }) => rowName === '*' || name.trim() === rowName.trim())
   if (rows.length === 0) {
     const names = all.map(({ name }) => name)
     refuseChange(change, `No row of ${table} is named ${rowName}.`, offer(rowName, names))
   }
 
-  if (!fields.includes(key)) {
+  const [, field, entry] = ENTRY.exec(key) ?? []
+  if (fields.includes(field)) {
+    for (const row of rows) setEntry(row, field, entry, change)
+  } else if (!fields.includes(key)) {
     const usage = new Usage(model)
     const inUse = new Set(all === usage.rows ? rows.flatMap((row) => [...usage.ofRow(row)]) : [])
-    if (!spellingAmong(key, inUse)) {
+    const isParameter = spellingAmong(key, inUse) !== undefined
+    if (
+      !isParameter &&
+      all === usage.rows &&
+      kindOf(model).hasOwners &&
+      COST_KEYS.some((known) => known === key)
+    ) {
+      for (const row of rows) {
+        if (key === 'marginalCost') delete row.cost
+        Object.assign(row, { [key]: value })
+      }
+      return
+    }
+    if (!isParameter) {
       refuseIdle(change, `${table}[${rowName}] uses no parameter ${key}`, offer(key, [...inUse, ...fields]))
     }
     for (const row of rows) setParameter(row, key, value)
@@ -122,11 +172,4 @@ function changeRows(model: Model, change: Change, copies: Map<Row, number>): voi
   } else {
     for (const row of rows) Object.assign(row, { [key]: value })
   }
-}
-
-/** The first copy keeps the name, which other rows may give as their owner. */
-function copy(firm: Row, count: number): Row[] {
-  return Array.from({ length: count }, (_, i) =>
-    i === 0 ? firm : { ...firm, name: `${firm.name} (${i + 1})` },
-  )
 }

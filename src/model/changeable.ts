@@ -1,7 +1,8 @@
 import { type Model, rowsOf, kindOf, withRows } from '../games/kinds.ts'
 import type { Amount, Row } from '../input/fields.ts'
 import { kindsOf } from '../input/row-kinds.ts'
-import type { Solver } from './change.ts'
+import { childOf } from '../input/mistake.ts'
+import { COST_KEYS, type Solver } from './change.ts'
 import { spellingAmong, Usage } from './usage.ts'
 import { labelOf } from './words.ts'
 
@@ -32,15 +33,25 @@ export function changeablesOf(model: Model, { method, step, alpha }: Solver, lis
   for (const name of usage.ofModel()) {
     add('Model', name, parameterOf(model, name))
   }
+  for (const key of COST_KEYS)
+    if (typeof childOf(model, key) === 'number') add('Model', key, childOf(model, key))
   for (const [table, fields] of Object.entries(kindOf(model).fields)) {
-    const rows = ((model as Record<string, unknown>)[table] ?? []) as Row[]
+    const rows = (childOf(model, table) ?? []) as Row[]
+    if (!Array.isArray(rows)) {
+      for (const key of fields) if (key in rows) add('Model', `${table}.${key}`, childOf(rows, key))
+      continue
+    }
     const addRows = (chosen: Row[], rowName: string, group: string) => {
       const parameters = new Set(rows === allRows ? chosen.flatMap((row) => [...usage.ofRow(row)]) : [])
-      for (const key of new Set([...parameters, ...fields])) {
-        const value = fields.includes(key)
-          ? chosen[0][key as keyof Row]
+      const costs = COST_KEYS.filter((key) => typeof chosen[0][key] === 'number')
+      for (const key of new Set([...parameters, ...costs, ...fields])) {
+        const isField = fields.includes(key) || !parameters.has(key)
+        const value = isField
+          ? childOf(chosen[0], key)
           : (parameterOf(chosen[0], key) ?? parameterOf(model, key))
-        add(group, `${table}[${rowName}].${key}`, value)
+        const name = `${table}[${rowName}].${key}`
+        if (typeof value !== 'object' || value === null) add(group, name, value)
+        else for (const [entry, amount] of Object.entries(value)) add(group, `${name}[${entry}]`, amount)
       }
     }
     for (const row of rows === allRows ? (listed ?? rows) : rows) addRows([row], row.name, row.name)

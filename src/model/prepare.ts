@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { Game } from '../games/game.ts'
 import { modelSchema, type Model, kindOf } from '../games/kinds.ts'
 import { refuse } from '../input/mistake.ts'
+import { withCopies } from './copies.ts'
 import { checkModel } from './read.ts'
 
 let compiled: typeof modelSchema | undefined
@@ -15,7 +16,7 @@ export function prepare(model: Model): Game {
 function prepareAfresh(unchecked: Model): Game {
   // The compiled check makes no copy of a large table. The full one names the mistakes.
   const model = (compiled ??= z.compile(modelSchema)).validate(unchecked) ? unchecked : checkModel(unchecked)
-  return kindOf(model).prepare(model)
+  return withCopies(model, (whole) => kindOf(whole).prepare(whole))
 }
 
 /** Gives a model to use in place of this one. It is prepared once, however many jobs follow, and must not be changed. */

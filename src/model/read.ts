@@ -10,23 +10,30 @@ import { decodeText } from '../input/text.ts'
 const MOST_MISTAKES = 50
 const SYNONYMS = new Map([
   ['capacity', 'max'],
-  ['demand', 'price'],
+  ['mc', 'marginalCost'],
+  ['count', 'copies'],
+  ['n', 'copies'],
   ['params', 'parameters'],
   ['centre', 'center'],
 ])
 const KINDS: Partial<Record<string, string>> = {
   string: 'text in double quotes',
+  boolean: 'true or false',
   array: 'a list in square brackets',
   object: 'an object in curly brackets',
   record: 'an object in curly brackets',
 }
 
-export function readModel(bytes: Uint8Array): Model {
-  if (bytes.length > LIMITS.file.bytes) {
+/** Takes a file's bytes, or its text. */
+export function readModel(file: Uint8Array | string): Model {
+  if (typeof file !== 'string' && !ArrayBuffer.isView(file))
+    refuse([], 'This is neither the text of a model file nor its bytes.', 'Pass a string or a Uint8Array.')
+  if (file.length > LIMITS.file.bytes) {
     const cause = `The file is larger than ${inMegabytes(LIMITS.file.bytes)}.`
     refuse([], cause, 'Check that it is a model, or group the smallest firms.')
   }
-  return checkModel(parseJson(decodeText(bytes), requireWithinLimits))
+  const text = typeof file === 'string' ? file.replace(/^\ufeff+/, '') : decodeText(file)
+  return checkModel(parseJson(text, requireWithinLimits))
 }
 
 export function writeModel(model: Model): string {

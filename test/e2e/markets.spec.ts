@@ -116,3 +116,25 @@ test('each mistake in a market model is shown at its cell', async ({ workbench }
   await workbench.solve()
   await expect(workbench.figure('Consumer surplus')).toHaveText('infinite')
 })
+
+test('an exercise is typed as it is printed, with copies and a fixed cost', async ({ workbench }) => {
+  await workbench.openModel({
+    kind: 'market',
+    name: 'Exercise',
+    markets: [{ name: 'Market', demand: '100 - P' }],
+    marginalCost: 1,
+    firms: [{ name: 'A' }],
+  })
+  await workbench.field('Demand formula').fill('Q = 500 - P')
+  await workbench.field('Cost formula').fill('MC = 20')
+  await workbench.button('Add a fixed cost').click()
+  await workbench.field('Fixed cost formula').fill('400')
+  await workbench.button('Columns').click()
+  await workbench.page.getByRole('menuitem', { name: /^Copies/ }).click()
+  await workbench.firms.select(0, 'Copies')
+  await workbench.paste('3')
+  await workbench.solve()
+  await expect(workbench.figure('Price')).toContainText('140.0')
+  await expect(workbench.tableRows('Firms').last()).toContainText(/A \(3\).*14,000/)
+  await workbench.page.screenshot({ path: '/tmp/reading-scratch/a.png' })
+})

@@ -10,7 +10,9 @@ import { addMarket, MARKET_COLUMNS, removeMarkets, writeMarkets } from './market
 
 const { model, readonly, mistakesAt, edit } = useEditor<MarketModel>()
 
-const mistakes = computed(() => mistakesAt('markets').filter(({ path }) => path[2] !== 'price'))
+const mistakes = computed(() =>
+  mistakesAt('markets').filter(({ path }) => path[2] !== 'price' && path[2] !== 'demand'),
+)
 const isTaxed = computed(() => model.value.markets.some(({ unitTax, salesTax }) => unitTax || salesTax))
 const summary = computed(
   () =>
@@ -41,7 +43,7 @@ const remove = {
   >
     <p class="hint">
       A seller receives price / (1 + sales tax) − unit tax. A sales tax of 0.2 is 20%, and a negative tax is a
-      subsidy.
+      subsidy. For a tariff, type a name such as t, and give each firm its own value.
     </p>
     <ListTable
       v-bind="{ mistakes, add, remove }"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import type { MarketModel } from '../../../src/games/cournot/schema.ts'
 import FoldedSection from '../../ui/FoldedSection.vue'
 import type { Block } from '../../ui/clipboard.ts'
@@ -7,12 +7,14 @@ import type { Position } from '../../ui/grid/grid.ts'
 import ListTable from '../ListTable.vue'
 import { useEditor } from '../editor.ts'
 import { writeBlock } from '../edits/sheet.ts'
-import { constraintColumns, constraintsGrownTo, removeConstraints } from './shared-constraints.ts'
+import { constraintColumns, constraintsGrownTo, isByMarket, removeConstraints } from './shared-constraints.ts'
 
 const { model, readonly, mistakesAt, edit } = useEditor<MarketModel>()
 
 const constraints = computed(() => model.value.constraints ?? [])
-const columns = computed(() => constraintColumns(model.value))
+const wantsMarkets = ref(false)
+const showsMarkets = computed(() => wantsMarkets.value || isByMarket(model.value))
+const columns = computed(() => constraintColumns(model.value, showsMarkets.value))
 const mistakes = computed(() => mistakesAt('constraints'))
 
 const add = {
@@ -44,6 +46,17 @@ const write = (corner: Position, block: Block) =>
       label="Constraints"
       :items="constraints"
       @write="write"
-    />
+    >
+      <template #tools>
+        <button
+          v-if="model.markets.length > 1 && !showsMarkets"
+          class="link"
+          title="Give a coefficient for each market, as a power line needs"
+          @click="wantsMarkets = true"
+        >
+          By market
+        </button>
+      </template>
+    </ListTable>
   </FoldedSection>
 </template>

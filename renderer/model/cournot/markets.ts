@@ -9,6 +9,7 @@ import { includesName, namesOf } from '../edits/names.ts'
 import { removeColumn, removeParameter, setParameter } from '../edits/parameters.ts'
 import { firstFree, nameColumn, optionalColumn, writeBlock, type Column } from '../edits/sheet.ts'
 import { applyDemandTemplate, templateOf } from '../edits/templates.ts'
+import { demandSymbols } from './formulas.ts'
 
 type MarketRow = MarketModel['markets'][number]
 
@@ -61,7 +62,13 @@ function followRenaming(model: MarketModel, renamed: ReadonlyMap<string, string>
   for (const firm of model.firms) {
     firm.sells &&= Object.fromEntries(Object.entries(firm.sells).map(([name, cost]) => [now(name), cost]))
   }
-  for (const constraint of model.constraints ?? []) constraint.market &&= now(constraint.market)
+  for (const constraint of model.constraints ?? []) {
+    constraint.market &&= now(constraint.market)
+    if (typeof constraint.perUnit === 'object')
+      constraint.perUnit = Object.fromEntries(
+        Object.entries(constraint.perUnit).map(([name, use]) => [now(name), use]),
+      )
+  }
 }
 
 /**
@@ -79,6 +86,12 @@ export function removeMarkets(model: MarketModel, first: number, count: number):
     firm.sells &&= Object.fromEntries(Object.entries(firm.sells).filter(([name]) => !gone.has(name.trim())))
   }
   const { constraints = [] } = model
+  for (const constraint of constraints) {
+    if (typeof constraint.perUnit === 'object')
+      constraint.perUnit = Object.fromEntries(
+        Object.entries(constraint.perUnit).filter(([name]) => !gone.has(name.trim())),
+      )
+  }
   const lapsed = constraints.filter(({ market }) => market !== undefined && gone.has(market.trim()))
   assign(
     model,
@@ -96,7 +109,11 @@ export function removeMarkets(model: MarketModel, first: number, count: number):
 /** The markets whose totals this one's price does not yet depend on. */
 export function unrelatedTo({ markets }: MarketModel, m: number): number[] {
   const mentioned = marketsIn(String(markets[m].price))
-  return [...markets.keys()].filter((k) => k !== m && !mentioned.includes(markets[k].name.trim()))
+  // Cross effects are written into prices, and not into direct demands.
+  const isPrice = (k: number) => demandSymbols(markets[k])[0] === 'P'
+  return [...markets.keys()].filter(
+    (k) => k !== m && isPrice(m) && isPrice(k) && !mentioned.includes(markets[k].name.trim()),
+  )
 }
 
 /** One parameter serves both prices, since consumer surplus is defined only for symmetric effects. */
@@ -110,6 +127,6 @@ export function addCrossEffect(model: MarketModel, m: number, k: number): void {
   ]) {
     if (!unrelatedTo(model, own).includes(other)) continue
     const market = model.markets[own]
-    market.price = `${market.price} - ${parameter}*Q[${model.markets[other].name.trim()}]`
+    market.price = `${market.price ?? ''} - ${parameter}*Q[${model.markets[other].name.trim()}]`
   }
 }

@@ -1,9 +1,11 @@
 import type { MarketModel } from '../../../src/games/cournot/schema.ts'
-import { type Model, rowsOf } from '../../../src/games/kinds.ts'
+import { kindOf, type Model, rowsOf } from '../../../src/games/kinds.ts'
+import { costAmounts } from '../../../src/input/cost-formula.ts'
+import { refuse } from '../../../src/input/mistake.ts'
 import { displayName } from '../../../src/maths/formula/typeset.ts'
 import type { Block } from '../../ui/clipboard.ts'
 import type { Position } from '../../ui/grid/grid.ts'
-import { readAmount, textOf } from './amounts.ts'
+import { assign, readAmount, textOf } from './amounts.ts'
 import { includesName, type Names } from './names.ts'
 import { parameterOf, removeParameter, setParameter } from './parameters.ts'
 import { growTo, rowKindsOf, type Row } from './rows.ts'
@@ -18,23 +20,28 @@ export interface RowColumn extends Column<Row> {
 export const EXTRA_COLUMNS = [
   { key: 'owner', title: 'Owner', hint: 'Rows of one owner maximise their joint profit' },
   { key: 'conduct', title: 'Conduct', hint: '1 is Cournot, 0 a price taker' },
+  { key: 'copies', title: 'Copies', hint: 'So many identical firms' },
+  { key: 'fringe', title: 'Fringe', hint: 'The row stands for many small firms, which take the price' },
   { key: 'cost', title: 'Own cost', hint: 'Replaces the common cost for one firm' },
+  { key: 'marginalCost', title: 'Marginal cost', hint: 'In place of a total cost' },
+  { key: 'fixedCost', title: 'Fixed cost', hint: 'Paid only by a firm that produces' },
 ] as const
 
 export type Extra = (typeof EXTRA_COLUMNS)[number]['key']
 
 export function extrasInUse(model: MarketModel): Extra[] {
-  const isUsed = (key: Extra) =>
-    rowKindsOf(model).some((firm) => firm[key] !== undefined) || (key === 'cost' && model.cost === undefined)
+  const rows = rowKindsOf(model)
+  const lacksCost = rows.some((firm) => !costAmounts(model, firm).some((amount) => amount !== undefined))
+  const isUsed = (key: Extra) => rows.some((firm) => firm[key] !== undefined) || (key === 'cost' && lacksCost)
   return EXTRA_COLUMNS.map(({ key }) => key).filter(isUsed)
 }
 
 function parameterColumn(model: Model, names: Names, parameter: string): RowColumn {
   const shared = parameterOf(model, parameter)
-  const commonCost = model.kind === 'market' ? model.cost : undefined
-  const weights = model.kind === 'market' ? (model.constraints ?? []).map(({ perUnit }) => perUnit) : []
   const isNeededBy = (row: Row) =>
-    [row.cost ?? commonCost, ...weights].some((formula) => includesName(names.in(formula), parameter))
+    kindOf(model)
+      .rowAmounts(model, row)
+      .some((formula) => includesName(names.in(formula), parameter))
   return {
     title: displayName(parameter),
     kind: 'number',
@@ -57,6 +64,18 @@ const OWNER: RowColumn = {
   read: ({ owner = '', name }) => ({ text: owner, placeholder: name }),
 }
 
+const FRINGE: RowColumn = {
+  title: 'Fringe',
+  kind: 'name',
+  path: ['fringe'],
+  read: ({ fringe }) => ({ text: fringe ? 'yes' : '', placeholder: 'no' }),
+  write(row, text) {
+    const answer = /^(?:(y|yes|true|1|x)|n|no|false|0|)$/i.exec(text.trim())
+    if (!answer) refuse([], `"${text}" is neither yes nor no.`, 'Type one of the two.')
+    assign(row, 'fringe', answer[1] ? true : '')
+  },
+}
+
 export function columnsOf(model: Model, names: Names, extras: readonly Extra[] = []): RowColumn[] {
   const parameters = names.columns.map((parameter) => parameterColumn(model, names, parameter))
   const bounds = [
@@ -68,14 +87,24 @@ export function columnsOf(model: Model, names: Names, extras: readonly Extra[] =
     return [nameColumn('Variable'), ...parameters, ...bounds, cost]
   }
   const ifAsked = (key: Extra, column: RowColumn) => (extras.includes(key) ? [column] : [])
-  const commonCost = model.cost === undefined ? '' : 'as above'
+  const commonCost = (model.cost ?? model.marginalCost) === undefined ? '' : 'as above'
   return [
     nameColumn('Firm'),
     ...ifAsked('owner', OWNER),
     ...parameters,
     ...bounds,
     ...ifAsked('conduct', optionalColumn('conduct', { title: 'Conduct', kind: 'number' }, '1')),
+    ...ifAsked('copies', optionalColumn('copies', { title: 'Copies', kind: 'number' }, '1')),
+    ...ifAsked('fringe', FRINGE),
     ...ifAsked('cost', optionalColumn('cost', { title: 'Own cost', kind: 'formula' }, commonCost)),
+    ...ifAsked(
+      'marginalCost',
+      optionalColumn('marginalCost', { title: 'Marginal cost', kind: 'number' }, commonCost),
+    ),
+    ...ifAsked(
+      'fixedCost',
+      optionalColumn('fixedCost', { title: 'Fixed cost', kind: 'number' }, textOf(model.fixedCost ?? 0)),
+    ),
   ]
 }
 

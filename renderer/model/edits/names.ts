@@ -2,7 +2,7 @@ import { kindOf, type Model, rowsOf } from '../../../src/games/kinds.ts'
 import type { Amount } from '../../../src/input/fields.ts'
 import { asProduct } from '../../../src/input/suggest.ts'
 import { FormulaError } from '../../../src/maths/formula/error.ts'
-import { parseFormula } from '../../../src/maths/formula/parse.ts'
+import { parseFormula, subjectOf } from '../../../src/maths/formula/parse.ts'
 import { namesIn, type Tree } from '../../../src/maths/formula/tree.ts'
 import { spellingAmong } from '../../../src/model/usage.ts'
 import { rowKindsOf } from './rows.ts'
@@ -86,11 +86,25 @@ function formulasOf(model: Model): Record<'costs' | 'ofRows' | 'ofModel', Formul
   ]
 
   if (model.kind === 'market') {
-    const { cost, markets, constraints = [] } = model
+    const { markets, constraints = [] } = model
+    const weights = constraints.flatMap(({ perUnit }) =>
+      typeof perUnit === 'object' ? Object.values(perUnit) : perUnit,
+    )
+    const taxes = markets.flatMap(({ unitTax, salesTax }) => [unitTax, salesTax])
+    const demands = markets.map(
+      ({ price, demand }) => price ?? (subjectOf(demand) ? demand : `Q = ${demand ?? ''}`),
+    )
     return {
-      costs: [cost, ...costs, ...constraints.map(({ perUnit }) => perUnit)],
-      ofRows: [...ofRows, ...rows.flatMap(({ conduct, sells }) => [conduct, ...Object.values(sells ?? {})])],
-      ofModel: [...markets.flatMap(({ price, unitTax, salesTax }) => [price, unitTax, salesTax]), ...ofModel],
+      costs: [
+        ...[model, ...rows].flatMap(({ cost, marginalCost, fixedCost }) => [cost, marginalCost, fixedCost]),
+        ...weights,
+      ],
+      ofRows: [
+        ...ofRows,
+        ...taxes,
+        ...rows.flatMap(({ conduct, copies, sells }) => [conduct, copies, ...Object.values(sells ?? {})]),
+      ],
+      ofModel: [...demands, ...ofModel],
     }
   }
   const { operator, ball, constraints = [] } = model

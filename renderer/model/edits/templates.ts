@@ -35,7 +35,10 @@ export function applyTemplate(
 
 /** Each market has parameters of its own: where another formula has `a`, the second market's is `a_2`. */
 export function applyDemandTemplate(model: MarketModel, m: number, template: Template): void {
-  const write = (formula: string) => (model.markets[m].price = formula)
+  const write = (formula: string) => {
+    delete model.markets[m].demand
+    model.markets[m].price = formula
+  }
   const others = model.markets.filter((_, k) => k !== m)
   if (others.length === 0) {
     applyTemplate(model, template, write)

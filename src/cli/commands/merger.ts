@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { type Model, rowsOf } from '../../games/kinds.ts'
+import { spelledOut } from '../../model/copies.ts'
 import { ownerOf } from '../../input/fields.ts'
 import { applyChanges } from '../../model/change.ts'
 import { type Deal, nameAmong } from '../../studies/merger/deal.ts'
@@ -52,7 +53,7 @@ function collectSale(text: string, earlier: Deal['divest'] = []): Deal['divest']
 
 /** Splits at commas, but not within a name such as "Acme, Inc.". */
 function splitOwners(text: string, model: Model): string[] {
-  const known = [...new Set(rowsOf(model).map(ownerOf))]
+  const known = [...new Set(rowsOf(spelledOut(model)).map(ownerOf))]
   const [pieces, owners] = [text.split(','), [] as string[]]
   while (pieces.length > 0) {
     let count = pieces.length

@@ -1,3 +1,4 @@
+import { costAmounts } from '../../input/cost-formula.ts'
 import { ownerOf } from '../../input/fields.ts'
 import type { Inequality } from '../../methods/problem/inequality.ts'
 import type { Game } from '../game.ts'
@@ -10,6 +11,7 @@ import type { Industry } from './industry.ts'
 import { demandWarnings, outcomesAt } from './outcome/accounts.ts'
 import { MARKET_PRESENTATION } from './outcome/tables.ts'
 import { ownershipOf } from './ownership/ownership.ts'
+import { headedFormula } from './read-markets.ts'
 import { route, firstChoice } from './route.ts'
 import { type MarketModel, marketModel } from './schema.ts'
 import { situationAt } from './situation.ts'
@@ -29,13 +31,17 @@ export const COURNOT: Kind<MarketModel> = {
     constraints: ['limit', 'perUnit'],
   },
   variableNames: () => ['q', 'Q'],
-  rowAmounts: (model, { cost = model.cost, min, max, conduct, sells = {} }) => [
-    ...[cost, min, max, conduct, ...Object.values(sells)],
-    ...(model.constraints ?? []).map(({ perUnit }) => perUnit),
+  rowAmounts: (model, row) => [
+    ...costAmounts(model, row),
+    ...[row.min, row.max, row.conduct, row.copies, ...Object.values(row.sells ?? {})],
+    ...model.markets.flatMap(({ unitTax, salesTax }) => [unitTax, salesTax]),
+    ...(model.constraints ?? []).flatMap(({ perUnit }) =>
+      typeof perUnit === 'object' ? Object.values(perUnit) : perUnit,
+    ),
   ],
   modelAmounts: ({ markets, constraints = [] }) => [
     ...constraints.map(({ limit }) => limit),
-    ...markets.flatMap(({ price, unitTax, salesTax }) => [price, unitTax, salesTax]),
+    ...markets.map(headedFormula),
   ],
   hasOwners: true,
   isDuopoly: ({ firms, markets }) =>
@@ -46,6 +52,7 @@ export const COURNOT: Kind<MarketModel> = {
 }
 
 function gameOf(industry: Industry, model: MarketModel): Game<MarketModel> {
+  const listed = industry.unsplit ?? industry
   const abilities: Omit<Game<MarketModel>, keyof Inequality> = {
     form: formOf(industry),
     route: (problem, beginning, firstStep) => route(industry, problem, beginning, firstStep),
@@ -57,16 +64,16 @@ function gameOf(industry: Industry, model: MarketModel): Game<MarketModel> {
     replies: repliesOf(industry),
     judge: (state) => judge(industry, state),
     outcome(state, { finding, replies }) {
-      const situation = situationAt(industry, state)
+      const situation = situationAt(listed, state)
       const isNash = industry.owners.every(({ conduct }) => conduct === 1)
       return {
         ...marketSentence(finding, isNash),
-        warnings: demandWarnings(industry, situation),
-        ...outcomesAt(industry, situation, replies),
+        warnings: [...(industry.warnings ?? []), ...demandWarnings(listed, situation)],
+        ...outcomesAt(listed, situation, replies),
       }
     },
     exploration: explorationOf(industry),
-    ownership: ownershipOf(industry, model),
+    ownership: ownershipOf(listed, model),
     charts: chartsOf(industry),
   }
   return Object.assign(industry, abilities)

@@ -1,29 +1,28 @@
 import { ModelReader, type Scope } from '../../input/reader.ts'
 import { readCosts } from '../../input/row-cost.ts'
-import { chooseAmong } from '../../input/suggest.ts'
-import { FormulaError } from '../../maths/formula/error.ts'
-import { variable, type Name } from '../../maths/formula/tree.ts'
 import { requireFeasible } from '../../methods/problem/feasibility.ts'
 import type { LinearConstraint } from '../../methods/problem/inequality.ts'
-import { marketOf, type Market } from './demand.ts'
+import { marketOf } from './demand.ts'
 import { operatorOf, type Industry, type Owner, type Structure } from './industry.ts'
 import { metricAt } from './metric.ts'
+import { indexOfMarket, readPrice, unknownMarket } from './read-markets.ts'
 import type { MarketModel } from './schema.ts'
 import { defaultStart } from './start.ts'
+import { readTaxes, splitByRate } from './taxes.ts'
 
 export function industryOf(model: MarketModel): Industry {
   const reader = new ModelReader(model, 'firms', ['q', 'Q'])
   for (const list of ['markets', 'firms', 'constraints'] as const)
     reader.requireDistinctNames(list, model[list] ?? [])
-  const markets = model.markets.flatMap((_, m) => readMarket(reader, model, m) ?? [])
-  const structure: Structure = { markets, terms: [], sales: [], owners: [] }
+  const prices = model.markets.map((_, m) => readPrice(reader, model, m))
+  const structure: Structure = { markets: [], terms: [], sales: [], owners: [] }
   const names: string[] = []
   const rowScopes = model.firms.map((row, r) => reader.scope(row.parameters, r))
   const costs = readCosts(reader, {
     list: 'firms',
     rows: model.firms,
     scopes: rowScopes,
-    shared: model.cost,
+    shared: model,
     variable: 'q',
     floor: 0,
   })
@@ -35,7 +34,10 @@ export function industryOf(model: MarketModel): Industry {
   model.firms.forEach((row, r) => {
     const scope = rowScopes[r]
     const name = (row.owner ?? row.name).trim()
-    const conduct = row.conduct === undefined ? 1 : reader.amount(row.conduct, ['firms', r, 'conduct'], scope)
+    const conduct =
+      row.conduct === undefined
+        ? Number(!row.fringe)
+        : reader.amount(row.conduct, ['firms', r, 'conduct'], scope)
     const owner = ownerIndex?.get(name) ?? structure.owners.length
     ownerIndex?.set(name, owner)
 
@@ -43,7 +45,7 @@ export function industryOf(model: MarketModel): Industry {
     for (const { market, delivery } of row.sells ? readSales(reader, model, r, scope) : everywhere) {
       structure.sales.push({ market, delivery, owner })
       names.push(model.markets.length > 1 ? `${row.name} @ ${model.markets[market].name}` : row.name)
-      if (model.constraints) scopes.push(scope)
+      scopes.push(scope)
     }
     const cost = costs[r]
     const plants = cost ? [{ name: row.name, cost, first, count: names.length - first }] : []
@@ -51,61 +53,34 @@ export function industryOf(model: MarketModel): Industry {
     if (owner < structure.owners.length) structure.owners[owner].plants.push(...plants)
     else structure.owners.push({ name, conduct, plants })
     checkConduct(reader, r, conduct, structure.owners[owner])
+    if (!row.fringe) return
+    structure.owners[owner].isFringe = true
+    if (conduct > 0)
+      reader.note(['firms', r, 'conduct'], 'A fringe takes the price.', 'Leave the conduct out, or give 0.')
   })
   const constraints = readConstraints(reader, model, structure, scopes)
+  const taxes = readTaxes(reader, model, structure.sales, (i) => scopes[i])
   reader.finish()
+  structure.markets = prices.flatMap((price, m) =>
+    price ? marketOf(model.markets[m].name, price, taxes[m], prices.length) : [],
+  )
 
-  const operator = operatorOf(structure)
+  const split = splitByRate(structure)
+  const solved = split ?? structure
   const industry: Industry = {
-    ...structure,
+    ...solved,
     names,
-    operator,
+    operator: operatorOf(solved),
     ball: null,
     constraints,
-    start: defaultStart(structure),
+    start: defaultStart(solved),
     metricAt: (point) => metricAt(industry, point),
+    // A calibration keeps the observed outputs for a merger to start from.
+    warnings: reader.warnings(['observed']),
   }
+  if (split) industry.unsplit = { ...industry, ...structure }
   requireFeasible(reader, industry)
   return industry
-}
-
-const indexOfMarket = ({ markets }: MarketModel, name: string): number =>
-  markets.findIndex((market) => market.name.trim() === name.trim())
-
-function unknownMarket({ markets }: MarketModel, name: string): [cause: string, remedy: string] {
-  return [
-    `There is no market "${name}".`,
-    chooseAmong(
-      name,
-      markets.map((market) => market.name),
-    ),
-  ]
-}
-
-function readMarket(reader: ModelReader, model: MarketModel, m: number): Market | null {
-  const row = model.markets[m]
-  const meaning = (name: Name) => {
-    if (name.name !== 'Q') return undefined
-    const index = name.market === null ? m : indexOfMarket(model, name.market)
-    if (index < 0) throw new FormulaError(name, ...unknownMarket(model, name.market ?? ''))
-    return variable(index)
-  }
-  const path = ['markets', m, 'price']
-  const price = reader.formula(row.price, path, reader.modelScope, { names: ['Q'], meaning })
-  if (price?.kind === 'number' && !Number.isFinite(price.value)) {
-    reader.note(path, 'The price has no finite value.', 'Check for a division by zero.')
-  }
-  const [unitTax, salesTax] = (['unitTax', 'salesTax'] as const).map((key) =>
-    reader.amount(row[key] ?? 0, ['markets', m, key]),
-  )
-  if (salesTax <= -1) {
-    reader.note(
-      ['markets', m, 'salesTax'],
-      'A subsidy cannot be the whole price.',
-      'Give a rate above -1: 0.2 is a tax of 20%.',
-    )
-  }
-  return price && marketOf(row.name, price, { unitTax, salesTax }, model.markets.length)
 }
 
 function checkConduct(reader: ModelReader, r: number, conduct: number, owner: Owner): void {
@@ -150,11 +125,22 @@ function readConstraints(
   return (model.constraints ?? []).map(({ name, limit, perUnit = 1, market }, k) => {
     const only = market === undefined ? null : indexOfMarket(model, market)
     if (only === -1) reader.note(['constraints', k, 'market'], ...unknownMarket(model, market ?? ''))
-    const coefficients = Float64Array.from(sales, (sale, i) =>
-      only === null || only === sale.market
-        ? reader.amount(perUnit, ['constraints', k, 'perUnit'], scopes[i])
-        : 0,
+    const path = ['constraints', k, 'perUnit']
+    const byMarket = model.markets.map((_, m) =>
+      typeof perUnit !== 'object' && (only === null || only === m) ? { amount: perUnit, path } : null,
     )
+    for (const [key, amount] of Object.entries(typeof perUnit === 'object' ? perUnit : {})) {
+      const [m, place] = [indexOfMarket(model, key), [...path, key]]
+      if (m < 0) reader.note(place, ...unknownMarket(model, key))
+      else if (byMarket[m]) reader.note(place, `"${key}" is listed twice.`, 'Remove one.')
+      else if (only !== null && only !== m)
+        reader.note(place, `This constraint holds in ${market ?? ''} alone.`, 'Leave its market out.')
+      else byMarket[m] = { amount, path: place }
+    }
+    const coefficients = Float64Array.from(sales, (sale, i) => {
+      const written = byMarket[sale.market]
+      return written ? reader.amount(written.amount, written.path, scopes[i]) : 0
+    })
     return { name, coefficients, limit: reader.amount(limit, ['constraints', k, 'limit']) }
   })
 }

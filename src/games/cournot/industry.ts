@@ -5,8 +5,15 @@ import type { Market } from './demand.ts'
 export interface Sale {
   market: number
   owner: number
-  /** The cost of delivery, a unit. */
+  /** The cost of delivery a unit, with any unit tax beyond its market's. */
   delivery: number
+  /** Its own, where the sellers in its market do not all pay the same. */
+  taxes?: Taxes
+}
+
+export interface Taxes {
+  unitTax: number
+  salesTax: number
 }
 
 export interface Owner {
@@ -14,6 +21,8 @@ export interface Owner {
   /** θ: the share of its own effect on price that it takes into account. */
   conduct: number
   plants: Term[]
+  /** It stands for many small firms. */
+  isFringe?: boolean
 }
 
 export interface Structure {
@@ -25,7 +34,12 @@ export interface Structure {
 }
 
 /** A market model as an inequality: h is the costs, K the bounds, and T minus the perceived marginal revenue. */
-export interface Industry extends Structure, Inequality {}
+export interface Industry extends Structure, Inequality {
+  /** The markets as the model lists them, where these were split by rate of tax. Outcomes are told of those. */
+  unsplit?: Industry
+  /** What the model says to no effect. */
+  warnings?: string[]
+}
 
 export function totalsOf({ markets, sales }: Structure, point: Float64Array): Float64Array {
   const totals = new Float64Array(markets.length)

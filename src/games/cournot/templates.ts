@@ -13,6 +13,7 @@ export const DEMAND_TEMPLATES: readonly Template[] = [
   { name: 'Exponential', formula: 'a*exp(-Q/size)', parameters: { a: 100, size: 50 } },
   { name: 'Logarithmic', formula: 'a*ln(size/Q)', parameters: { a: 30, size: 200 } },
   { name: 'Kinked', formula: 'a - b*Q - b2*max(Q - Q0, 0)', parameters: { a: 100, b: 0.5, b2: 2, Q0: 80 } },
+  { name: 'Quantity at a price', formula: 'Q = a - b*P', parameters: { a: 200, b: 2 } },
 ]
 
 const cost = (
@@ -37,4 +38,5 @@ export const COST_TEMPLATES: readonly Template[] = [
   cost('Huber', 'c*q + if(q <= m, q^2/2, m*(q - m/2))', { c: 10, m: 10 }),
   cost('Steps of marginal cost', 'c*q + rise*max(q - base, 0)', { c: 10, rise: 15, base: 15 }),
   cost('Cost of adjustment', 'c*q + k*abs(q - q0)', { c: 10, k: 5, q0: 20 }),
+  cost('Marginal cost', 'MC = c + d*q', { c: 10, d: 1 }),
 ]

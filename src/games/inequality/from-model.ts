@@ -33,7 +33,7 @@ export function inequalityOf(model: InequalityModel): StatedInequality {
     list: 'variables',
     rows: model.variables,
     scopes,
-    shared: 0,
+    shared: { cost: 0 },
     variable: 'x',
     floor: -Infinity,
   })

@@ -1,8 +1,9 @@
 import { FormulaError } from './error.ts'
+import { headingOf, type Subject, withArgument } from './heading.ts'
 import { tokenize, type Token } from './tokens.ts'
 import { constant, isComparison, type Operator, type Tree } from './tree.ts'
 
-const LONGEST = 4000
+export const LONGEST = 4000
 /** These keep a formula, and its second derivative, within the stack and quick to evaluate. */
 const MOST_TOKENS = 1500
 const DEEPEST = 40
@@ -14,10 +15,9 @@ const ONE_ARGUMENT = new Map<string, Operator>([
   ['sqrt', 'sqrt'],
   ['abs', 'abs'],
 ])
-const FUNCTIONS = [...ONE_ARGUMENT.keys(), 'min', 'max', 'if']
+export const FUNCTIONS = [...ONE_ARGUMENT.keys(), 'min', 'max', 'if']
 /** Read as a product, these would silently mean something else. */
 const FOREIGN_FUNCTION = /^(a?(sin|cos|tan)h?|log(2|10)|pow(er)?|floor|ceil|round|sign|sum|mod)$/i
-const HEADING = /^(p|price|t?c|cost|h|t|f)(_\S+|[\d₀-₉]+)?$/i
 
 const node = (operator: Operator, ...operands: Tree[]): Tree => ({ kind: 'apply', operator, operands })
 
@@ -27,7 +27,20 @@ export function parseFormula(text: string): Tree {
     const place = { start: LONGEST, end: text.length }
     throw new FormulaError(place, `The formula is longer than ${LONGEST} characters.`, 'Shorten it.')
   }
-  return new Parser(text).formula()
+  const heading = headingOf(text)
+  const tree = new Parser(text, heading?.length ?? 0).formula()
+  return heading ? withArgument(tree, heading) : tree
+}
+
+/** What a formula's heading says that it gives, if it has one that can be read. */
+export function subjectOf(formula: string | number | undefined): Subject | undefined {
+  if (typeof formula !== 'string' || formula.length > LONGEST || !formula.includes('=')) return undefined
+  try {
+    return headingOf(formula)?.subject
+  } catch (error) {
+    if (error instanceof FormulaError) return undefined
+    throw error
+  }
 }
 
 /** Recursive descent: sum → product → signed → power → atom. */
@@ -37,9 +50,9 @@ class Parser {
   private at = 0
   private depth = 0
 
-  constructor(text: string) {
+  constructor(text: string, start: number) {
     this.text = text
-    this.tokens = tokenize(text)
+    this.tokens = tokenize(text, start)
   }
 
   formula(): Tree {
@@ -51,22 +64,9 @@ class Parser {
         'Shorten it.',
       )
     }
-    this.skipHeading()
     const tree = this.sum()
     if (this.next.kind !== 'end') throw this.unexpected()
     return tree
-  }
-
-  /** A leading `P =` or `C(q) =`. `Q =` and `MC =` are other functions, and must not pass for these. */
-  private skipHeading(): void {
-    const shape = this.tokens.slice(0, 5).map((token) => (token.kind === 'name' ? 'n' : token.text))
-    const length = /^n(\(n\))?=/.exec(shape.join(''))?.[0].length
-    if (!length) return
-    if (!HEADING.test(this.next.text)) {
-      const remedy = 'Give the price as a formula of Q, or the total cost as a formula of q.'
-      throw new FormulaError(this.next, `This is a formula for ${this.next.text}.`, remedy)
-    }
-    this.at = length
   }
 
   private sum(): Tree {

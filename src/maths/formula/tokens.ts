@@ -38,9 +38,9 @@ const PATTERNS: [Token['kind'], RegExp][] = [
   ['symbol', /\*\*|<=|>=|[-+*/^(),<>=−–×·⋅∗÷≤≥]/y],
 ]
 
-export function tokenize(text: string): Token[] {
+export function tokenize(text: string, from = 0): Token[] {
   const tokens: Token[] = []
-  for (let at = 0; at < text.length;) {
+  for (let at = from; at < text.length;) {
     if (/[\s\u200b]/.test(text[at])) at++
     else {
       const token = tokenAt(text, at)

@@ -8,6 +8,8 @@ export interface Name {
   name: string
   /** `Coffee` in `Q[Coffee]`. */
   market: string | null
+  /** The heading makes it the variable, as `x` in `C(x) = 4x`. */
+  isArgument?: boolean
   start: number
   end: number
 }
@@ -53,9 +55,9 @@ export function canKink(tree: Tree): boolean {
   return canJump(tree) || contains(tree, (node) => node.kind === 'apply' && kinks.includes(node.operator))
 }
 
-/** Each name once, in the order of reading. */
+/** Each name once, in the order of reading, but for the heading's variable. */
 export function namesIn(tree: Tree): string[] {
-  if (tree.kind === 'name') return [tree.name]
+  if (tree.kind === 'name') return tree.isArgument ? [] : [tree.name]
   return tree.kind === 'apply' ? [...new Set(tree.operands.flatMap(namesIn))] : []
 }
 

@@ -11,6 +11,8 @@ export const BENCHMARK_TITLES: Record<BenchmarkName, string> = {
   untaxed: 'Competitive, no tax',
 }
 
+const isOfTheInput = (warning: string) => /it has no effect|it changes no choice/.test(warning)
+
 type Words = 'verdict' | 'headline' | 'explanation' | 'warnings'
 type Figures = 'consumerSurplus' | 'surplusIs' | 'producerSurplus' | 'welfare' | 'firms'
 
@@ -70,7 +72,8 @@ export function benchmarkNotes(benchmarks: Benchmark[]): string[] {
     if (verdict !== 'equilibrium') return [`${title}: ${headline}. ${explanation}`]
     const unknown = markets.some(({ passThrough }) => passThrough === null)
     return [
-      ...(name === 'model' ? [] : warnings),
+      // What the model says to no effect is told once, with its own result.
+      ...(name === 'model' ? [] : warnings.filter((warning) => !isOfTheInput(warning))),
       ...(unknown
         ? ['No pass-through is given, since no price was verified at a slightly higher cost.']
         : []),

@@ -217,7 +217,7 @@ export function calibrate(name: string, observations: Observation[], facts: Mark
         ...(tied.length > 0 && { observed: tidy(plant.quantity) }),
       },
       ...(plant.capacity !== undefined && { max: plant.capacity }),
-      ...(plant.isFringe && { conduct: 0, min: tidy(plant.quantity), max: tidy(plant.quantity) }),
+      ...(plant.isFringe && { fringe: true, min: tidy(plant.quantity), max: tidy(plant.quantity) }),
     }
   })
 

@@ -2,6 +2,7 @@ import { type Model, kindOf } from '../../games/kinds.ts'
 import { selectChunks } from '../../history/chunks.ts'
 import { readHistory } from '../../history/open.ts'
 import { refuse } from '../../input/mistake.ts'
+import { spelledOut } from '../../model/copies.ts'
 import { abilityOf, prepare } from '../../model/prepare.ts'
 import { findEquilibria } from './find.ts'
 
@@ -29,7 +30,7 @@ export interface Reactions {
 export async function reactions(request: { history: string; model: Model; id?: number }): Promise<Reactions> {
   const { history, model, id } = request
   const [charts, game] = [abilityOf(model, 'charts'), prepare(model)]
-  if (!kindOf(model).isDuopoly?.(model))
+  if (!kindOf(model).isDuopoly?.(spelledOut(model)))
     refuse(['firms'], 'Reaction curves need two rival firms.', 'Give each its own owner, and one market.')
   const signal = AbortSignal.timeout(SEARCH_MILLISECONDS)
   const { equilibria, complete } = await findEquilibria({ model, starts: STARTS }, { signal })

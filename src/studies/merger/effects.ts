@@ -32,6 +32,7 @@ export function effectsOf(
   const hhi = before.markets.map(({ name, quantity, hhi: old }, m): Concentration => {
     const sales = new Map<string, number>()
     before.firms.forEach((firm, r) => {
+      if (firm.fringe) return
       const sold = firm.sales.find(({ market }) => market === name)?.quantity ?? 0
       sales.set(plants[r].after, (sales.get(plants[r].after) ?? 0) + sold)
     })

@@ -11,6 +11,7 @@ import type { JobContext } from '../../methods/context.ts'
 import type { Settings } from '../../methods/settings.ts'
 import { prepare } from '../../model/prepare.ts'
 import { solveInMemory } from '../solve/in-memory.ts'
+import { spelledOut } from '../../model/copies.ts'
 import { solve } from '../solve/solve.ts'
 import { compensatingSaving } from './compensation.ts'
 import { type Deal, transferOf } from './deal.ts'
@@ -56,7 +57,7 @@ export async function simulateMerger(
   const owners =
     prepare(model).ownership ??
     refuse(['kind'], 'An inequality has no owners to merge.', 'Use a market model.')
-  const ownership = transferOf(rowsOf(model), deal)
+  const ownership = transferOf(rowsOf(spelledOut(model)), deal)
   const merged = owners.merged(ownership)
 
   onProgress?.({ stage: 'before' })

@@ -3,13 +3,15 @@ import { type Model, rowsOf } from '../../games/kinds.ts'
 import { nearest } from '../../input/suggest.ts'
 import { FormulaError } from '../../maths/formula/error.ts'
 import { greekForm } from '../../maths/formula/greek.ts'
-import { parseFormula } from '../../maths/formula/parse.ts'
+import { withoutHeading } from '../../maths/formula/heading.ts'
+import { parseFormula, subjectOf } from '../../maths/formula/parse.ts'
 import { namesIn } from '../../maths/formula/tree.ts'
 import { spellingAmong, Usage } from '../../model/usage.ts'
 import type { Candidate } from './columns.ts'
 import {
   CAPACITY,
   CONDUCT,
+  FRINGE,
   isOwnHeading,
   keyOf,
   NAME,
@@ -21,6 +23,7 @@ import {
 } from './headings.ts'
 import { readIdentities } from './identities.ts'
 import { type Corrections, type Reading, readTable } from './read.ts'
+import { namesFringe } from './row-names.ts'
 import { placeOfRow, textOf } from './sheet.ts'
 import type { Source } from './source.ts'
 import { type Column, type FirmTable, isBlank, isNumber, type Value } from './table.ts'
@@ -32,7 +35,9 @@ const MIN = role(
   'min minimum minoutput',
   'pmin qmin minq minimumoutput minquantity minimumquantity minproduction mingeneration lowerbound',
 )
-const FIELDS = [NAME, OWNER, COST, UNIT_COST, MIN, CAPACITY, CONDUCT]
+const FIXED_COST = role('fixedCost', 'Fixed cost', '', 'fixedcost fixedcosts fc')
+const COPIES = role('copies', 'Copies', '', 'copies numberoffirms numberofplants')
+const FIELDS = [NAME, OWNER, COST, UNIT_COST, FIXED_COST, MIN, CAPACITY, CONDUCT, COPIES, FRINGE]
 
 const PARAMETER = 'parameter '
 const NO_LIMIT = /^(inf|infinity|∞|unlimited|no limit)$/i
@@ -105,12 +110,15 @@ function firmsOf(table: FirmTable, model: Model): FirmRow[] {
 
   const identities = readIdentities(table)
   const fields = {
-    cost: readCosts(table),
+    cost: readCosts(table, model),
     min: table.amounts(table.column(MIN.id), { readText }),
     max: table.amounts(table.column(CAPACITY.id), {
       readText: (text) => (NO_LIMIT.test(text) ? undefined : readText(text)),
     }),
     conduct: table.amounts(table.column(CONDUCT.id), { readText }),
+    fixedCost: table.amounts(table.column(FIXED_COST.id), { readText }),
+    copies: table.amounts(table.column(COPIES.id), { readText }),
+    fringe: table.answers(table.column(FRINGE.id)).map((isFringe) => (isFringe ? true : undefined)),
   }
   const firms: FirmRow[] = identities.map((identity, r) => ({
     ...identity,
@@ -118,6 +126,15 @@ function firmsOf(table: FirmTable, model: Model): FirmRow[] {
       Object.entries(fields).flatMap(([key, values]) => (values[r] === undefined ? [] : [[key, values[r]]])),
     ),
   }))
+
+  const others =
+    (table.column(FRINGE.id) ?? table.column(CONDUCT.id))
+      ? undefined
+      : firms.find(({ name }) => namesFringe(name))
+  if (others)
+    table.notes.push(
+      `"${others.name}" is read as one firm. If it stands for many small ones, add a column "fringe" with a yes.`,
+    )
 
   const usage = new Usage(model)
   const formulas = columns.flatMap(({ index }) =>
@@ -180,11 +197,21 @@ function noteIdle(table: FirmTable, column: Column, name: string, used: Set<stri
   return isKept
 }
 
-function readCosts(table: FirmTable): Value[] {
+function readCosts(table: FirmTable, model: Model): Value[] {
   const [formulas, unitCosts] = [table.column(COST.id), table.column(UNIT_COST.id)]
   if (formulas && unitCosts)
     table.fault(null, unitCosts, `The ${formulas.place} gives the costs too.`, 'Leave one out.')
-  if (unitCosts) return table.numbers(unitCosts).map((cost) => (cost === undefined ? cost : `${cost}*q`))
+  if (unitCosts) {
+    const readText = (text: string) => (namesOf(text)?.includes('q') ? text : null)
+    // The model's fixed cost holds beside a marginal cost, but not beside a total one.
+    const isMarginal = (cost: Value) =>
+      typeof cost === 'string' || ('fixedCost' in model && cost !== undefined)
+    return table
+      .amounts(unitCosts, { readText })
+      .map((cost) =>
+        isMarginal(cost) ? `MC = ${withoutHeading(String(cost))}` : cost === undefined ? cost : `${cost}*q`,
+      )
+  }
 
   const costs = table.amounts(formulas, { readText: (text) => text })
   const bare = costs.findIndex((cost) => typeof cost === 'number' && cost !== 0)
@@ -196,7 +223,7 @@ function readCosts(table: FirmTable): Value[] {
   }
   costs.forEach((cost, r) => {
     try {
-      if (typeof cost === 'string' && namesIn(parseFormula(cost)).length === 0) {
+      if (typeof cost === 'string' && namesIn(parseFormula(cost)).length === 0 && !subjectOf(cost)) {
         table.fault(
           table.rows[r],
           formulas,

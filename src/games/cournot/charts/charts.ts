@@ -9,14 +9,15 @@ import { reactionTo, reactionCurve } from './reactions.ts'
 export type Charts = ReturnType<typeof chartsOf>
 
 export function chartsOf(industry: Industry) {
-  const at = (point: number[]) => situationAt(industry, stateOf(industry, point, ['point']))
+  const listed = industry.unsplit ?? industry
+  const at = (point: number[], of = listed) => situationAt(of, stateOf(of, point, ['point']))
   return {
-    preview: () => preview(industry),
+    preview: () => preview(listed),
     plots: {
-      diagram: (point: number[], market: number) => diagramAt(industry, at(point), market),
-      meritOrder: (point: number[], market: number) => meritOrderAt(industry, at(point), market),
-      profit: (point: number[], variable: number) => profitAlong(industry, at(point), variable),
-      costs: (point: number[], market: number) => demandAndCosts(industry, at(point), market),
+      diagram: (point: number[], market: number) => diagramAt(listed, at(point), market),
+      meritOrder: (point: number[], market: number) => meritOrderAt(listed, at(point), market),
+      profit: (point: number[], variable: number) => profitAlong(industry, at(point, industry), variable),
+      costs: (point: number[], market: number) => demandAndCosts(listed, at(point), market),
     },
     reactionTo: (i: number, rival: number, reach: number) => reactionTo(industry, i, rival, reach),
     reactionCurve: (i: number, reaches: number[]) => reactionCurve(industry, i, reaches),

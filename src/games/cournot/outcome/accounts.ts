@@ -4,7 +4,7 @@ import { formatBriefly } from '../../../report/numbers.ts'
 import type { Reply } from '../../../verdict/finding.ts'
 import { membersOf } from '../../../verdict/programme.ts'
 import { hasCrossEffects, ownSlope } from '../demand.ts'
-import type { Industry } from '../industry.ts'
+import type { Industry, Sale } from '../industry.ts'
 import type { Situation } from '../situation.ts'
 import type { FirmOutcome, MarketOutcome, Outcomes, OwnerOutcome } from './outcomes.ts'
 import { consumerSurplus, hasSymmetricEffects, hasProvedSymmetry } from './surplus.ts'
@@ -74,7 +74,7 @@ function surplusOf(surplus: number): Pick<Outcomes, 'consumerSurplus' | 'surplus
 class Books {
   private readonly industry: Industry
   private readonly situation: Situation
-  private readonly netPrices: number[]
+  private readonly prices: number[]
   /** T: minus the marginal revenue. */
   private readonly slope: Float64Array
   private readonly output: number
@@ -82,9 +82,14 @@ class Books {
   constructor(industry: Industry, situation: Situation) {
     this.industry = industry
     this.situation = situation
-    this.netPrices = industry.markets.map((market) => market.netAt(situation.totals))
+    this.prices = industry.markets.map((market) => market.priceAt(situation.totals))
     this.slope = operatorAt(industry, situation.point)
     this.output = sumOf(situation.totals, (total) => total)
+  }
+
+  /** What the seller receives a unit. */
+  private netPrice({ market, taxes = this.industry.markets[market] }: Sale): number {
+    return this.prices[market] / (1 + taxes.salesTax) - taxes.unitTax
   }
 
   market(m: number, surplus: number): MarketOutcome {
@@ -92,8 +97,14 @@ class Books {
     const { point, totals } = this.situation
     const [price, quantity] = [markets[m].priceAt(totals), totals[m]]
     const byOwner = new Float64Array(owners.length)
-    sales.forEach(({ market, owner }, i) => (byOwner[owner] += market === m ? point[i] : 0))
-    const isTaxed = markets[m].unitTax !== 0 || markets[m].salesTax !== 0
+    let taxRevenue = 0
+    sales.forEach((sale, i) => {
+      if (sale.market !== m || point[i] === 0) return
+      // The firms of a fringe are too small to count in the HHI.
+      if (!owners[sale.owner].isFringe) byOwner[sale.owner] += point[i]
+      const { unitTax, salesTax } = sale.taxes ?? markets[m]
+      if (unitTax !== 0 || salesTax !== 0) taxRevenue += point[i] * (price - this.netPrice(sale))
+    })
     return {
       name: markets[m].name,
       price: finiteOrNull(price),
@@ -101,7 +112,7 @@ class Books {
       hhi: finiteOrNull(sumOf(byOwner, (sold) => ((100 * sold) / quantity) ** 2)),
       elasticity: finiteOrNull(price / (quantity * ownSlope(markets, m, totals))),
       ...surplusOf(surplus),
-      taxRevenue: isTaxed && quantity !== 0 ? finiteOrNull(quantity * (price - this.netPrices[m])) : 0,
+      taxRevenue: finiteOrNull(taxRevenue),
     }
   }
 
@@ -116,8 +127,9 @@ class Books {
     for (let i = first; i < first + count; i++) {
       sold[i - first] = { market: markets[sales[i].market].name, quantity: point[i] }
       // Zero sales are worth nothing, whatever the price.
-      if (point[i] !== 0) revenue += point[i] * this.netPrices[sales[i].market]
-      delivery += point[i] * sales[i].delivery
+      if (point[i] !== 0) revenue += point[i] * this.netPrice(sales[i])
+      const { market, taxes = markets[market] } = sales[i]
+      delivery += point[i] * (sales[i].delivery - (taxes.unitTax - markets[market].unitTax))
     }
     const spending = cost.at(output) + delivery
     const marginalCost = cost.marginalAt(output)
@@ -136,6 +148,7 @@ class Books {
       binding,
       capacityValue: binding === 'max' ? finiteOrNull(Math.max(0, this.bestMargin(plant) - marginalCost)) : 0,
       sales: sold,
+      ...(owners[sales[first].owner].isFringe && { fringe: true }),
     }
   }
 

@@ -40,6 +40,8 @@ export interface FirmOutcome extends Accounts {
   /** What one more unit of capacity would add to the owner's profit, rivals' outputs held fixed. */
   capacityValue: number | null
   sales: { market: string; quantity: number }[]
+  /** Present if the row stands for many small firms. */
+  fringe?: true
 }
 
 export interface OwnerOutcome extends Accounts {

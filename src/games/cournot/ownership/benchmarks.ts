@@ -13,14 +13,15 @@ export const asPriceTakers = (model: MarketModel): MarketModel => ({
   firms: model.firms.map((firm) => ({ ...firm, conduct: 0 })),
 })
 
+/** A fringe stays outside. */
 export const asCartel = (model: MarketModel): MarketModel => ({
   ...model,
-  firms: model.firms.map((firm) => ({ ...firm, owner: 'The cartel', conduct: 1 })),
+  firms: model.firms.map((firm) => (firm.fringe ? firm : { ...firm, owner: 'The cartel', conduct: 1 })),
 })
 
 export const untaxed = (model: MarketModel): MarketModel => ({
   ...model,
-  markets: model.markets.map(({ name, price }) => ({ name, price })),
+  markets: model.markets.map((market) => ({ ...market, unitTax: 0, salesTax: 0 })),
 })
 
 /**

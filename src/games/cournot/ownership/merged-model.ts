@@ -1,49 +1,14 @@
-import type { Amount } from '../../../input/fields.ts'
+import { refuse } from '../../../input/mistake.ts'
 import { ModelReader } from '../../../input/reader.ts'
-import { compile } from '../../../maths/formula/compile.ts'
-import { X } from '../../../maths/formula/tree.ts'
+import { freeParameter, lessSaving, withSaving } from '../../../input/saving.ts'
 import type { Transfer } from '../../game.ts'
 import type { FirmRow, MarketModel } from '../schema.ts'
 
-/** An output at which any variable cost has vanished. */
-const NEXT_TO_NOTHING = 1e-300
-
-/** Without a leading `C(q) =`, so that it can stand inside another formula. */
-const bare = (formula: Amount) =>
-  String(formula)
-    .replace(/^[^<>=]*=/, '')
-    .trim()
-
-/** The part of a cost that does not vary with output, as a formula: what it is at zero, and just above. */
-function fixedCostOf(reader: ModelReader, row: FirmRow, cost: Amount): string | null {
-  const variables = { names: ['q'], meaning: ({ name }: { name: string }) => (name === 'q' ? X : undefined) }
-  const tree = reader.formula(cost, [], reader.scope(row.parameters, 0), variables)
-  if (!tree) return null
-  const [idle, running] = [0, NEXT_TO_NOTHING]
-    .map(compile(tree))
-    .map((value) => (Number.isFinite(value) && Math.abs(value) > 1e-20 ? value : 0))
-  if (idle !== running) return `if(q > 0, ${running}, ${idle})`
-  return idle === 0 ? null : `(${idle})`
-}
-
-function withSaving(reader: ModelReader, model: MarketModel, row: FirmRow, saving: string): FirmRow {
-  const scaled = (amount: Amount) => (amount === 0 ? 0 : `(1 - ${saving})*(${bare(amount)})`)
-  const cost = row.cost ?? model.cost ?? 0
-  const fixed = fixedCostOf(reader, row, cost)
-  const sells =
-    row.sells && Object.entries(row.sells).map(([market, delivery]) => [market, scaled(delivery)] as const)
-  return {
-    ...row,
-    cost: fixed ? `${scaled(cost)} + ${saving}*${fixed}` : scaled(cost),
-    ...(sells && { sells: Object.fromEntries(sells) }),
-  }
-}
-
-function freeParameter({ parameters = {}, firms }: MarketModel): string {
-  const taken = new Set([parameters, ...firms.map((firm) => firm.parameters ?? {})].flatMap(Object.keys))
-  let free = 'saving'
-  for (let i = 2; taken.has(free); i++) free = `saving${i}`
-  return free
+function withDeliverySaving(row: FirmRow, saving: string): FirmRow {
+  const sells = Object.entries(row.sells ?? {}).map(
+    ([market, cost]) => [market, lessSaving(cost, saving)] as const,
+  )
+  return row.sells ? { ...row, sells: Object.fromEntries(sells) } : row
 }
 
 /**
@@ -56,14 +21,24 @@ export function mergedModel(
 ): { model: MarketModel; notes: string[] } {
   const { name, plants, saving } = ownership
   const reader = new ModelReader(model, 'firms', ['q', 'Q'])
-  const conducts = model.firms.map(({ conduct = 1, parameters }) =>
+  const conducts = model.firms.map(({ fringe, conduct = Number(!fringe), parameters }) =>
     typeof conduct === 'number' ? conduct : reader.amount(conduct, [], reader.scope(parameters, 0)),
   )
+  const movers = new Set(
+    plants.flatMap(({ side, before, after }) => (side === 'outsider' ? [] : [before, after])),
+  )
+  const fringe = model.firms.find((row, r) => row.fringe && movers.has(plants[r].before))
+  if (fringe)
+    refuse(
+      ['option', 'owners'],
+      `${fringe.name} is a fringe of many firms, and cannot merge or buy as one.`,
+      'Give the firm that you mean a row of its own.',
+    )
   const conductOf = new Map<string, number>()
   plants.forEach(({ after }, r) => conductOf.set(after, Math.max(conducts[r], conductOf.get(after) ?? 0)))
   plants.forEach(({ side, after }, r) => side === 'outsider' && conductOf.set(after, conducts[r]))
 
-  const parameter = freeParameter(model)
+  const parameter = freeParameter([model, ...model.firms])
   const notes = new Set<string>()
   const firms = model.firms.map((row, r) => {
     const { side, after } = plants[r]
@@ -72,7 +47,9 @@ export function mergedModel(
     const moved = { ...row, owner: after, ...(conduct !== conducts[r] && { conduct }) }
     if (conduct !== conducts[r])
       notes.add(`The plants of ${after} differed in conduct, and all now have ${String(conduct)}.`)
-    return side === 'insider' && saving > 0 ? withSaving(reader, model, moved, parameter) : moved
+    return side === 'insider' && saving > 0
+      ? withDeliverySaving(withSaving(reader, model, moved, parameter), parameter)
+      : moved
   })
   const parameters = saving > 0 ? { parameters: { ...model.parameters, [parameter]: saving } } : {}
   return {

@@ -1,3 +1,4 @@
+import { withoutHeading } from '../../../maths/formula/heading.ts'
 import { sumOf, finiteOrNull } from '../../../maths/vector.ts'
 import { stateOf } from '../../../methods/plan.ts'
 import type { Ownership, Transfer } from '../../game.ts'
@@ -23,7 +24,9 @@ export function ownershipOf(industry: Industry, model: MarketModel): Ownership<M
         ['cartel', asCartel(model)],
         ['competitive', asPriceTakers(model)],
       ]
-      const isTaxed = markets.some(({ unitTax, salesTax }) => unitTax !== 0 || salesTax !== 0)
+      const isTaxed =
+        markets.some(({ unitTax, salesTax }) => unitTax !== 0 || salesTax !== 0) ||
+        industry.sales.some(({ taxes }) => taxes)
       return isTaxed ? [...models, ['untaxed', untaxed(asPriceTakers(model))]] : models
     },
     deadweightLoss: (outcome, efficient) => deadweightLoss(markets, outcome, efficient),
@@ -33,7 +36,10 @@ export function ownershipOf(industry: Industry, model: MarketModel): Ownership<M
         (scale) => scale > 0,
       )
       const rise = share * (scales.length > 0 ? Math.min(...scales) : 1)
-      const taxed = model.markets.map((market, m) => ({ ...market, unitTax: markets[m].unitTax + rise }))
+      const taxed = model.markets.map(({ unitTax = 0, ...market }) => ({
+        ...market,
+        unitTax: typeof unitTax === 'number' ? unitTax + rise : `(${withoutHeading(unitTax)}) + ${rise}`,
+      }))
       return { model: { ...model, markets: taxed }, rise }
     },
   }
