@@ -136,5 +136,4 @@ test('an exercise is typed as it is printed, with copies and a fixed cost', asyn
   await workbench.solve()
   await expect(workbench.figure('Price')).toContainText('140.0')
   await expect(workbench.tableRows('Firms').last()).toContainText(/A \(3\).*14,000/)
-  await workbench.page.screenshot({ path: '/tmp/reading-scratch/a.png' })
 })

@@ -1,4 +1,4 @@
-import { kindOf, type Model, rowsOf } from '../../../src/games/kinds.ts'
+import { kindOf, type Model } from '../../../src/games/kinds.ts'
 import type { Amount } from '../../../src/input/fields.ts'
 import { asProduct } from '../../../src/input/suggest.ts'
 import { FormulaError } from '../../../src/maths/formula/error.ts'

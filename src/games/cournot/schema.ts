@@ -11,7 +11,7 @@ const market = z
   })
   .refine(({ price, demand }) => (price ?? demand) !== undefined, {
     path: ['price'],
-    message: 'This is missing.',
+    error: 'This is missing.',
   })
   .meta({ oneOf: [{ required: ['price'] }, { required: ['demand'] }] })
 
