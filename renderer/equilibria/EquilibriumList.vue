@@ -23,7 +23,7 @@ const tone = computed(() =>
 )
 const plots = computed(() => {
   const { equilibria } = list.value
-  if (equilibria.length < 2 || equilibria[0].markets.length === 0) return []
+  if (equilibria.length < 2 || equilibria[0].owners.length === 0) return []
   return [outputsPlot(equilibria), ...(equilibria[0].markets.length === 1 ? [welfarePlot(equilibria)] : [])]
 })
 const compared = computed(() => study.runIds.slice(0, MOST_COMPARED))

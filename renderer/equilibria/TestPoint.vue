@@ -24,8 +24,9 @@ const { draft } = defineProps<{ draft: OpenDraft }>()
 const points = useTypedPoints()
 const solves = useSolves()
 
-/** An empty cell counts as zero. */
-const read = (text: string) => readAmount(text.replace('−', '-') || '0')
+/** An empty cell counts as zero. A withdrawn product's price is `inf`. */
+const read = (text: string) =>
+  /^\s*(inf|infinity|∞)\s*$/i.test(text) ? Infinity : readAmount(text.replace('−', '-') || '0')
 
 const typed = computed(() => points.of(draft.id))
 const kind = computed(() => kindOf(draft.present.model))

@@ -1,3 +1,4 @@
+import { sellersOf } from '../../src/games/kinds.ts'
 import type { Reactions } from '../../src/studies/equilibria/reactions.ts'
 import type { Result } from '../../src/games/result.ts'
 import type { Point } from '../../src/report/samples.ts'
@@ -12,7 +13,15 @@ const MOST_FIRMS = 12
 const broken = (parts: Point[][]): Point[] =>
   parts.flatMap((part, k) => (k === 0 ? part : [{ x: part[0].x, y: null }, ...part]))
 
-export function reactionPlot({ names, reaches, curves, equilibria, complete, path }: Reactions): Plot {
+export function reactionPlot({
+  names,
+  choice,
+  reaches,
+  curves,
+  equilibria,
+  complete,
+  path,
+}: Reactions): Plot {
   const replies = curves.flatMap((stretches, i): Series[] => {
     const jumps = stretches.slice(1).map((stretch, k) => [...stretches[k].slice(-1), stretch[0]])
     const colour = colourOf(i)
@@ -30,7 +39,7 @@ export function reactionPlot({ names, reaches, curves, equilibria, complete, pat
   ]
   // A curve that runs along an axis must stay in sight.
   const axis = (i: number): Axis => ({
-    title: `Output of ${names[i]}`,
+    title: `${choice} of ${names[i]}`,
     min: -reaches[i] / 30,
     max: reaches[i],
   })
@@ -51,8 +60,8 @@ export function outputsPlot(equilibria: Result[]): Plot {
     shape: 'bars',
     points: shown.map((result, x) => ({ x, y: output(result) })),
   })
-  const { firms } = shown[0]
-  const total = (result: Result) => result.firms.reduce((sum, { output }) => sum + output, 0)
+  const firms = sellersOf(shown[0])
+  const total = (result: Result) => sellersOf(result).reduce((sum, { output }) => sum + output, 0)
   return {
     title: 'Who produces',
     x: {
@@ -64,7 +73,7 @@ export function outputsPlot(equilibria: Result[]): Plot {
     series:
       firms.length > MOST_FIRMS
         ? [bars('All firms', colourOf(0), total)]
-        : firms.map(({ name }, row) => bars(name, colourOf(row), (result) => result.firms[row].output)),
+        : firms.map(({ name }, row) => bars(name, colourOf(row), (result) => sellersOf(result)[row].output)),
   }
 }
 

@@ -1,3 +1,4 @@
+import { sellersOf } from '../../src/games/kinds.ts'
 import { restLabel, splitLargest, totalOf } from '../../src/report/largest.ts'
 import type { Merger } from '../../src/studies/merger/report.ts'
 import type { Plot } from '../../src/report/plot.ts'
@@ -11,11 +12,12 @@ const SIDES = [
 /** In a crowded market, the plants in the deal then the largest, and the rest together. */
 export function firmsPlot(merger: Merger, figure: 'output' | 'profit'): Plot {
   const { before, ownership } = merger
-  const size = (row: number) =>
-    ownership.plants[row].side === 'outsider' ? before.firms[row].output : Infinity
-  const { largest, rest } = splitLargest([...before.firms.keys()], size)
+  const sides = { before: sellersOf(before), after: sellersOf(merger.after) }
+  const sellers = sides.before
+  const size = (row: number) => (ownership.plants[row].side === 'outsider' ? sellers[row].output : Infinity)
+  const { largest, rest } = splitLargest([...sellers.keys()], size)
   const bars = [
-    ...largest.map((row) => ({ name: before.firms[row].name, rows: [row] })),
+    ...largest.map((row) => ({ name: sellers[row].name, rows: [row] })),
     ...(rest.length > 0 ? [{ name: restLabel(rest.length), rows: rest }] : []),
   ]
   const title = figure === 'output' ? 'Output' : 'Profit'
@@ -30,7 +32,7 @@ export function firmsPlot(merger: Merger, figure: 'output' | 'profit'): Plot {
       shape: 'bars',
       points: bars.map(({ rows }, x) => ({
         x,
-        y: totalOf(rows.map((row) => merger[side].firms[row][figure])),
+        y: totalOf(rows.map((row) => sides[side][row][figure])),
       })),
     })),
   }

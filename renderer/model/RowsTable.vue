@@ -1,33 +1,32 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
 import { computed, shallowRef, watch } from 'vue'
-import { type Model, rowsOf } from '../../src/games/kinds.ts'
+import { kindOf, type Model, rowsOf } from '../../src/games/kinds.ts'
 import { useActions } from '../app/actions.ts'
 import ActionMenu from '../ui/ActionMenu.vue'
 import { colourOf } from '../../src/report/palette.ts'
 import ListTable from './ListTable.vue'
 import { useEditor } from './editor.ts'
-import { columnsOf, EXTRA_COLUMNS, extrasInUse, writeRows, type Extra } from './edits/columns.ts'
+import type { RowLayout } from './edits/columns.ts'
 import { includesName } from './edits/names.ts'
 import { makeShared, removeColumn } from './edits/parameters.ts'
 import { growTo, removeRows } from './edits/rows.ts'
 
+const { layout } = defineProps<{ layout: RowLayout }>()
 const { model, names, readonly, mistakesAt, edit } = useEditor()
 const { importFirms } = useActions()
 
-const isMarket = model.value.kind === 'market'
-const title = isMarket ? 'Firms' : 'Variables'
+const { hasOwners, rowList } = kindOf(model.value)
+const { title } = layout
 const rows = computed(() => rowsOf(model.value))
-const mistakes = computed(() =>
-  mistakesAt(isMarket ? 'firms' : 'variables').filter(({ path }) => path[2] !== 'sells'),
-)
+const mistakes = computed(() => mistakesAt(rowList).filter(({ path }) => path[2] !== 'sells'))
 
 /** A column that has been shown stays, so that clearing its last cell does not move the others. */
-const extras = shallowRef<Extra[]>([])
-const show = (...keys: Extra[]) => (extras.value = [...new Set([...extras.value, ...keys])])
-watch(model, (now) => now.kind === 'market' && show(...extrasInUse(now)), { immediate: true })
-const hidden = computed(() => EXTRA_COLUMNS.filter(({ key }) => !extras.value.includes(key)))
-const columns = computed(() => columnsOf(model.value, names.value, extras.value))
+const extras = shallowRef<string[]>([])
+const show = (...keys: string[]) => (extras.value = [...new Set([...extras.value, ...keys])])
+watch(model, (now) => show(...layout.extrasInUse(now)), { immediate: true })
+const hidden = computed(() => layout.extras(model.value).filter(({ key }) => !extras.value.includes(key)))
+const columns = computed(() => layout.columns(model.value, names.value, extras.value))
 
 const add = {
   label: 'Add',
@@ -52,17 +51,21 @@ function columnActions(name = '') {
       v-bind="{ columns, mistakes, add, remove }"
       :label="title"
       :items="rows"
-      @write="(corner, block) => edit((draft) => writeRows(draft, columns, corner, block))"
+      @write="(corner, block) => edit((draft) => layout.write(draft, columns, corner, block))"
     >
       <h2>{{ title }}</h2>
-      <template v-if="isMarket" #tools>
+      <template v-if="hasOwners" #tools>
         <ActionMenu v-if="hidden.length" class="link" :items="hidden" @choose="show($event.key)">
           Columns <ChevronDown />
           <template #item="{ item }">
             {{ item.title }} <span class="muted">{{ item.hint }}</span>
           </template>
         </ActionMenu>
-        <button class="link" title="Read the firms from a CSV or Excel file" @click="importFirms">
+        <button
+          class="link"
+          :title="`Read the ${title.toLowerCase()} from a CSV or Excel file`"
+          @click="importFirms"
+        >
           Import…
         </button>
       </template>

@@ -1,7 +1,6 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Of extends CostedModel">
 import { ChevronDown } from '@lucide/vue'
 import { computed } from 'vue'
-import type { MarketModel } from '../../src/games/cournot/schema.ts'
 import type { Template } from '../../src/games/cournot/templates.ts'
 import type { Amount } from '../../src/input/fields.ts'
 import type { Path } from '../../src/input/mistake.ts'
@@ -11,7 +10,7 @@ import ActionMenu from '../ui/ActionMenu.vue'
 import FormulaField from './FormulaField.vue'
 import ParameterChips from './ParameterChips.vue'
 import { useEditor } from './editor.ts'
-import { templateOf } from './edits/templates.ts'
+import { templateOf, type CostedModel } from './edits/templates.ts'
 
 const props = defineProps<{
   title: string
@@ -20,16 +19,16 @@ const props = defineProps<{
   formula: Amount | undefined
   path: Path
   templates: readonly Template[]
-  write: (draft: MarketModel, formula: string) => void
-  apply: (draft: MarketModel, template: Template) => void
-  series: Series[] | undefined
+  write: (draft: Of, formula: string) => void
+  apply: (draft: Of, template: Template) => void
+  series?: Series[]
   axes: [x: string, y: string]
   legend?: string
   /** The formula is read with each row's parameters. */
   ofRows?: boolean
 }>()
 
-const { names, readonly, edit } = useEditor<MarketModel>()
+const { names, readonly, edit } = useEditor<Of>()
 
 const template = computed(() => templateOf(props.templates, props.formula))
 const parameters = computed(() =>

@@ -1,5 +1,6 @@
 import type { Component } from 'vue'
 import type { Model } from '../../src/games/kinds.ts'
+import { BERTRAND } from './bertrand/kind.ts'
 import { COURNOT } from './cournot/kind.ts'
 import { INEQUALITY } from './inequality/kind.ts'
 
@@ -19,6 +20,7 @@ export interface KindEditor<Of extends Model = Model> {
 
 export const EDITORS: { [Name in Model['kind']]: KindEditor<Extract<Model, { kind: Name }>> } = {
   market: COURNOT,
+  bertrand: BERTRAND,
   inequality: INEQUALITY,
 }
 

@@ -63,7 +63,13 @@ const chosenMethods = computed(() => {
   const phases = new Set(run.result?.phases.map(({ phase }) => phase))
   return [...phases]
     .flatMap((phase) =>
-      phase === 'polish' ? [] : phase === 'search' ? 'a full search' : METHOD_LIST[phase].label,
+      phase === 'polish'
+        ? []
+        : phase === 'search'
+          ? 'a full search'
+          : phase === 'markups'
+            ? 'Markup steps'
+            : METHOD_LIST[phase].label,
     )
     .join(', then ')
 })

@@ -7,7 +7,7 @@ import { colourOf, SURPLUS_COLOURS } from '../../src/report/palette.ts'
 export const ownerColour = ({ firms }: Pick<Assessment, 'firms'>, name: string) =>
   colourOf(firms.findIndex(({ owner }) => owner === name))
 
-type Split = Pick<Assessment, 'consumerSurplus' | 'producerSurplus' | 'markets'> & {
+type Split = Pick<Assessment, 'consumerSurplus' | 'producerSurplus' | 'markets' | 'taxRevenue'> & {
   deadweightLoss?: number | null
 }
 

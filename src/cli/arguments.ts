@@ -19,6 +19,13 @@ export function parseNumbers(text: string): number[] {
   throw new InvalidArgumentError('Write numbers between commas, such as 10,2.5,-1.')
 }
 
+/** `inf` is the price of a withdrawn product. */
+export function parsePoint(text: string): number[] {
+  return text
+    .split(',')
+    .map((entry) => (/^\s*(inf|infinity|∞)\s*$/i.test(entry) ? Infinity : parseNumbers(entry)[0]))
+}
+
 /** An unset shell variable arrives as an empty path. */
 export function parsePath(text: string): string {
   if (text.trim() === '') throw new InvalidArgumentError('Name a file.')

@@ -2,7 +2,7 @@ import { largest, largestDifference, sumOf } from '../maths/vector.ts'
 import type { Game, Exploration } from './game.ts'
 
 /** Why a game has no exhaustive search. */
-export type Beyond = 'firms' | 'plants' | 'markets' | 'constraints' | 'inequality'
+export type Beyond = 'firms' | 'plants' | 'markets' | 'constraints' | 'inequality' | 'prices'
 
 /** A firm that does as well with another output, so that the least change in the model may undo the equilibrium. */
 export interface Tie {
@@ -11,7 +11,9 @@ export interface Tie {
   other: number
 }
 
-type Subject = Pick<Game, 'names' | 'start'> & { exploration?: Pick<Exploration, 'signature'> }
+type Subject = Pick<Game, 'names' | 'start' | 'allowsInfinity'> & {
+  exploration?: Pick<Exploration, 'signature'>
+}
 
 /** Why a part of the search could not be settled. */
 export type Obstacle =
@@ -61,7 +63,10 @@ export class Catalogue {
     const entry = this.entryOf(state, radius)
     const twin = this.entries.find((known) => isNear(known, entry))
     if (!twin) this.entries.push(entry)
-    else if (largestDifference(this.pointOf(state), twin.state) > 100 * Math.max(twin.reach, entry.reach))
+    else if (
+      !this.subject.allowsInfinity &&
+      largestDifference(this.pointOf(state), twin.state) > 100 * Math.max(twin.reach, entry.reach)
+    )
       this.doubt('division', 0, Infinity)
   }
 

@@ -3,10 +3,11 @@ import type { Phase, Stop } from '../methods/iterate.ts'
 import type { MethodName } from '../methods/settings.ts'
 import type { Cell } from '../report/tables.ts'
 import type { Finding } from '../verdict/finding.ts'
+import type { PriceOutcomes } from './bertrand/outcome/outcomes.ts'
 import type { Outcomes, HasSurplus, MarketOutcome } from './cournot/outcome/outcomes.ts'
 
 /** A point with its verdict and outcomes. Plain JSON: a figure that is infinite or undefined is null. */
-export interface Assessment extends Finding, Outcomes {
+export interface Assessment extends Finding, Outcomes, Partial<PriceOutcomes> {
   /** The verdict in words: "Not an equilibrium" and "B gains 14 by shutting down." */
   headline: string
   explanation: string
@@ -53,5 +54,11 @@ export interface ConstraintOutcome {
 export const surplusCell = (value: number | null, { surplusIs }: HasSurplus): Cell =>
   value ?? surplusIs ?? null
 
-export const taxRevenueOf = ({ markets }: { markets: MarketOutcome[] }): number | null =>
-  finiteOrNull(sumOf(markets, ({ taxRevenue }) => taxRevenue ?? NaN))
+export const taxRevenueOf = ({
+  markets,
+  taxRevenue,
+}: {
+  markets: MarketOutcome[]
+  taxRevenue?: number | null
+}): number | null =>
+  taxRevenue !== undefined ? taxRevenue : finiteOrNull(sumOf(markets, ({ taxRevenue }) => taxRevenue ?? NaN))

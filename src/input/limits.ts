@@ -12,6 +12,11 @@ export const LIMITS = {
   model: {
     firms: 200_000,
     markets: 200,
+    products: 100_000,
+    /** Under demand with a slope for each pair of products. */
+    relatedProducts: 300,
+    /** One for each type of consumer and each product. */
+    tastes: 2_000_000,
     /** One for each firm in each of its markets. */
     sales: 200_000,
     /** Of an inequality, whose matrix or Jacobian is dense. */
@@ -57,7 +62,10 @@ function listAt(node: unknown, key: string): unknown[] {
 /** Takes a value of any shape, so that it can come before the slower check of the shape. */
 function* sizesOf(model: unknown): Generator<Size> {
   const most = LIMITS.model
-  const list = (key: 'firms' | 'markets' | 'variables' | 'constraints', remedy: string): Size => ({
+  const list = (
+    key: 'firms' | 'products' | 'markets' | 'variables' | 'constraints',
+    remedy: string,
+  ): Size => ({
     path: [key],
     what: key,
     count: listAt(model, key).length,
@@ -68,6 +76,14 @@ function* sizesOf(model: unknown): Generator<Size> {
   const constraints = list('constraints', 'Remove those that cannot bind.')
   yield list('firms', 'Group the smallest.')
   yield markets
+  yield list('products', 'Group the smallest.')
+  yield {
+    path: ['demand', 'consumers'],
+    what: 'tastes, one for each type of consumer and each product',
+    count: listAt(childOf(model, 'demand'), 'consumers').length * listAt(model, 'products').length,
+    most: most.tastes,
+    remedy: 'Use fewer types, or group the smallest products.',
+  }
   yield list('variables', 'Use fewer, or state it as a market.')
   yield constraints
   yield {

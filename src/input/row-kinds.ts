@@ -9,18 +9,21 @@ function isAlike(a: Record<string, Amount> | undefined, b: Record<string, Amount
   return true
 }
 
-const isSameKind = (a: Row, b: Row) =>
-  (a.owner === undefined) === (b.owner === undefined) &&
-  formulaIn(a.cost) === formulaIn(b.cost) &&
-  formulaIn(a.marginalCost) === formulaIn(b.marginalCost) &&
-  formulaIn(a.fixedCost) === formulaIn(b.fixedCost) &&
-  formulaIn(a.copies) === formulaIn(b.copies) &&
-  a.fringe === b.fringe &&
-  formulaIn(a.min) === formulaIn(b.min) &&
-  formulaIn(a.max) === formulaIn(b.max) &&
-  formulaIn(a.conduct) === formulaIn(b.conduct) &&
-  isAlike(a.parameters, b.parameters) &&
-  isAlike(a.sells, b.sells)
+/** These keys hold names, and not formulas. */
+const NAMES = new Set(['name', 'owner', 'nest'])
+
+type Cells = Partial<Record<string, Amount | boolean | Record<string, Amount>>>
+
+function isSameKind(first: Row, second: Row): boolean {
+  const [a, b] = [first, second] as unknown as Cells[]
+  for (const key in b) if (b[key] !== undefined && a[key] === undefined) return false
+  for (const key in a) {
+    const [x, y] = [a[key], b[key]]
+    if (typeof x === 'object' && typeof y === 'object' ? !isAlike(x, y) : typeof x !== typeof y) return false
+    if (typeof x !== 'number' && typeof x !== 'object' && x !== y && !NAMES.has(key)) return false
+  }
+  return true
+}
 
 /** A row is compared with this many of the kinds before it. */
 const REMEMBERED = 8

@@ -50,3 +50,13 @@ export function withSaving<Own extends Row>(
   const part = fixedPartOf(reader, row, total)
   return { ...saved, cost: `${lessSaving(total, saving)}${part ? ` + ${saving}*${part}` : ''}` }
 }
+
+/** The model's name, notes and parameters after a deal. */
+export function afterDeal<Own extends Pick<Row, 'name' | 'parameters'>>(model: Own, { name, saving }: { name: string; saving: number }, parameter: string): Own {
+  return {
+    ...model,
+    name: `${model.name}, after ${name}`,
+    notes: `After the merger ${name} in "${model.name}".`,
+    ...(saving > 0 && { parameters: { ...model.parameters, [parameter]: saving } }),
+  }
+}

@@ -35,3 +35,32 @@ export function solveLinear(rows: readonly ArrayLike<number>[], right: ArrayLike
   eliminate(matrix, size, size + 1)
   return rows.map((_, i) => matrix[i * (size + 1) + size])
 }
+
+/** The pivots of elimination in order, without exchanges: the ratios of successive leading minors. */
+export function pivotsOf(rows: readonly ArrayLike<number>[]): number[] {
+  const rest = rows.map((row) => Float64Array.from(row))
+  return rest.map((top, k) => {
+    for (let i = k + 1; i < rest.length; i++) {
+      const factor = rest[i][k] / top[k]
+      for (let j = k + 1; factor !== 0 && j < rest.length; j++) rest[i][j] -= factor * top[j]
+    }
+    return top[k]
+  })
+}
+
+/** Of a symmetric matrix, with each diagonal entry shrunk by far more than the rounding. */
+export function isNegativeDefinite(rows: readonly (readonly number[])[]): boolean {
+  const shrunk = rows.map((row, i) => row.map((entry, j) => (i === j ? entry * (1 - 1e-9) : entry)))
+  return pivotsOf(shrunk).every((pivot) => pivot < 0)
+}
+
+export function inverseOf(rows: readonly ArrayLike<number>[]): Float64Array[] {
+  const size = rows.length
+  const matrix = new Float64Array(2 * size * size)
+  rows.forEach((row, i) => {
+    matrix.set(row, 2 * i * size)
+    matrix[(2 * i + 1) * size + i] = 1
+  })
+  eliminate(matrix, size, 2 * size)
+  return rows.map((_, i) => matrix.subarray((2 * i + 1) * size, (2 * i + 2) * size))
+}

@@ -1,7 +1,10 @@
 import type { MethodName } from './settings.ts'
 
+/** Phases that are no method of their own. `markups` moves each price to what its first-order condition asks for. */
+export const OTHER_PHASES = ['markups', 'polish', 'search'] as const
+
 /** The method at work. `polish` sets the last digits of a point that has converged, and `search` jumps to an equilibrium. */
-export type Phase = Exclude<MethodName, 'auto'> | 'polish' | 'search'
+export type Phase = Exclude<MethodName, 'auto'> | (typeof OTHER_PHASES)[number]
 
 export type Stop =
   | 'converged'
@@ -32,3 +35,6 @@ export interface Iterate {
   residual: number
   phase: Phase
 }
+
+export const isMethod = (phase: Phase): phase is Exclude<MethodName, 'auto'> =>
+  !OTHER_PHASES.some((other) => other === phase)

@@ -1,5 +1,6 @@
 import { refuse, type Path } from '../input/mistake.ts'
-import { isFiniteVector, largestDifference, norm } from '../maths/vector.ts'
+import { isFiniteVector, norm } from '../maths/vector.ts'
+import { isMethod } from './iterate.ts'
 import { METHOD_LIST } from './list.ts'
 import { type State, DEFAULT_TOLERANCE } from './method.ts'
 import type { Inequality } from './problem/inequality.ts'
@@ -25,9 +26,12 @@ export function planOf(game: Solvable, settings: Settings): Plan {
     if (!values) return fallback.slice()
     const given = stateOf(game, values, ['solver', key])
     const inside = confine(game, problem, given)
-    if (largestDifference(given, inside) > 0)
+    if (given.some((x, i) => x !== inside[i]))
       warnings.push(`The ${key} was outside the bounds, and was moved onto them.`)
-    return inside
+    // Golden Ratio steps are averages, and cannot begin at infinity.
+    return name === 'auto' || entry.ignoresOperator
+      ? inside
+      : inside.map((x, i) => (x < Infinity ? x : problem.start[i]))
   }
   const point = read('start', problem.start)
   const beginning = { point, anchor: read('anchor', point), tolerance }
@@ -37,17 +41,19 @@ export function planOf(game: Solvable, settings: Settings): Plan {
 
   const planned = entry.plan(game, problem, beginning, settings)
   const { phase } = planned
-  const hasAnchor = phase !== 'polish' && phase !== 'search' && METHOD_LIST[phase].takes.includes('anchor')
+  const hasAnchor = isMethod(phase) && METHOD_LIST[phase].takes.includes('anchor')
   const start = { point, anchor: hasAnchor ? beginning.anchor : null, step: NaN, residual: NaN, phase }
   return { ...planned, name, start, warnings: [...warnings, ...(planned.warnings ?? [])] }
 }
 
 /** A figure for each variable, followed by shadow prices of zero. One number serves all variables. */
 export function stateOf(
-  { names, constraints }: Inequality,
-  values: readonly number[],
+  { names, constraints, allowsInfinity }: Inequality,
+  given: readonly (number | null)[],
   path: Path,
 ): Float64Array {
+  // JSON holds an infinite figure as null.
+  const values = given.map((value) => value ?? Infinity)
   if (values.length !== 1 && values.length !== names.length) {
     const order = `${names.slice(0, 8).join(', ')}${names.length > 8 ? ', …' : ''}`
     refuse(
@@ -56,7 +62,8 @@ export function stateOf(
       `Give one for all, or one each for ${order}.`,
     )
   }
-  if (!values.every(Number.isFinite)) refuse(path, 'A number is not finite.', 'Give finite numbers only.')
+  if (!values.every((value) => Number.isFinite(value) || (allowsInfinity && value === Infinity)))
+    refuse(path, 'A number is not finite.', 'Give finite numbers only.')
   const state = new Float64Array(names.length + constraints.length)
   if (values.length === 1) state.fill(values[0], 0, names.length)
   else state.set(values)

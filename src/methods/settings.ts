@@ -8,7 +8,11 @@ export const METHODS = Object.keys(METHOD_LIST) as MethodName[]
 export const DEFAULT_MAX_ITERATIONS = 100_000
 
 const positive = z.number('Enter a number above 0.').positive('Enter a number above 0.')
-const point = z.array(z.number('Enter numbers only.')).min(1, 'Enter one number, or one for each variable.')
+/** The price of a withdrawn product is infinite, which JSON holds as null. */
+const entry = z
+  .union([z.number(), z.literal(Infinity), z.null()], 'Enter numbers only.')
+  .transform((value): number => value ?? Infinity)
+const point = z.array(entry).min(1, 'Enter one number, or one for each variable.')
 
 /** How to run a model. A setting that is left out takes its default. */
 export const settingsSchema = z.strictObject({

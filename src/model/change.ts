@@ -1,7 +1,7 @@
-import { type Model, rowsOf, withRows, kindOf } from '../games/kinds.ts'
+import { type Model, rowsOf, withRows, kindOf, fieldsOf } from '../games/kinds.ts'
 import type { Row } from '../input/fields.ts'
 import { LIMITS } from '../input/limits.ts'
-import { childOf, InputError } from '../input/mistake.ts'
+import { childOf, InputError, type Path } from '../input/mistake.ts'
 import { chooseAmong } from '../input/suggest.ts'
 import { copiesOf } from './copies.ts'
 import { checkModel } from './read.ts'
@@ -49,7 +49,7 @@ export function applyChanges<Settings extends Solver>(
   for (const change of changes) {
     if (change.name.startsWith('solver.')) changeSolver(originalSettings && settings, change)
     else if (PATH.test(change.name)) changeRows(model, change, copies)
-    else if (change.name.includes('.')) changeSection(model, change)
+    else if (change.name.includes('.')) changeSetting(model, change)
     else changeParameter(model, change)
   }
   // Last, so that a change to a firm reaches all its copies wherever it stands in the list.
@@ -102,15 +102,17 @@ function changeParameter(model: Model, change: Change): void {
   refuseIdle(change, `No formula uses a parameter ${name}`, offer(name, [...inUse]))
 }
 
-/** A field of a part of the model that is no table, such as `demand.nesting`. */
-function changeSection(model: Model, change: Change): void {
-  const known = Object.entries(kindOf(model).fields).flatMap(([section, keys]) =>
-    Array.isArray(childOf(model, section) ?? []) ? [] : keys.map((key) => `${section}.${key}`),
-  )
-  if (!known.includes(change.name))
-    refuseChange(change, 'This model has no such field.', offer(change.name, known))
-  const [section, key] = change.name.split('.')
-  Object.assign(childOf(model, section) as object, { [key]: change.value })
+/** A number outside the tables, such as `demand.nesting`. */
+function changeSetting(model: Model, change: Change): void {
+  const settings = [...(kindOf(model).settings?.(model, true) ?? [])]
+  const { path } =
+    settings.find(({ name }) => name === change.name) ??
+    refuseChange(change, 'This model has no such field.', offer(change.name, settings.map(({ name }) => name)))
+  const changed = (node: unknown, [key, ...rest]: Path): unknown => {
+    const value = rest.length > 0 ? changed(childOf(node, key), rest) : change.value
+    return Array.isArray(node) ? node.map((item: unknown, k) => (k === key ? value : item)) : { ...(node as object), [key]: value }
+  }
+  Object.assign(model, changed(model, path))
 }
 
 /** An entry that is not yet there is added. The model's check then says whether its name is known. */
@@ -125,12 +127,11 @@ function setEntry(row: Row, field: string, entry: string, change: Change): void 
 function changeRows(model: Model, change: Change, copies: Map<Row, number>): void {
   const [, table, rowName, key] = PATH.exec(change.name) ?? []
   const { value } = change
-  const tables = new Map(Object.entries(kindOf(model).fields))
+  const tables = new Map(fieldsOf(model))
   const fields = tables.get(table)
   if (!fields) refuseChange(change, `This model has no table ${table}.`, offer(table, [...tables.keys()]))
 
   const all = (childOf(model, table) ?? []) as Row[]
-  if (!Array.isArray(all)) refuseChange(change, `${table} is no table.`, `Write ${table}.${key}.`)
   const rows = all.filter(({ name }) => rowName === '*' || name.trim() === rowName.trim())
   if (rows.length === 0) {
     const names = all.map(({ name }) => name)

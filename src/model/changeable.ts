@@ -1,7 +1,7 @@
-import { type Model, rowsOf, kindOf, withRows } from '../games/kinds.ts'
+import { type Model, rowsOf, kindOf, withRows, fieldsOf } from '../games/kinds.ts'
 import type { Amount, Row } from '../input/fields.ts'
-import { kindsOf } from '../input/row-kinds.ts'
 import { childOf } from '../input/mistake.ts'
+import { kindsOf } from '../input/row-kinds.ts'
 import { COST_KEYS, type Solver } from './change.ts'
 import { spellingAmong, Usage } from './usage.ts'
 import { labelOf } from './words.ts'
@@ -35,12 +35,10 @@ export function changeablesOf(model: Model, { method, step, alpha }: Solver, lis
   }
   for (const key of COST_KEYS)
     if (typeof childOf(model, key) === 'number') add('Model', key, childOf(model, key))
-  for (const [table, fields] of Object.entries(kindOf(model).fields)) {
+  for (const { name, path, otherwise } of kindOf(model).settings?.(model, false) ?? [])
+    add('Model', name, path.reduce<unknown>(childOf, model) ?? otherwise)
+  for (const [table, fields] of fieldsOf(model)) {
     const rows = (childOf(model, table) ?? []) as Row[]
-    if (!Array.isArray(rows)) {
-      for (const key of fields) if (key in rows) add('Model', `${table}.${key}`, childOf(rows, key))
-      continue
-    }
     const addRows = (chosen: Row[], rowName: string, group: string) => {
       const parameters = new Set(rows === allRows ? chosen.flatMap((row) => [...usage.ofRow(row)]) : [])
       const costs = COST_KEYS.filter((key) => typeof chosen[0][key] === 'number')

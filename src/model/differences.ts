@@ -24,7 +24,11 @@ const DEFAULT = 'default'
 const INERT = new Set(['$schema', 'format', 'name', 'notes'])
 const NAMED_LISTS = new Set(['markets', 'firms', 'products', 'owners', 'variables', 'constraints'])
 /** A parameter of one of these names must not be taken for the field. */
-const FIELDS = new Set('kind cost owner min max conduct'.split(' '))
+const FIELDS = new Set(
+  'kind cost owner min max conduct quality intercept nest demand minPrice maxPrice capacity unitTax salesTax'.split(
+    ' ',
+  ),
+)
 
 interface Input {
   value: Value

@@ -83,7 +83,7 @@ describe('a model file', () => {
     [{ zzz: 1 }, 'zzz', 'Use one of: $schema, format'],
     [{ format: 2, novelty: true }, 'format', 'format 2, which is newer'],
     [{ format: '1' }, 'format', 'the number 1'],
-    [{ kind: 'auction' }, 'kind', '"market" or "inequality"'],
+    [{ kind: 'auction' }, 'kind', '"market", "bertrand" or "inequality"'],
     [{ firms: [] }, 'firms', 'The list is empty'],
     [{ firms: [{ name: ' ' }] }, 'firms[1].name', 'The name is empty'],
     [{ firms: [{ name: 'A', max: null }] }, 'firms[A].max', 'a finite number'],

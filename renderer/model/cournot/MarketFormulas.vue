@@ -1,36 +1,23 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
-import { computed, ref } from 'vue'
+import { computed } from 'vue'
 import type { MarketModel } from '../../../src/games/cournot/schema.ts'
-import { COST_TEMPLATES, DEMAND_TEMPLATES } from '../../../src/games/cournot/templates.ts'
+import { DEMAND_TEMPLATES } from '../../../src/games/cournot/templates.ts'
 import { MOST_DRAWN } from '../../../src/report/largest.ts'
 import { useAnswer } from '../../api.ts'
 import ActionMenu from '../../ui/ActionMenu.vue'
 import { colourOfRows } from '../../../src/report/palette.ts'
 import { formatCount } from '../../ui/text.ts'
+import CostFormula from '../CostFormula.vue'
 import TemplatedFormula from '../TemplatedFormula.vue'
-import { latexOf } from '../equations.ts'
+import { headingOf } from '../cost-formulas.ts'
 import { useEditor } from '../editor.ts'
-import { assign } from '../edits/amounts.ts'
-import { applyDemandTemplate, applyTemplate } from '../edits/templates.ts'
-import FixedCost from './FixedCost.vue'
-import { costKey, costSymbols, demandKey, demandSymbols } from './formulas.ts'
+import { applyDemandTemplate } from '../edits/templates.ts'
+import { demandKey, demandSymbols } from './formulas.ts'
 import { addCrossEffect, unrelatedTo } from './markets.ts'
 
 const { model, edit } = useEditor<MarketModel>()
 const { answer: preview, failure } = useAnswer('previewCurves', () => ({ model: model.value }))
-
-const writeCost = (draft: MarketModel, formula: string) => assign(draft, costKey(draft), formula)
-
-/** A template is a total cost, or says in its heading that it is not. */
-function replaceCost(draft: MarketModel, formula: string): void {
-  delete draft.marginalCost
-  assign(draft, 'cost', formula)
-}
-
-const headingOf = ([name, argument]: [string, string]) => `${name}(${latexOf(argument)})`
-const wantsFixedCost = ref(false)
-const showsFixedCost = computed(() => wantsFixedCost.value || model.value.fixedCost !== undefined)
 
 const costSeries = computed(() =>
   preview.value?.costs.map(({ row, ...curve }) => ({ ...curve, colour: colourOfRows(row) })),
@@ -52,7 +39,7 @@ const costLegend = computed(() => {
     :formula="market[demandKey(market)]"
     :path="['markets', index, demandKey(market)]"
     :templates="DEMAND_TEMPLATES"
-    :write="(draft, formula) => (draft.markets[index][demandKey(market)] = formula)"
+    :write="(draft: MarketModel, formula) => (draft.markets[index][demandKey(market)] = formula)"
     :apply="(draft, template) => applyDemandTemplate(draft, index, template)"
     :series="failure ? [] : preview?.demand.filter(({ label }) => label === market.name)"
     :axes="['Total output', 'Price']"
@@ -70,23 +57,5 @@ const costLegend = computed(() => {
       </ActionMenu>
     </template>
   </TemplatedFormula>
-  <TemplatedFormula
-    title="Cost"
-    :heading="headingOf(costSymbols(model))"
-    placeholder="Total cost of output q, or a marginal cost such as MC = 20"
-    :formula="model[costKey(model)]"
-    :path="[costKey(model)]"
-    :templates="COST_TEMPLATES"
-    :write="writeCost"
-    :apply="(draft, template) => applyTemplate(draft, template, (formula) => replaceCost(draft, formula))"
-    :series="failure ? [] : costSeries"
-    :axes="['Output', 'Cost']"
-    :legend="costLegend"
-    of-rows
-  >
-    <template #tools>
-      <button v-if="!showsFixedCost" class="link" @click="wantsFixedCost = true">Add a fixed cost</button>
-    </template>
-  </TemplatedFormula>
-  <FixedCost v-if="showsFixedCost" @focusin="wantsFixedCost = true" />
+  <CostFormula :series="failure ? [] : costSeries" :legend="costLegend" />
 </template>

@@ -5,11 +5,12 @@ import MarketsFold from './MarketsFold.vue'
 import OtherParameters from '../OtherParameters.vue'
 import RowsTable from '../RowsTable.vue'
 import SharedConstraintsFold from './SharedConstraintsFold.vue'
+import { FIRMS } from '../edits/columns.ts'
 </script>
 
 <template>
   <MarketFormulas />
-  <RowsTable />
+  <RowsTable :layout="FIRMS" />
   <DeliveryTable />
   <OtherParameters />
   <div>

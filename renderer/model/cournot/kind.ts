@@ -1,20 +1,10 @@
 import type { MarketModel } from '../../../src/games/cournot/schema.ts'
-import type { Costs } from '../../../src/input/fields.ts'
-import { equation, latexOf, subscripted } from '../equations.ts'
+import { costEquations, headingOf } from '../cost-formulas.ts'
+import { equation } from '../equations.ts'
 import type { KindEditor } from '../kinds.ts'
 import MarketSections from './MarketSections.vue'
 import { BLANK_MARKET } from './blank.ts'
-import { costKey, costSymbols, demandKey, demandSymbols } from './formulas.ts'
-
-const symbolOf = (symbol: string, owner?: string) =>
-  owner === undefined ? symbol : subscripted(symbol, owner)
-const headingOf = ([name, argument]: [string, string], owner?: string) =>
-  `${symbolOf(name, owner)}(${latexOf(argument)})`
-
-const costEquations = (holder: Costs, owner?: string) => [
-  ...equation(headingOf(costSymbols(holder), owner), holder[costKey(holder)]),
-  ...equation(symbolOf('F', owner), holder.fixedCost),
-]
+import { demandKey, demandSymbols } from './formulas.ts'
 
 export const COURNOT: KindEditor<MarketModel> = {
   sections: MarketSections,

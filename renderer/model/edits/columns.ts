@@ -16,6 +16,15 @@ export interface RowColumn extends Column<Row> {
   parameter?: string
 }
 
+/** How a kind lays out its main table. Extras are columns that stay out of sight until they are asked for, or hold a value. */
+export interface RowLayout<Of extends Model = Model> {
+  title: string
+  extras(model: Of): readonly { key: string; title: string; hint: string }[]
+  extrasInUse(model: Of): string[]
+  columns(model: Of, names: Names, extras: readonly string[]): RowColumn[]
+  write(model: Of, columns: RowColumn[], corner: Position, block: Block): void
+}
+
 /** The columns of the firms table that stay out of sight until they are asked for, or hold a value. */
 export const EXTRA_COLUMNS = [
   { key: 'owner', title: 'Owner', hint: 'Rows of one owner maximise their joint profit' },
@@ -59,7 +68,10 @@ function parameterColumn(model: Model, names: Names, parameter: string): RowColu
   }
 }
 
-const OWNER: RowColumn = {
+export const parameterColumns = (model: Model, names: Names): RowColumn[] =>
+  names.columns.map((parameter) => parameterColumn(model, names, parameter))
+
+export const OWNER: RowColumn = {
   ...optionalColumn('owner', { title: 'Owner', kind: 'name' }, ''),
   read: ({ owner = '', name }) => ({ text: owner, placeholder: name }),
 }
@@ -76,8 +88,8 @@ const FRINGE: RowColumn = {
   },
 }
 
-export function columnsOf(model: Model, names: Names, extras: readonly Extra[] = []): RowColumn[] {
-  const parameters = names.columns.map((parameter) => parameterColumn(model, names, parameter))
+export function columnsOf(model: Model, names: Names, extras: readonly string[] = []): RowColumn[] {
+  const parameters = parameterColumns(model, names)
   const bounds = [
     optionalColumn('min', { title: 'Min', kind: 'number' }, model.kind === 'market' ? '0' : 'none'),
     optionalColumn('max', { title: 'Max', kind: 'number' }, 'none'),
@@ -114,4 +126,19 @@ export function writeRows(model: Model, columns: RowColumn[], corner: Position, 
     return rowsOf(model)
   }
   writeBlock(grown, columns, corner, block)
+}
+
+export const FIRMS: RowLayout<MarketModel> = {
+  title: 'Firms',
+  extras: () => EXTRA_COLUMNS,
+  extrasInUse,
+  columns: columnsOf,
+  write: writeRows,
+}
+export const VARIABLES: RowLayout = {
+  title: 'Variables',
+  extras: () => [],
+  extrasInUse: () => [],
+  columns: columnsOf,
+  write: writeRows,
 }

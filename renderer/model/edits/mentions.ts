@@ -1,6 +1,6 @@
-/** How a price mentions another market's total: Q[Name]. These work on the text, so a half-typed formula keeps its form. */
+/** How a price mentions another market's total, Q[Name], and a demand another product's price, p[Name]. These work on the text, so a half-typed formula keeps its form. */
 
-const MENTION = /Q\s*\[([^\]]*)\]/g
+const MENTION = /(?:Q|\bp)\s*\[([^\]]*)\]/g
 /** A whole term such as " - d*Q[Tea]". */
 const TERM = /(?<=[\p{L}\d_)\]]) [-+] (?:[\p{L}\d_.]+\*)?Q\[([^\]]*)\](?=$| [-+] |\))/gu
 
@@ -9,7 +9,7 @@ export const marketsIn = (formula: string) => Array.from(formula.matchAll(MENTIO
 export function withMarketsRenamed(formula: string, renamed: ReadonlyMap<string, string>): string {
   return formula.replace(MENTION, (mention, name: string) => {
     const now = renamed.get(name.trim())
-    return now === undefined ? mention : `Q[${now}]`
+    return now === undefined ? mention : `${mention[0]}[${now}]`
   })
 }
 

@@ -80,6 +80,17 @@ function formulasOf(model: Model): Record<'costs' | 'ofRows' | 'ofModel', Formul
   const rows = rowKindsOf(model)
   const costs: Formula[] = rows.map(({ cost }) => cost)
   const ofRows = rows.flatMap(({ min, max, parameters }) => [min, max, ...Object.values(parameters ?? {})])
+  if (model.kind === 'bertrand') {
+    const { demand } = model
+    // What is new in a typed demand is shared, as what is new in a market's price is.
+    const amounts = rows.flatMap((row) => kindOf(model).rowAmounts(model, row))
+    const given = Object.values(model.parameters ?? {})
+    return {
+      costs: [model, ...rows].flatMap(({ cost, marginalCost, fixedCost }) => [cost, marginalCost, fixedCost]),
+      ofRows: [...ofRows, ...amounts, demand.system === 'formulas' ? demand.formula : 0],
+      ofModel: [...kindOf(model).modelAmounts(model), ...given],
+    }
+  }
   const ofModel = [
     ...Object.values(model.parameters ?? {}),
     ...(model.constraints ?? []).map(({ limit }) => limit),

@@ -1,13 +1,15 @@
 import { current, isDraft } from 'immer'
 import { rowsOf } from '../../../src/games/kinds.ts'
+import type { ProductRow } from '../../../src/games/bertrand/schema.ts'
 import type { FirmRow } from '../../../src/games/cournot/schema.ts'
 import type { InequalityModel } from '../../../src/games/inequality/schema.ts'
 import type { Model } from '../../../src/games/kinds.ts'
 import type { Amount } from '../../../src/input/fields.ts'
 import { kindsOf } from '../../../src/input/row-kinds.ts'
+import { growSlopes, removeFromDemand } from '../bertrand/lists.ts'
 
-/** A firm or a variable: the fields of the second are among those of the first. */
-export type Row = FirmRow
+/** A firm, a product or a variable. */
+export type Row = FirmRow & ProductRow
 
 /** For reading only. Reading a row within an edit would make a proxy of it, which is slow for many. */
 function plainRowsOf(model: Model): readonly Row[] {
@@ -49,10 +51,11 @@ export function growTo(model: Model, count: number): void {
   if (rows.length >= count) return
   const taken = new Set(plainRowsOf(model).map(({ name }) => name))
   for (let index = rows.length; rows.length < count; index++) {
-    const name = model.kind === 'market' ? letters(index) : `x${index + 1}`
+    const name = model.kind === 'inequality' ? `x${index + 1}` : letters(index)
     if (!taken.has(name)) rows.push({ name })
   }
-  if (model.kind === 'market') return
+  if (model.kind === 'bertrand') growSlopes(model)
+  if (model.kind !== 'inequality') return
   const { matrix } = model.operator
   while (matrix && matrix.length < count) matrix.push([])
   for (const list of listsByVariable(model)) while (list.length < count) list.push(0)
@@ -62,6 +65,11 @@ export function removeRows(model: Model, first: number, count: number): void {
   const kept = plainRowsOf(model).filter((_, row) => row < first || row >= first + count)
   if (model.kind === 'market') {
     model.firms = kept
+    return
+  }
+  if (model.kind === 'bertrand') {
+    removeFromDemand(model, first, count)
+    model.products = kept
     return
   }
   model.variables = kept

@@ -1,16 +1,19 @@
 import type { MarketModel } from '../../../src/games/cournot/schema.ts'
 import type { Template } from '../../../src/games/cournot/templates.ts'
+import { type Model, rowsOf } from '../../../src/games/kinds.ts'
 import type { Amount } from '../../../src/input/fields.ts'
 import { textOf } from './amounts.ts'
 import { includesName, namesOf } from './names.ts'
 import { parameterOf, removeColumn, removeParameter, setParameter } from './parameters.ts'
+
+export type CostedModel = Exclude<Model, { kind: 'inequality' }>
 
 /**
  * Puts a template's formula in place with `write`, and drops the parameters that only the old formula used.
  * A name that another formula uses keeps its value, and so does a column that the user has filled.
  */
 export function applyTemplate(
-  model: MarketModel,
+  model: CostedModel,
   template: Template,
   write: (formula: string) => void,
 ): void {
@@ -29,7 +32,7 @@ export function applyTemplate(
   }
   for (const [name, value] of Object.entries(firmParameters)) {
     if (parameterOf(model, name) !== undefined) continue
-    for (const firm of model.firms) setParameter(firm, name, parameterOf(firm, name) ?? value)
+    for (const firm of rowsOf(model)) setParameter(firm, name, parameterOf(firm, name) ?? value)
   }
 }
 

@@ -4,11 +4,12 @@ import LinearConstraintsFold from './LinearConstraintsFold.vue'
 import OperatorSection from './OperatorSection.vue'
 import OtherParameters from '../OtherParameters.vue'
 import RowsTable from '../RowsTable.vue'
+import { VARIABLES } from '../edits/columns.ts'
 </script>
 
 <template>
   <OperatorSection />
-  <RowsTable />
+  <RowsTable :layout="VARIABLES" />
   <OtherParameters />
   <div>
     <BallFold />

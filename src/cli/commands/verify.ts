@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { applyChanges } from '../../model/change.ts'
 import { replyTables } from '../../studies/solve/report.ts'
 import { verifyPoint } from '../../studies/solve/verify.ts'
-import { parseNumbers } from '../arguments.ts'
+import { parsePoint } from '../arguments.ts'
 import { exitByVerdict } from '../exit.ts'
 import { modelCommand, type ModelOptions, withModel } from '../model-input.ts'
 import { printAnswer } from '../output.ts'
@@ -12,7 +12,11 @@ import { assessmentText, tableText } from '../text.ts'
 export function addVerify(program: Command): void {
   modelCommand(program, 'verify')
     .description('say whether a point is an equilibrium, and who would leave it')
-    .requiredOption('--point <a,b,…>', 'sales row by row, and within a row market by market', parseNumbers)
+    .requiredOption(
+      '--point <a,b,…>',
+      'sales row by row, and within a row market by market; or prices, with inf for a withdrawn product',
+      parsePoint,
+    )
     .action(verify)
 }
 

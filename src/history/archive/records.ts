@@ -1,6 +1,7 @@
 /** The lines of a shared file. A study is followed by its points, and a run by its chunks. */
 import { z } from 'zod'
 import { modelSchema } from '../../games/kinds.ts'
+import { OTHER_PHASES } from '../../methods/iterate.ts'
 import { METHODS, settingsSchema } from '../../methods/settings.ts'
 import { STUDY_KINDS, STUDY_STOPS } from '../kinds.ts'
 
@@ -12,7 +13,7 @@ const names = z.array(z.string())
 const named = { name: z.string() }
 const listOf = <Shape extends z.ZodRawShape>(shape: Shape) => z.array(z.looseObject(shape))
 const method = z.enum(METHODS)
-const phase = z.enum([...METHODS.filter((name) => name !== 'auto'), 'polish', 'search'])
+const phase = z.enum([...METHODS.filter((name) => name !== 'auto'), ...OTHER_PHASES])
 
 const entry = z.strictObject({
   uuid: z.uuid(),
@@ -44,6 +45,7 @@ const result = z.looseObject({
   welfare: figure,
   markets: listOf({ ...named, price: figure, quantity: figure, hhi: figure }),
   firms: listOf({ ...named, sales: listOf({ market: z.string() }) }),
+  products: listOf({ ...named, owner: z.string(), price: figure, quantity: figure }).optional(),
   owners: listOf(named),
   variables: listOf(named),
   constraints: listOf(named),

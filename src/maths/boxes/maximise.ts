@@ -3,6 +3,7 @@ import { compileOfMany } from '../formula/compile.ts'
 import { isBounded, type Interval } from '../formula/interval.ts'
 import type { Tree } from '../formula/tree.ts'
 import { clamp, hair } from '../scalar/bisect.ts'
+import type { Work } from '../work.ts'
 import { smoothCases } from './cases.ts'
 import { climb } from './climb.ts'
 import { faceOf, patchOf, risesBeyond, type Patch } from './patch.ts'
@@ -65,7 +66,7 @@ interface Node {
   bound: number
 }
 
-export function* maximise(question: BoxQuestion): Generator<void, BoxAnswer> {
+export function* maximise(question: BoxQuestion): Work<BoxAnswer> {
   const { objective, box, constraints = [], effort = 1 } = question
   const search = new Search(question)
   let queue: Node[] = []

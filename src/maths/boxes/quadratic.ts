@@ -1,4 +1,4 @@
-import { solveLinear } from '../elimination.ts'
+import { isNegativeDefinite, solveLinear } from '../elimination.ts'
 import type { Interval } from '../formula/interval.ts'
 import { clamp } from '../scalar/bisect.ts'
 import { dot, sumOf } from '../vector.ts'
@@ -37,18 +37,6 @@ export function quadraticBound(
 }
 
 const largestOf = (point: number[]): number => Math.max(0, ...point.map(Math.abs))
-
-/** By elimination, with each diagonal entry shrunk by far more than the rounding. */
-function isNegativeDefinite(matrix: readonly number[][]): boolean {
-  const rest = matrix.map((row, i) => row.map((entry, j) => (i === j ? entry * (1 - 1e-9) : entry)))
-  for (let k = 0; k < rest.length; k++) {
-    if (!(rest[k][k] < 0)) return false
-    for (let i = k + 1; i < rest.length; i++) {
-      for (let j = k + 1; j < rest.length; j++) rest[i][j] -= (rest[i][k] * rest[k][j]) / rest[k][k]
-    }
-  }
-  return true
-}
 
 /** Moves one variable at a time, then all those that are off their bounds together. */
 function concaveMaximum(slope: number[], curvature: number[][], box: readonly Interval[]): number[] {

@@ -26,14 +26,14 @@ const ADVICE: Partial<Record<string, string>> = {
   ';': 'Separate arguments with commas, and write decimals with a point.',
   '√': 'Write sqrt(…).',
   '|': 'Write abs(…).',
-  '[': 'Group with round brackets. Square ones name a market, as in Q[Coffee].',
+  '[': 'Group with round brackets. Square ones name a market, as in Q[Coffee], or a product, as in p[Tea].',
   '{': 'Group with round brackets.',
 }
 
 const PATTERNS: [Token['kind'], RegExp][] = [
   ['number', /(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?/y],
   ['name', /[\p{L}_][\p{L}\p{M}\d_₀-₉]*/uy],
-  ['market', /(?<=Q\s*)\[[^\]]*\]/y],
+  ['market', /(?<=(?:Q|\bp)\s*)\[[^\]]*\]/y],
   ['superscript', /⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y],
   ['symbol', /\*\*|<=|>=|[-+*/^(),<>=−–×·⋅∗÷≤≥]/y],
 ]

@@ -36,6 +36,8 @@ export interface Inequality {
   operator: Operator
   terms: Term[]
   ball: Ball | null
+  /** A variable without an upper bound may be infinite, as the price of a withdrawn product is. */
+  allowsInfinity?: boolean
   constraints: LinearConstraint[]
   /** A point of K's box or ball at which T is finite, of about the right size. */
   start: Float64Array

@@ -1,5 +1,5 @@
 import type { BenchmarkName } from '../../games/game.ts'
-import type { Model } from '../../games/kinds.ts'
+import { goodsOf, type Model } from '../../games/kinds.ts'
 import type { Assessment } from '../../games/result.ts'
 import { finiteOrNull } from '../../maths/vector.ts'
 import type { JobContext } from '../../methods/context.ts'
@@ -55,19 +55,24 @@ export async function benchmarks(
       deadweightLoss: isComparable ? finiteOrNull(ownership.deadweightLoss(result, efficient)) : null,
       markets: result.markets.map((market, m) => ({ ...market, passThrough: rates.at(m) ?? null })),
       firms: result.firms,
+      ...(result.products && {
+        products: result.products.map((product, j) => ({ ...product, passThrough: rates.at(j) ?? null })),
+        taxRevenue: result.taxRevenue,
+      }),
     }
   })
 }
 
-/** dP/dc in each market when every firm's cost of a unit rises alike. Empty unless both ends are equilibria. */
+/** dP/dc of each good when every firm's cost of a unit rises alike. Empty unless both ends are equilibria. */
 async function passThrough(model: Model, { point }: Assessment, solver: Solver): Promise<(number | null)[]> {
   const { model: dearer, rise } = abilityOf(model, 'ownership').withCostRise(point, RISE)
   // Another method may have left the point with too few digits for a difference.
   const before = await solver(model, point)
   const after = await solver(dearer, before.point)
   if (!isEquilibrium(before) || !isEquilibrium(after)) return []
-  return after.markets.map(({ price }, m) => {
-    const rate = ((price ?? NaN) - (before.markets[m].price ?? NaN)) / rise
+  const earlier = goodsOf(before)
+  return goodsOf(after).map(({ price }, m) => {
+    const rate = ((price ?? NaN) - (earlier[m].price ?? NaN)) / rise
     return finiteOrNull(Number(rate.toFixed(DECIMALS)) + 0)
   })
 }

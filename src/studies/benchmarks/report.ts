@@ -1,3 +1,4 @@
+import type { ProductOutcome } from '../../games/bertrand/outcome/outcomes.ts'
 import type { MarketOutcome } from '../../games/cournot/outcome/outcomes.ts'
 import type { BenchmarkName } from '../../games/game.ts'
 import { surplusCell, taxRevenueOf, type Assessment } from '../../games/result.ts'
@@ -14,7 +15,7 @@ export const BENCHMARK_TITLES: Record<BenchmarkName, string> = {
 const isOfTheInput = (warning: string) => /it has no effect|it changes no choice/.test(warning)
 
 type Words = 'verdict' | 'headline' | 'explanation' | 'warnings'
-type Figures = 'consumerSurplus' | 'surplusIs' | 'producerSurplus' | 'welfare' | 'firms'
+type Figures = 'consumerSurplus' | 'surplusIs' | 'producerSurplus' | 'welfare' | 'firms' | 'taxRevenue'
 
 /** One outcome of a model's firms, with its own verdict. */
 export interface Benchmark extends Pick<Assessment, Words | Figures> {
@@ -23,7 +24,10 @@ export interface Benchmark extends Pick<Assessment, Words | Figures> {
   deadweightLoss: number | null
   /** `passThrough` is the rise in price for each unit by which all firms' marginal costs rise. */
   markets: (MarketOutcome & { passThrough: number | null })[]
+  products?: (ProductOutcome & { passThrough: number | null })[]
 }
+
+const goodsIn = ({ products, markets }: Benchmark) => products ?? markets
 
 const VERDICT_WORDS: Record<Verdict, string> = {
   equilibrium: 'Verified',
@@ -41,8 +45,8 @@ export function benchmarkTables(benchmarks: Benchmark[]): Table[] {
     (benchmark) => (hasFigures(benchmark) ? cell(benchmark) : null),
   ]
   const shown = benchmarks.filter(hasFigures)
-  const prices = benchmarks[0].markets.flatMap((_, m) =>
-    shown.map(({ name, markets }) => ({ outcome: BENCHMARK_TITLES[name], ...markets[m] })),
+  const prices = goodsIn(benchmarks[0]).flatMap((_, m) =>
+    shown.map((benchmark) => ({ outcome: BENCHMARK_TITLES[benchmark.name], ...goodsIn(benchmark)[m] })),
   )
   return [
     tableOf('benchmarks', 'Benchmarks', benchmarks, [
@@ -56,7 +60,11 @@ export function benchmarkTables(benchmarks: Benchmark[]): Table[] {
     ]),
     tableOf('benchmark-prices', 'Prices and pass-through', prices, [
       ['Outcome', 'text', ({ outcome }) => outcome],
-      benchmarks[0].markets.length > 1 && ['Market', 'text', ({ name }) => name],
+      goodsIn(benchmarks[0]).length > 1 && [
+        benchmarks[0].products ? 'Product' : 'Market',
+        'text',
+        ({ name }) => name,
+      ],
       ['Price', 'number', ({ price }) => price],
       ['Quantity', 'number', ({ quantity }) => quantity],
       ['Pass-through', 'number', ({ passThrough }) => passThrough],
@@ -67,10 +75,13 @@ export function benchmarkTables(benchmarks: Benchmark[]): Table[] {
 /** Why a figure is missing, and what else a reader of the tables must know. */
 export function benchmarkNotes(benchmarks: Benchmark[]): string[] {
   const efficient = benchmarks[benchmarks.length - 1]
-  const ofEach = benchmarks.flatMap(({ name, verdict, headline, explanation, warnings, markets }) => {
+  const ofEach = benchmarks.flatMap((benchmark) => {
+    const { name, verdict, headline, explanation, warnings } = benchmark
     const title = BENCHMARK_TITLES[name]
     if (verdict !== 'equilibrium') return [`${title}: ${headline}. ${explanation}`]
-    const unknown = markets.some(({ passThrough }) => passThrough === null)
+    const unknown = goodsIn(benchmark).some(
+      ({ price, passThrough }) => price !== null && passThrough === null,
+    )
     return [
       // What the model says to no effect is told once, with its own result.
       ...(name === 'model' ? [] : warnings.filter((warning) => !isOfTheInput(warning))),

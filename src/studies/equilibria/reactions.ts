@@ -16,8 +16,13 @@ const WHOLE_PATH = 200
 /** The first firm's output, and the second's. */
 type Pair = { x: number; y: number }
 
+/** A withdrawn product has no price to draw. */
+const isInPicture = ({ x, y }: Pair): boolean => x !== Infinity && y !== Infinity
+
 export interface Reactions {
   names: string[]
+  /** What each firm chooses: "Output" or "Price". */
+  choice: string
   reaches: number[]
   /** For each firm, the unbroken stretches of its curve. It jumps from the end of one to the start of the next. */
   curves: Pair[][][]
@@ -34,9 +39,11 @@ export async function reactions(request: { history: string; model: Model; id?: n
     refuse(['firms'], 'Reaction curves need two rival firms.', 'Give each its own owner, and one market.')
   const signal = AbortSignal.timeout(SEARCH_MILLISECONDS)
   const { equilibria, complete } = await findEquilibria({ model, starts: STARTS }, { signal })
-  const path = id === undefined ? [] : pathOf(history, id)
+  const path = id === undefined ? [] : pathOf(history, id).filter(isInPicture)
 
-  const sizes = [0, 1].map((i) => Math.max(game.start[i], ...equilibria.map(({ point }) => point[i])))
+  const sizes = [0, 1].map((i) =>
+    Math.max(game.start[i], ...equilibria.map(({ point }) => point[i]).filter(Number.isFinite)),
+  )
   const size = Math.max(...sizes) || 1
   const reaches = sizes.map((own, i) => {
     const alone = charts.reactionTo(i, game.terms[1 - i].cost.lo, MARGIN * size) || 0
@@ -51,8 +58,16 @@ export async function reactions(request: { history: string; model: Model; id?: n
         stretch.map(({ rival, own }) => (i === 0 ? { x: own, y: rival } : { x: rival, y: own })),
       ),
   )
-  const pairs = equilibria.map(({ point: [x, y] }) => ({ x, y }))
-  return { names: game.names, reaches, curves, equilibria: pairs, complete, path }
+  const pairs = equilibria.map(({ point: [x, y] }) => ({ x, y })).filter(isInPicture)
+  return {
+    names: game.names,
+    choice: kindOf(model).words.choice,
+    reaches,
+    curves,
+    equilibria: pairs,
+    complete,
+    path,
+  }
 }
 
 function pathOf(history: string, id: number): Pair[] {

@@ -52,6 +52,7 @@ const LIMITS: Record<Beyond, string> = {
   markets: 'With several markets',
   constraints: 'With shared constraints',
   inequality: 'For an inequality',
+  prices: 'With this demand and these costs',
 }
 
 const SHARING =
@@ -67,7 +68,7 @@ export function listSentence(coverage: Coverage, count: number): Sentence {
     const proof =
       count === 0
         ? 'The search is complete: at every choice of outputs, some firm gains by moving.'
-        : 'The list is complete: every other choice of outputs is ruled out.'
+        : 'The list is complete: every other choice is ruled out.'
     return { headline: counted, explanation: [proof, ...tied].join(' ') }
   }
   const reasons = [

@@ -49,5 +49,6 @@ export function* verifiedFrom(
 
 export function* endsVerified(game: Game, point: Float64Array, method: Method): Method<boolean> {
   yield* within(method, MOST_ITERATIONS)
-  return isFiniteVector(point) && (yield* game.judge(point)).finding.verdict === 'equilibrium'
+  const isAllowed = point.every((x) => Number.isFinite(x) || (x === Infinity && game.allowsInfinity))
+  return isAllowed && (yield* game.judge(point)).finding.verdict === 'equilibrium'
 }

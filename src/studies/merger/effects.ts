@@ -1,6 +1,6 @@
-import type { Outcomes } from '../../games/cournot/outcome/outcomes.ts'
 import type { Ownership, Side, Transfer } from '../../games/game.ts'
-import type { Assessment } from '../../games/result.ts'
+import { concentrationOf, sellersOf } from '../../games/kinds.ts'
+import { type Assessment, taxRevenueOf } from '../../games/result.ts'
 import { sumOf, finiteOrNull } from '../../maths/vector.ts'
 
 export interface Concentration {
@@ -29,27 +29,25 @@ export function effectsOf(
   before: Assessment,
   after: Assessment,
 ): Effects {
-  const hhi = before.markets.map(({ name, quantity, hhi: old }, m): Concentration => {
+  const later = concentrationOf(after)
+  const hhi = concentrationOf(before).map(({ name, sizes, whole, hhi: old }, m): Concentration => {
     const sales = new Map<string, number>()
-    before.firms.forEach((firm, r) => {
-      if (firm.fringe) return
-      const sold = firm.sales.find(({ market }) => market === name)?.quantity ?? 0
-      sales.set(plants[r].after, (sales.get(plants[r].after) ?? 0) + sold)
-    })
-    const atOldShares = finiteOrNull(sumOf([...sales.values()], (sold) => ((100 * sold) / quantity) ** 2))
-    return { market: name, before: old, atOldShares, after: after.markets[m].hhi }
+    sizes.forEach((sold, r) => sales.set(plants[r].after, (sales.get(plants[r].after) ?? 0) + sold))
+    const atOldShares = finiteOrNull(sumOf([...sales.values()], (sold) => ((100 * sold) / whole) ** 2))
+    return { market: name, before: old, atOldShares, after: later[m].hhi }
   })
 
   const profits: Effects['profits'] = {}
   for (const side of new Set(plants.map((plant) => plant.side))) {
-    const profitIn = ({ firms }: Outcomes) =>
-      finiteOrNull(sumOf(firms, ({ profit }, r) => (plants[r].side === side ? (profit ?? NaN) : 0)))
+    const profitIn = (result: Assessment) =>
+      finiteOrNull(
+        sumOf(sellersOf(result), ({ profit }, r) => (plants[r].side === side ? (profit ?? NaN) : 0)),
+      )
     profits[side] = { before: profitIn(before), after: profitIn(after) }
   }
 
   const consumers = ownership.surplusChange(before, after)
-  const others = (side: Outcomes) =>
-    (side.producerSurplus ?? NaN) + sumOf(side.markets, ({ taxRevenue }) => taxRevenue ?? NaN)
+  const others = (side: Assessment) => (side.producerSurplus ?? NaN) + (taxRevenueOf(side) ?? NaN)
   const welfare = consumers + others(after) - others(before)
   return {
     hhi,

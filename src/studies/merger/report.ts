@@ -1,5 +1,6 @@
 import type { Transfer, Side } from '../../games/game.ts'
-import type { Result } from '../../games/result.ts'
+import { goodsOf, presentationOf, sellersOf } from '../../games/kinds.ts'
+import { type Result, taxRevenueOf } from '../../games/result.ts'
 import { formatNumber, formatShare } from '../../report/numbers.ts'
 import { type Column, type Table, tableOf } from '../../report/tables.ts'
 import type { Compensation } from './compensation.ts'
@@ -63,8 +64,8 @@ export function savingSentence({
   noSavingBecause,
   savingIsProved,
   textbookSaving,
-  hhi,
-}: MergerSummary): string {
+  before,
+}: Merger): string {
   const textbook =
     textbookSaving === null
       ? ''
@@ -75,15 +76,16 @@ export function savingSentence({
       : ''
   if (compensatingSaving === null)
     return `No compensating saving was found. ${noSavingBecause ?? ''}${doubt}${textbook}`
-  const price = hhi.length > 1 ? 'every price' : 'the price'
+  const price = goodsOf(before).length > 1 ? 'every price' : 'the price'
   if (compensatingSaving === 0) return `No saving is needed to keep ${price} from rising.`
   return `The merged firm must save ${formatShare(compensatingSaving)} of its variable cost to keep ${price} from rising.${doubt}${textbook}`
 }
 
 export function dealSentence({ ownership: { owners, saving, plants }, before }: Merger): string {
   const list = new Intl.ListFormat('en-GB')
+  const sellers = sellersOf(before)
   const sales = plants.flatMap(({ side, after }, r) => {
-    const { name } = before.firms[r]
+    const { name } = sellers[r]
     return side === 'divested'
       ? `${name} to ${after.startsWith(`Buyer of ${name}`) ? 'a new owner' : after}`
       : []
@@ -111,9 +113,7 @@ function linesOf({ before, after, profits, changes }: Merger): Line[] {
       [`Output${where}`, quantity, after.markets[m].quantity],
     ]
   })
-  const [taxesBefore, taxesAfter] = [before, after].map(({ markets }) =>
-    markets.reduce((sum, { taxRevenue }) => sum + (taxRevenue ?? 0), 0),
-  )
+  const [taxesBefore, taxesAfter] = [before, after].map((side) => taxRevenueOf(side) ?? 0)
   return [
     ...ofMarkets,
     ...PROFITS.flatMap(([side, label]): Line[] => {
@@ -128,7 +128,17 @@ function linesOf({ before, after, profits, changes }: Merger): Line[] {
 
 export function mergerTables(merger: Merger): Table[] {
   const { before, after, hhi, ownership } = merger
-  const plants = before.firms.map((old, r) => ({ old, now: after.firms[r], side: ownership.plants[r].side }))
+  const later = sellersOf(after)
+  const plants = sellersOf(before).map((old, r) => ({
+    r,
+    old,
+    now: later[r],
+    side: ownership.plants[r].side,
+  }))
+  const { row } = presentationOf(before).words
+  // Where each row has a price of its own, it stands beside the row.
+  const prices =
+    before.markets.length === 0 && [before, after].map((side) => goodsOf(side).map(({ price }) => price))
   const mark = (result: Result) =>
     result.uniqueness === 'several'
       ? ' (one of several)'
@@ -153,9 +163,12 @@ export function mergerTables(merger: Merger): Table[] {
       ['HHI after', 'number', (row) => row.after],
       ['Change in equilibrium', 'number', (row) => changeOf(row.before, row.after)],
     ]),
-    tableOf('plants', 'Firms', plants, [
-      ['Firm', 'text', ({ old }) => old.name],
+    tableOf('plants', `${row}s`, plants, [
+      [row, 'text', ({ old }) => old.name],
       ['Owner after', 'text', ({ now }) => now.owner],
+      prices && ['Price before', 'number', ({ r }) => prices[0][r] ?? 'withdrawn'],
+      prices && ['Price after', 'number', ({ r }) => prices[1][r] ?? 'withdrawn'],
+      prices && ['Change in price', 'share', ({ r }) => relativeChange(prices[0][r], prices[1][r])],
       ['Output before', 'number', ({ old }) => old.output],
       ['Output after', 'number', ({ now }) => now.output],
       ['Profit before', 'number', ({ old }) => old.profit],
@@ -175,14 +188,15 @@ export function mergerFigures({
   changes,
   compensatingSaving,
 }: Merger): { label: string; text: string }[] {
-  const rises = before.markets.flatMap(({ price }, m) => relativeChange(price, after.markets[m].price) ?? [])
+  const later = goodsOf(after)
+  const rises = goodsOf(before).flatMap(({ price }, m) => relativeChange(price, later[m].price) ?? [])
   const change = (figure: keyof typeof changes) =>
     signed(changeOf(before[figure], after[figure]) ?? changes[figure], formatNumber)
   const [{ before: old, atOldShares }] = hhi
   return [
     {
-      label: hhi.length > 1 ? 'Largest price change' : 'Price',
-      text: signed(rises.length > 0 ? Math.max(...rises) : null, formatShare),
+      label: later.length > 1 ? 'Largest price change' : 'Price',
+      text: signed(rises.length > 0 ? rises.reduce((a, b) => Math.max(a, b)) : null, formatShare),
     },
     ...(hhi.length > 1
       ? []

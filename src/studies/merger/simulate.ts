@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Transfer, Ownership } from '../../games/game.ts'
-import { type Model, rowsOf } from '../../games/kinds.ts'
+import { type Model, goodsOf, rowsOf } from '../../games/kinds.ts'
 import type { Result } from '../../games/result.ts'
 import type { RunAddress } from '../../history/actions/browse.ts'
 import { readHistory } from '../../history/open.ts'
@@ -45,7 +45,7 @@ export interface StoredMerger {
   runIds: number[]
 }
 
-const pricesOf = ({ markets }: Result) => markets.map(({ price }) => price)
+const pricesOf = (result: Result) => goodsOf(result).map(({ price }) => price)
 
 /** Solves a market before and after a merger, and saves both as a study. Bad input throws an InputError. */
 export async function simulateMerger(

@@ -1,12 +1,9 @@
-import { sumOf } from '../../../maths/vector.ts'
 import { tableOf, type Table, type Column, type KeyFigure } from '../../../report/tables.ts'
 import type { Presentation } from '../../kind.ts'
+import { repliesTable } from '../../replies-table.ts'
 import { type Assessment, taxRevenueOf, surplusCell } from '../../result.ts'
 import { marketCharts } from '../charts/entries.ts'
 import type { MarketOutcome, FirmOutcome, OwnerOutcome } from './outcomes.ts'
-
-/** A bound on a gain that is this small beside the profits is rounding. */
-const ROUNDING = 1e-12
 
 const MOST_NAMES = 8
 
@@ -23,6 +20,15 @@ export const MARKET_PRESENTATION: Presentation = {
     firms.flatMap(({ name, sales }, row) =>
       sales.map(({ market }) => ({ name: markets.length > 1 ? `${name} @ ${market}` : name, row })),
     ),
+  goods: ({ markets }) => markets,
+  sellers: ({ firms }) => firms,
+  concentration: ({ markets, firms }) =>
+    markets.map(({ name, hhi, quantity: whole }) => ({
+      name,
+      whole,
+      hhi,
+      sizes: firms.map(({ sales, fringe }) => fringe ? 0 : sales.find(({ market }) => market === name)?.quantity ?? 0),
+    })),
   keyFigures: marketFigures,
   furtherFigures: ({ markets }) =>
     markets.length === 1 ? [{ label: 'Elasticity', value: markets[0].elasticity }] : [],
@@ -42,7 +48,7 @@ export const MARKET_PRESENTATION: Presentation = {
       result,
       MARKET_PRESENTATION.variables(result).map(({ name }) => name),
     ),
-  replyTable: ownersReplies,
+  replyTable: (result) => repliesTable(result, ['Plant', 'Output']),
   summaryColumns: ({ markets }) => [
     ['Active firms', 'text', describeActive],
     ...markets.map(({ name }, m): Column<Assessment> => [
@@ -152,30 +158,5 @@ function salesTable(firms: FirmOutcome[], markets: MarketOutcome[]): Table {
   return tableOf('sales', 'Output by market', firms, [
     ['Firm', 'text', ({ name }) => name],
     ...markets.map(soldIn),
-  ])
-}
-
-function ownersReplies({ owners, deviation }: Assessment): Table {
-  const stake = sumOf(owners, ({ revenue }) => Math.abs(revenue ?? 0))
-  const rows = owners.flatMap(({ name: owner, bestReply, profit, gain }) => {
-    const isEndless = Boolean(deviation?.unbounded) && deviation?.who === owner
-    const shown = gain === null ? (isEndless ? 'no limit' : 'no bound') : gain > ROUNDING * stake ? gain : 0
-    // An owner's profit and gain stand once, in its first row.
-    return bestReply.map((move, k) => ({
-      ...move,
-      owner,
-      to: isEndless ? 'none' : move.to,
-      profit: k === 0 ? profit : '',
-      gain: k === 0 ? shown : '',
-    }))
-  })
-  const hasGroups = rows.some(({ name, owner }) => name !== owner)
-  return tableOf('replies', 'Best replies', rows, [
-    [hasGroups ? 'Owner' : 'Firm', 'text', ({ owner }) => owner],
-    hasGroups && ['Plant', 'text', ({ name }) => name],
-    ['Output', 'number', ({ from }) => from],
-    ['Profit', 'number', ({ profit }) => profit],
-    ['Best reply', 'number', ({ to }) => to],
-    ['Gain', 'number', ({ gain }) => gain],
   ])
 }

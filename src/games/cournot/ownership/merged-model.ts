@@ -1,6 +1,6 @@
 import { refuse } from '../../../input/mistake.ts'
 import { ModelReader } from '../../../input/reader.ts'
-import { freeParameter, lessSaving, withSaving } from '../../../input/saving.ts'
+import { afterDeal, freeParameter, lessSaving, withSaving } from '../../../input/saving.ts'
 import type { Transfer } from '../../game.ts'
 import type { FirmRow, MarketModel } from '../schema.ts'
 
@@ -19,7 +19,7 @@ export function mergedModel(
   model: MarketModel,
   ownership: Transfer,
 ): { model: MarketModel; notes: string[] } {
-  const { name, plants, saving } = ownership
+  const { plants, saving } = ownership
   const reader = new ModelReader(model, 'firms', ['q', 'Q'])
   const conducts = model.firms.map(({ fringe, conduct = Number(!fringe), parameters }) =>
     typeof conduct === 'number' ? conduct : reader.amount(conduct, [], reader.scope(parameters, 0)),
@@ -51,15 +51,5 @@ export function mergedModel(
       ? withDeliverySaving(withSaving(reader, model, moved, parameter), parameter)
       : moved
   })
-  const parameters = saving > 0 ? { parameters: { ...model.parameters, [parameter]: saving } } : {}
-  return {
-    model: {
-      ...model,
-      name: `${model.name}, after ${name}`,
-      notes: `After the merger ${name} in "${model.name}".`,
-      ...parameters,
-      firms,
-    },
-    notes: [...notes],
-  }
+  return { model: { ...afterDeal(model, ownership, parameter), firms }, notes: [...notes] }
 }

@@ -1,4 +1,5 @@
 import { splitLargest, totalOf } from '../../../report/largest.ts'
+import { goodsOf, sellersOf } from '../../../games/kinds.ts'
 import type { Result } from '../../../games/result.ts'
 
 /** More would make a table too wide to use. Each run still holds them all. */
@@ -42,19 +43,30 @@ function largestOf<Row extends { name: string }>(
 
 const outputOf = ({ output }: { output: number }) => output
 
-const ofMarkets = (key: 'price' | 'quantity' | 'hhi' | 'elasticity' | 'taxRevenue'): Measure => ({
-  read: ({ markets }) => (markets.length === 1 ? [['', markets[0][key]]] : each(markets, (it) => it[key])),
+/** One alone needs no name. */
+const ofEach = <Row extends { name: string }>(
+  rowsOf: (result: Result) => Row[],
+  value: (row: Row) => number | null,
+): Measure => ({
+  read(result) {
+    const rows = rowsOf(result)
+    return rows.length === 1 ? [['', value(rows[0])]] : each(rows, value)
+  },
 })
 
+const marketsOf = ({ markets }: Result) => markets
+const taxesOf = ({ markets, taxRevenue }: Result) =>
+  taxRevenue === undefined ? markets : [{ name: '', taxRevenue }]
+
 const ofIndustry = (value: (result: Result) => number | null): Measure => ({
-  read: (result) => (result.markets.length > 0 ? [['', value(result)]] : []),
+  read: (result) => (result.owners.length > 0 ? [['', value(result)]] : []),
 })
 
 const ofFirms = (
   key: 'output' | 'share' | 'revenue' | 'profit' | 'marginalCost' | 'lernerIndex',
 ): Measure => {
   const adds = key !== 'marginalCost' && key !== 'lernerIndex'
-  return { read: ({ firms }) => largestOf(firms, outputOf, (firm) => firm[key], adds), adds }
+  return { read: (result) => largestOf(sellersOf(result), outputOf, (firm) => firm[key], adds), adds }
 }
 
 const ofSolve = (value: (result: Result) => number | null): Measure => ({
@@ -72,16 +84,19 @@ function salesOf({ firms, markets }: Result): Reading[] {
 
 /** All that a study can show, in the order in which it is offered. */
 export const MEASURES: Record<string, Measure> = {
-  Price: ofMarkets('price'),
-  Quantity: ofMarkets('quantity'),
-  HHI: ofMarkets('hhi'),
+  Price: ofEach(goodsOf, ({ price }) => price),
+  Quantity: ofEach(marketsOf, ({ quantity }) => quantity),
+  HHI: ofEach(
+    ({ markets, hhi }) => (hhi === undefined ? markets : [{ name: '', hhi }]),
+    ({ hhi }) => hhi,
+  ),
   'Consumer surplus': ofIndustry(({ consumerSurplus }) => consumerSurplus),
   'Total profit': ofIndustry(({ producerSurplus }) => producerSurplus),
-  'Tax revenue': ofMarkets('taxRevenue'),
+  'Tax revenue': ofEach(taxesOf, ({ taxRevenue }) => taxRevenue),
   Welfare: ofIndustry(({ welfare }) => welfare),
-  Elasticity: ofMarkets('elasticity'),
+  Elasticity: ofEach(marketsOf, ({ elasticity }) => elasticity),
   'Active firms': {
-    ...ofIndustry(({ firms }) => firms.filter(({ output }) => output > 0).length),
+    ...ofIndustry((result) => sellersOf(result).filter(({ output }) => output > 0).length),
     kind: 'brief',
   },
   Output: ofFirms('output'),
@@ -91,8 +106,10 @@ export const MEASURES: Record<string, Measure> = {
   'Marginal cost': ofFirms('marginalCost'),
   'Lerner index': ofFirms('lernerIndex'),
   "Owner's profit": {
-    read: ({ owners, firms }) =>
-      owners.length < firms.length ? largestOf(owners, outputOf, ({ profit }) => profit, true) : [],
+    read: (result) =>
+      result.owners.length < sellersOf(result).length
+        ? largestOf(result.owners, outputOf, ({ profit }) => profit, true)
+        : [],
     adds: true,
   },
   Sales: { read: salesOf, adds: true },

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import type { MarketModel } from '../../../src/games/cournot/schema.ts'
-import FormulaField from '../FormulaField.vue'
-import ParameterChips from '../ParameterChips.vue'
-import { useEditor } from '../editor.ts'
-import { assign, readAmount } from '../edits/amounts.ts'
+import FormulaField from './FormulaField.vue'
+import ParameterChips from './ParameterChips.vue'
+import { useEditor } from './editor.ts'
+import { assign, readAmount } from './edits/amounts.ts'
+import type { CostedModel } from './edits/templates.ts'
 
-const { model, names, edit } = useEditor<MarketModel>()
+const { model, names, edit } = useEditor<CostedModel>()
 
 function write(text: string): void {
   // "1." must stay as typed, or no decimal could follow.

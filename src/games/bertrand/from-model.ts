@@ -1,0 +1,97 @@
+import { ownerOf } from '../../input/fields.ts'
+import { ModelReader, type Scope } from '../../input/reader.ts'
+import { readCosts } from '../../input/row-cost.ts'
+import { clamp } from '../../maths/scalar/bisect.ts'
+import { costsOf, marginalCostAt } from './costs.ts'
+import type { Demand } from './demand/demand.ts'
+import { readDemand } from './demand/read.ts'
+import type { Owner, PriceMarket, Product } from './market.ts'
+import type { PriceModel, ProductRow } from './schema.ts'
+
+export const VARIABLES = ['q', 'p']
+const NO_WEIGHTS = new Map<number, number>()
+
+type Terms = Pick<Product, 'kept' | 'unitTax' | 'minPrice' | 'maxPrice'> & { capacity?: number }
+
+export function priceMarketOf(model: PriceModel): PriceMarket {
+  const reader = new ModelReader(model, 'products', VARIABLES)
+  reader.requireDistinctNames('products', model.products)
+  const scopes = model.products.map((row, r) => reader.scope(row.parameters, r))
+  const terms = model.products.map((row, r) => readTerms(reader, row, r, scopes[r]))
+  const costs = readCosts(reader, {
+    list: 'products',
+    rows: model.products.map((row, r) =>
+      terms[r].capacity === undefined ? row : { ...row, max: terms[r].capacity },
+    ),
+    scopes,
+    shared: model,
+    variable: 'q',
+    floor: 0,
+  })
+  const demandOf = readDemand(reader, model, scopes)
+  reader.finish()
+
+  const owners: Owner[] = []
+  const places = new Map<string, number>()
+  const products = model.products.flatMap((row, r): Product[] => {
+    const [name, whole, { kept, unitTax, minPrice, maxPrice }] = [ownerOf(row), costs[r], terms[r]]
+    const owner =
+      places.get(name) ?? owners.push({ name, products: [], weights: NO_WEIGHTS, consumerWeight: 0 }) - 1
+    places.set(name, owner)
+    owners[owner].products.push(r)
+    if (!whole) return []
+    const { cost, idleCost, fixedCost } = costsOf(whole)
+    return [{ name: row.name, owner, cost, idleCost, fixedCost, kept, unitTax, minPrice, maxPrice }]
+  })
+  const demand = demandOf(products)
+  reader.finish()
+  return { products, owners, demand, priceTakers: model.priceTakers, start: startOf(products, demand) }
+}
+
+function readTerms(reader: ModelReader, row: ProductRow, r: number, scope: Scope): Terms {
+  const read = (
+    key: 'salesTax' | 'unitTax' | 'minPrice' | 'maxPrice' | 'capacity',
+    otherwise: number,
+  ): number => {
+    const written = row[key]
+    return written === undefined ? otherwise : reader.amount(written, ['products', r, key], scope)
+  }
+  const [salesTax, minPrice, maxPrice] = [
+    read('salesTax', 0),
+    read('minPrice', 0),
+    read('maxPrice', Infinity),
+  ]
+  const capacity = read('capacity', Infinity)
+  const note = (key: string, cause: string, remedy: string): void =>
+    reader.note(['products', r, key], cause, remedy)
+  if (salesTax <= -1)
+    note('salesTax', 'A subsidy cannot be the whole price.', 'Give a rate above -1: 0.2 is a tax of 20%.')
+  if (minPrice < 0) note('minPrice', 'A price cannot be negative.', 'Give a lowest price of 0 or more.')
+  else if (minPrice > maxPrice)
+    note(
+      'maxPrice',
+      `The highest price, ${maxPrice}, is below the lowest, ${minPrice}.`,
+      'Raise it, or lower the other.',
+    )
+  if (capacity <= 0)
+    note('capacity', 'The capacity is not above zero.', 'Give a larger one, or remove the product.')
+  const terms = { kept: 1 / (1 + salesTax), unitTax: read('unitTax', 0), minPrice, maxPrice }
+  return capacity > 0 && capacity < Infinity ? { ...terms, capacity } : terms
+}
+
+/** From the cost of the first unit or, where that has no finite value, of a unit at the sales that ignoring it gives. */
+function startOf(products: Product[], demand: Demand): Float64Array {
+  const startAt = (quantities: Float64Array): { prices: Float64Array; isKnown: boolean } => {
+    const breakEven = quantities.map(
+      (q, j) => (marginalCostAt(products[j], q) + products[j].unitTax) / products[j].kept,
+    )
+    const isKnown = (cost: number): boolean => Math.abs(cost) < 1e40
+    const prices = demand.startFrom(breakEven.map((cost) => (isKnown(cost) ? cost : 0)))
+    return {
+      prices: prices.map((price, j) => clamp(price, products[j].minPrice, products[j].maxPrice)),
+      isKnown: breakEven.every(isKnown),
+    }
+  }
+  const first = startAt(new Float64Array(products.length))
+  return first.isKnown ? first.prices : startAt(demand.at(first.prices).quantities).prices
+}

@@ -1,0 +1,115 @@
+import { finiteOrNull, sumOf } from '../../../maths/vector.ts'
+import type { Reply } from '../../../verdict/finding.ts'
+import type { Assessment } from '../../result.ts'
+import { costAt, marginalCostAt, OVERRUN } from '../costs.ts'
+import { receiptOf, type Product } from '../market.ts'
+import type { Situation } from '../verdict/position.ts'
+import type { PriceOutcomes, ProductOutcome } from './outcomes.ts'
+
+/** Elasticities and diversions grow with the square of the products, so a result has them only up to this many. */
+export const MOST_IN_MATRIX = 200
+
+type Accounts = PriceOutcomes &
+  Pick<Assessment, 'owners' | 'consumerSurplus' | 'producerSurplus' | 'welfare' | 'surplusIs'>
+
+export function outcomesAt(situation: Situation, replies: Reply[]): Accounts {
+  const { market, prices, sales } = situation
+  const sharesOf = market.demand.sharesSpending ? 'spending' : 'quantity'
+  const sizes = sales.quantities.map((quantity, j) =>
+    sharesOf === 'spending' && quantity ? quantity * prices[j] : quantity,
+  )
+  const whole = sumOf(sizes, (size) => size)
+  const products = market.products.map((product, j) =>
+    accountsOf(product, market.owners[product.owner].name, prices[j], sales.quantities[j], sizes[j] / whole),
+  )
+  const owners = market.owners.map(({ name, products: own }, f): Assessment['owners'][0] => {
+    const sum = (value: (product: ProductOutcome) => number | null): number =>
+      sumOf(own, (j) => value(products[j]) ?? NaN)
+    const output = sum(({ quantity }) => quantity)
+    const mean = (key: 'marginalCost' | 'lernerIndex'): number | null =>
+      own.length === 1
+        ? products[own[0]][key]
+        : finiteOrNull(sum((each) => each.quantity && each.quantity * (each[key] ?? NaN)) / output)
+    return {
+      name,
+      output,
+      share: finiteOrNull(sum(({ share }) => share)),
+      revenue: finiteOrNull(sum(({ revenue }) => revenue)),
+      cost: finiteOrNull(sum(({ cost }) => cost)),
+      profit: finiteOrNull(sum(({ profit }) => profit)),
+      marginalCost: mean('marginalCost'),
+      lernerIndex: mean('lernerIndex'),
+      bestReply: replies.at(f)?.moves ?? [],
+      gain: finiteOrNull(replies.at(f)?.improvement.bound ?? NaN),
+    }
+  })
+  const surplus = sales.surplus()
+  const profit = sumOf(products, (product) => product.profit ?? NaN)
+  const taxes = sumOf(products, ({ quantity, tax }) =>
+    quantity === 0 ? 0 : (quantity ?? NaN) * (tax ?? NaN),
+  )
+  return {
+    products,
+    owners,
+    sharesOf,
+    hhi: finiteOrNull(sumOf(owners, ({ share }) => (100 * (share ?? NaN)) ** 2)),
+    consumerSurplus: finiteOrNull(surplus),
+    ...(!Number.isFinite(surplus) && { surplusIs: surplus === Infinity ? 'infinite' : 'undefined' }),
+    producerSurplus: finiteOrNull(profit),
+    taxRevenue: finiteOrNull(taxes),
+    welfare: finiteOrNull(surplus + profit + taxes),
+    ...(prices.length <= MOST_IN_MATRIX && substitutionAt(situation)),
+  }
+}
+
+function accountsOf(
+  product: Product,
+  owner: string,
+  price: number,
+  quantity: number,
+  share: number,
+): ProductOutcome {
+  const { name, minPrice, maxPrice } = product
+  const [receipt, marginalCost, cost] = [
+    receiptOf(product, price),
+    marginalCostAt(product, quantity),
+    costAt(product, quantity),
+  ]
+  const revenue = quantity === 0 ? 0 : quantity * receipt
+  const isFull = quantity >= product.cost.hi * (1 - OVERRUN)
+  return {
+    name,
+    owner,
+    price: finiteOrNull(price),
+    quantity: finiteOrNull(quantity),
+    share: finiteOrNull(share),
+    revenue: finiteOrNull(revenue),
+    cost: finiteOrNull(cost),
+    profit: finiteOrNull(revenue - cost),
+    marginalCost: finiteOrNull(marginalCost),
+    tax: finiteOrNull(price - receipt),
+    markup: finiteOrNull(receipt - marginalCost),
+    lernerIndex: finiteOrNull((receipt - marginalCost) / receipt),
+    binding: isFull
+      ? 'capacity'
+      : price === Infinity
+        ? null
+        : price >= maxPrice
+          ? 'maxPrice'
+          : price <= minPrice
+            ? 'minPrice'
+            : null,
+  }
+}
+
+function substitutionAt({ prices, sales }: Situation): Pick<PriceOutcomes, 'elasticities' | 'diversions'> {
+  const slopes = sales.slopes()
+  // Adding zero turns −0 into 0.
+  const tableOf = (entry: (j: number, k: number) => number): (number | null)[][] =>
+    Array.from(prices, (_, j) => Array.from(prices, (_, k) => finiteOrNull(entry(j, k) + 0)))
+  if (!slopes) return { elasticities: tableOf(() => NaN), diversions: tableOf(() => NaN) }
+  return {
+    elasticities: tableOf((j, k) => (slopes[j][k] && slopes[j][k] * prices[k]) / sales.quantities[j]),
+    diversions: tableOf((j, k) => (j === k ? 0 : -slopes[k][j]) / slopes[j][j]),
+  }
+}
