@@ -11,6 +11,11 @@ import { judge } from './verdict/judge.ts'
 export function explorationOf(game: PriceGame): Exploration {
   const { products, demand, start } = game
   const isUnique = !game.priceTakers && demand.hasOneEquilibrium?.(game) === true
+  // What a product asks while it sells nothing makes no other equilibrium.
+  function paidAt(state: Float64Array): number[] {
+    const { quantities } = demand.at(state)
+    return Array.from(state, (price, j) => (quantities[j] > 0 || demand.alwaysSells ? price : Infinity))
+  }
   return {
     // Owners may aim high or low, together or each its own way, and any of the products with a fixed cost may be out.
     randomStart(random) {
@@ -27,11 +32,9 @@ export function explorationOf(game: PriceGame): Exploration {
       if (number % 2 === 1) yield* round(game, beginning.point)
       return yield* localRoute(game, problem, beginning)
     },
-    // What a product asks while it sells nothing makes no other equilibrium.
-    signature(state) {
-      const { quantities } = demand.at(state)
-      return state.map((price, j) => (quantities[j] * price > 0 ? price : 0))
-    },
+    signature: (state) => Float64Array.from(paidAt(state), (price) => (price < Infinity ? price : 0)),
+    prices: paidAt,
+    isProvedUnique: () => isUnique,
     exhaustive: !isUnique
       ? 'prices'
       : {

@@ -1,14 +1,13 @@
 /** The verdict on prices: each owner's global best reply against what it does. */
 import { clamp } from '../../../maths/scalar/bisect.ts'
-import { sumOf } from '../../../maths/vector.ts'
 import type { Work } from '../../../maths/work.ts'
 import { formatBriefly } from '../../../report/numbers.ts'
-import { findingOf, refutedBy, type Judgement } from '../../../verdict/finding.ts'
+import { findingOf, refutedBy, type Judgement, type Reply } from '../../../verdict/finding.ts'
 import { remembering } from '../../../verdict/memory.ts'
 import type { PriceMarket } from '../market.ts'
 import { brokenAmong, situationAt, type Situation } from './position.ts'
 import { judgePriceTakers } from './price-takers.ts'
-import { replyOf, type PriceReply } from './reply.ts'
+import { replyOf } from './reply.ts'
 
 /** A price counts as within its bound up to this share of it. */
 const SLACK = 1e-10
@@ -18,19 +17,12 @@ export const judge = remembering(function* (market: PriceMarket, state: Float64A
   const fault = brokenBound(market, state) ?? brokenSales(situation)
   if (fault) return { finding: refutedBy(fault), replies: [] }
   if (market.priceTakers) return yield* judgePriceTakers(situation)
-  const replies: PriceReply[] = []
+  const replies: Reply[] = []
   for (const owner of market.owners.keys()) {
     replies.push(yield* replyOf(situation, owner))
     if (owner % 64 === 63) yield
   }
-  const finding = findingOf(replies)
-  if (finding.verdict !== 'unproven') return { finding, replies }
-  const open = replies.filter(({ improvement }) => improvement.status === 'unknown')
-  const largestGain = open.reduce((most, { improvement }) => Math.max(most, improvement.found), 0)
-  return {
-    finding: { ...finding, search: { tried: sumOf(open, ({ tried }) => tried), largestGain } },
-    replies,
-  }
+  return { finding: findingOf(replies), replies }
 })
 
 export const withinBounds = ({ products }: PriceMarket, prices: Float64Array): Float64Array =>

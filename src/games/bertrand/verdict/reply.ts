@@ -8,8 +8,6 @@ import { boundByOffers } from './by-offers.ts'
 import { Position, type Situation } from './position.ts'
 import { searchHard } from './search.ts'
 
-export type PriceReply = Reply & { tried: number; hasNoMaximum: boolean }
-
 /** An owner's global best reply: each proof in turn until one settles it, and a search if none does. */
 export function* bestReplyOf(position: Position): Work<{ bound: number; hasNoMaximum: boolean }> {
   if (position.free.length === 0) return { bound: 0, hasNoMaximum: false }
@@ -28,7 +26,7 @@ export function* bestReplyOf(position: Position): Work<{ bound: number; hasNoMax
   return { bound: Math.max(bound, position.found), hasNoMaximum: position.unbounded }
 }
 
-export function* replyOf(situation: Situation, owner: number): Work<PriceReply> {
+export function* replyOf(situation: Situation, owner: number): Work<Reply> {
   const position = new Position(situation, owner)
   const { bound, hasNoMaximum } = yield* bestReplyOf(position)
   const { market, own, free, prices, tolerance, found, unbounded, refutes, tried } = position
@@ -45,14 +43,13 @@ export function* replyOf(situation: Situation, owner: number): Work<PriceReply> 
       unbounded,
       bound,
       radius: null,
+      tried,
     },
     obstacle: hasNoMaximum
       ? 'its profit creeps up for ever as its prices rise, so it has no best prices'
       : free.length > MOST_VARIABLES
         ? `with this demand and these costs, a proof covers an owner of up to ${MOST_VARIABLES} prices, and it sets ${free.length}`
         : 'the bounds on its profit stayed too wide',
-    tried,
-    hasNoMaximum,
   }
 }
 
