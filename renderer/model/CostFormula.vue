@@ -22,7 +22,6 @@ function replaceCost(draft: CostedModel, formula: string): void {
 
 const wantsFixedCost = ref(false)
 const showsFixedCost = computed(() => wantsFixedCost.value || model.value.fixedCost !== undefined)
-
 </script>
 
 <template>

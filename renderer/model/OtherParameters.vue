@@ -12,7 +12,12 @@ const parameters = computed(() => {
     value.kind === 'market'
       ? [value.cost, ...value.markets.map(({ price }) => price)]
       : value.kind === 'bertrand'
-        ? [value.cost, value.marginalCost, value.fixedCost, 'formula' in value.demand ? value.demand.formula : undefined]
+        ? [
+            value.cost,
+            value.marginalCost,
+            value.fixedCost,
+            'formula' in value.demand ? value.demand.formula : undefined,
+          ]
         : []
   const shown = formulas.flatMap(names.value.in)
   return names.value.shared.filter((name) => !shown.includes(name))

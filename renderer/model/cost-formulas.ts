@@ -25,4 +25,3 @@ export const costEquations = (holder: Costs, owner?: string) => [
   ...equation(headingOf(costSymbols(holder), owner), holder[costKey(holder)]),
   ...equation(symbolOf('F', owner), holder.fixedCost),
 ]
-

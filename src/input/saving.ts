@@ -52,7 +52,11 @@ export function withSaving<Own extends Row>(
 }
 
 /** The model's name, notes and parameters after a deal. */
-export function afterDeal<Own extends Pick<Row, 'name' | 'parameters'>>(model: Own, { name, saving }: { name: string; saving: number }, parameter: string): Own {
+export function afterDeal<Own extends Pick<Row, 'name' | 'parameters'>>(
+  model: Own,
+  { name, saving }: { name: string; saving: number },
+  parameter: string,
+): Own {
   return {
     ...model,
     name: `${model.name}, after ${name}`,

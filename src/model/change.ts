@@ -107,10 +107,19 @@ function changeSetting(model: Model, change: Change): void {
   const settings = [...(kindOf(model).settings?.(model, true) ?? [])]
   const { path } =
     settings.find(({ name }) => name === change.name) ??
-    refuseChange(change, 'This model has no such field.', offer(change.name, settings.map(({ name }) => name)))
+    refuseChange(
+      change,
+      'This model has no such field.',
+      offer(
+        change.name,
+        settings.map(({ name }) => name),
+      ),
+    )
   const changed = (node: unknown, [key, ...rest]: Path): unknown => {
     const value = rest.length > 0 ? changed(childOf(node, key), rest) : change.value
-    return Array.isArray(node) ? node.map((item: unknown, k) => (k === key ? value : item)) : { ...(node as object), [key]: value }
+    return Array.isArray(node)
+      ? node.map((item: unknown, k) => (k === key ? value : item))
+      : { ...(node as object), [key]: value }
   }
   Object.assign(model, changed(model, path))
 }

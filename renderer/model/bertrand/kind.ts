@@ -29,7 +29,9 @@ export const BERTRAND: KindEditor<PriceModel> = {
         row.demand === undefined ? [] : equation(subscripted('q', row.name), row.demand),
       ),
       ...costEquations(model),
-      ...products.flatMap((row) => (row.cost ?? row.marginalCost ?? row.fixedCost) ? costEquations(row, row.name) : []),
+      ...products.flatMap((row) =>
+        (row.cost ?? row.marginalCost ?? row.fixedCost) ? costEquations(row, row.name) : [],
+      ),
     ]
   },
 }

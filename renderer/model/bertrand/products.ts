@@ -52,8 +52,20 @@ const EXTRAS = [
     kind: 'formula',
     otherwise: 'as above',
   },
-  { key: 'marginalCost', title: 'Marginal cost', hint: 'In place of a total cost', kind: 'number', otherwise: 'as above' },
-  { key: 'fixedCost', title: 'Fixed cost', hint: 'Saved by withdrawing the product', kind: 'number', otherwise: 'as above' },
+  {
+    key: 'marginalCost',
+    title: 'Marginal cost',
+    hint: 'In place of a total cost',
+    kind: 'number',
+    otherwise: 'as above',
+  },
+  {
+    key: 'fixedCost',
+    title: 'Fixed cost',
+    hint: 'Saved by withdrawing the product',
+    kind: 'number',
+    otherwise: 'as above',
+  },
 ] as const
 
 const takesNests = ({ demand }: PriceModel): boolean => demand.system === 'logit' || demand.system === 'ces'

@@ -20,4 +20,3 @@ export function demandSymbols(market: MarketRow): [name: string, argument: strin
     (isDirect || subjectOf(formula))
   return [name, argumentOf(formula) ?? (isLower ? usual.toLowerCase() : usual)]
 }
-

@@ -55,7 +55,10 @@ function mergedModel(model: PriceModel, transfer: Transfer): PriceModel {
   const products = model.products.map((row, r) => {
     const { side, after } = transfer.plants[r]
     if (side === 'outsider') return row
-    return { ...(side === 'insider' && transfer.saving > 0 ? withSaving(reader, model, row, parameter) : row), owner: after }
+    return {
+      ...(side === 'insider' && transfer.saving > 0 ? withSaving(reader, model, row, parameter) : row),
+      owner: after,
+    }
   })
   return { ...afterDeal(model, transfer, parameter), products }
 }

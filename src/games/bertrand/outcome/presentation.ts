@@ -27,7 +27,8 @@ export const PRICE_PRESENTATION: Presentation = {
   sellers: (result) => productsOf(result).map((product) => ({ ...product, output: product.quantity ?? 0 })),
   concentration: (result) => [
     {
-      name: 'All products', whole: 1,
+      name: 'All products',
+      whole: 1,
       hhi: result.hhi ?? null,
       sizes: productsOf(result).map(({ share }) => share ?? NaN),
     },

@@ -27,7 +27,9 @@ export const MARKET_PRESENTATION: Presentation = {
       name,
       whole,
       hhi,
-      sizes: firms.map(({ sales, fringe }) => fringe ? 0 : sales.find(({ market }) => market === name)?.quantity ?? 0),
+      sizes: firms.map(({ sales, fringe }) =>
+        fringe ? 0 : (sales.find(({ market }) => market === name)?.quantity ?? 0),
+      ),
     })),
   keyFigures: marketFigures,
   furtherFigures: ({ markets }) =>
