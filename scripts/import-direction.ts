@@ -12,6 +12,7 @@ const LAYERS = [
   'verdict',
   'games',
   'model',
+  'stages',
   'tables',
   'history',
   'studies',
@@ -21,7 +22,7 @@ const LAYERS = [
 
 /** What the renderer may load: all up to model/, and each study's words, tables and design. */
 const FREE_OF_NODE =
-  /^src\/((maths|input|report|methods|verdict|games|model)\/|studies\/\w+\/(report|design)[./])/
+  /^src\/((maths|input|report|methods|verdict|games|model)\/|(stages|studies\/\w+)\/(report|design)[./])/
 /** The page does not compute, so of those it takes nothing that solves or judges. */
 const COMPUTING = /^src\/(methods\/(?!settings|list|method\.)|verdict\/|model\/prepare)/
 /** The folder of one kind of model. */

@@ -19,7 +19,7 @@ describe.each(Object.entries(expected))('%s', (id, answer) => {
   test.each(methods)('%s gives the known answer to eight digits', async (method) => {
     const result = await solve({ model, settings: { method } })
     if (answer.equilibria?.length === 0) return expect(result.verdict).toBe('not-equilibrium')
-    expect(result).toMatchObject({ stop: 'converged', verdict: 'equilibrium' })
+    expect(result).toMatchObject({ stop: 'converged', verdict: answer.searched ? 'unproven' : 'equilibrium' })
     if (answer.equilibria)
       expect(Math.min(...answer.equilibria.map((point) => errorOf(result.point, point)))).toBeLessThan(1e-8)
     const figures = {

@@ -11,6 +11,7 @@ const NAMES = [
   'models',
   'verdict',
   'nonconvex',
+  'first-moves',
   'methods',
   'paper',
   'tables',

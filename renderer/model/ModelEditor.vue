@@ -1,10 +1,12 @@
 <script setup lang="ts">
+import { kindOf } from '../../src/games/kinds.ts'
 import FoldedSection from '../ui/FoldedSection.vue'
 import { typedText } from '../ui/text.ts'
 import { provideEditor, type EditorProps } from './editor.ts'
 import { assign } from './edits/amounts.ts'
 import { editorOf } from './kinds.ts'
 import MethodSettings from './MethodSettings.vue'
+import MovesFold from './moves/MovesFold.vue'
 
 const props = defineProps<EditorProps>()
 const editor = provideEditor(props)
@@ -16,6 +18,7 @@ const setNotes = (notes: string) => editor.edit((draft) => assign(draft, 'notes'
 <template>
   <div class="editor stack">
     <component :is="editorOf(model).sections">
+      <MovesFold v-if="kindOf(model).hasOwners" />
       <MethodSettings />
       <FoldedSection v-if="!readonly || model.notes" title="Notes" :summary="model.notes ?? 'None'">
         <textarea

@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { kindOf } from '../../src/games/kinds.ts'
 import { METHOD_LIST } from '../../src/methods/list.ts'
 import type { Table } from '../../src/report/tables.ts'
+import { playedModel } from '../../src/stages/report.ts'
 import { benchmarkTables } from '../../src/studies/benchmarks/report.ts'
 import { keyFiguresTable, resultTables } from '../../src/studies/solve/report.ts'
 import { useActions } from '../app/actions.ts'
@@ -41,8 +42,10 @@ const isRefuted = computed(() => run.result?.verdict === 'not-equilibrium')
 const charted = computed(
   () =>
     run.result && {
-      solved: { model: run.model, result: run.result },
-      baseline: baseline?.result ? { model: baseline.model, result: baseline.result } : undefined,
+      solved: { model: playedModel(run.model, run.result), result: run.result },
+      baseline: baseline?.result
+        ? { model: playedModel(baseline.model, baseline.result), result: baseline.result }
+        : undefined,
     },
 )
 
@@ -104,7 +107,7 @@ const ending = computed(() => {
         <GameCharts v-if="charted" group="lead" v-bind="charted" />
         <ResultTables :result="run.result" :subject="run.model.name" />
       </div>
-      <ReactionChart :run="run" />
+      <ReactionChart v-if="charted" :run="{ id: run.id, model: charted.solved.model }" />
       <div class="export row">
         <slot />
         <TablesExport

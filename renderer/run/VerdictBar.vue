@@ -3,7 +3,7 @@ import { computed, ref } from 'vue'
 import type { Assessment } from '../../src/games/result.ts'
 import { withoutBound } from '../../src/studies/solve/report.ts'
 import MessageBar from '../ui/MessageBar.vue'
-import { VERDICT_TONES } from './shown-run.ts'
+import { toneOf } from './shown-run.ts'
 
 const { assessment } = defineProps<{ assessment: Assessment }>()
 
@@ -15,7 +15,7 @@ const showsBound = ref(false)
 </script>
 
 <template>
-  <MessageBar :tone="VERDICT_TONES[assessment.verdict]" role="status" aria-label="Verdict">
+  <MessageBar :tone="toneOf(assessment)" role="status" aria-label="Verdict">
     <strong>{{ assessment.headline }}.</strong> {{ showsBound ? assessment.explanation : plain }}
     <button v-if="plain !== assessment.explanation" class="inline" @click="showsBound = !showsBound">
       {{ showsBound ? 'Hide the bound' : 'Show the bound' }}

@@ -33,3 +33,7 @@ export function matches(run: Inputs, draft: Inputs): boolean {
   const substance = ({ model, settings }: Inputs) => ({ ...model, name: '', notes: '', settings })
   return equal(substance(run), substance(draft))
 }
+
+/** The best first move that a whole search found is an answer, though no proof. */
+export const toneOf = ({ verdict, isBestFound }: { verdict: Verdict; isBestFound?: boolean }) =>
+  isBestFound ? 'neutral' : VERDICT_TONES[verdict]

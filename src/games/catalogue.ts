@@ -2,7 +2,7 @@ import { largest, largestDifference, sumOf } from '../maths/vector.ts'
 import type { Game, Exploration } from './game.ts'
 
 /** Why a game has no exhaustive search. */
-export type Beyond = 'firms' | 'plants' | 'markets' | 'constraints' | 'inequality' | 'prices'
+export type Beyond = 'firms' | 'plants' | 'markets' | 'constraints' | 'weights' | 'inequality' | 'prices'
 
 /** A firm that does as well with another output, so that the least change in the model may undo the equilibrium. */
 export interface Tie {

@@ -1,3 +1,4 @@
+import type { Motive } from '../input/moves.ts'
 import type { Work } from '../maths/work.ts'
 import type { Beginning, Method } from '../methods/method.ts'
 import type { Problem } from '../methods/problem/problem.ts'
@@ -21,6 +22,10 @@ export interface Game<Own = Model> extends Solvable {
   exploration: Exploration
   ownership?: Ownership<Own>
   charts?: Charts
+  /** By their places among the result's owners, those that lead or weigh more than their own profit. */
+  motives?: Map<number, Motive>
+  /** Only where some owner leads. */
+  leadership?: Leadership
 }
 
 /** What the search for all equilibria needs. */
@@ -73,4 +78,37 @@ export interface Transfer {
   /** For each row of the firms table. */
   plants: { side: Side; before: string; after: string }[]
   notes: string[]
+}
+
+export interface Leadership {
+  /** Each with its own variables, and then the variables of them all. */
+  leaders: { name: string; owner: number; own: number[] }[]
+  variables: number[]
+  /** The followers' game, with the leaders' variables held where this state has them. */
+  hold(state: Float64Array): Game
+  /** One leader's best choice, with the others held. Null where no proof applies. */
+  bestLead?(owner: number, state: Float64Array): Work<ProvedLead | null>
+}
+
+export interface ProvedLead {
+  /** With the followers' response. */
+  state: Float64Array
+  /** No choice pays more, whichever equilibrium follows it. */
+  ceiling: number
+  tolerance: number
+  tried: number
+}
+
+/** Nothing if no owner leads. */
+export function leadershipOf(
+  motives: Map<number, Motive> | undefined,
+  ownerAt: (owner: number) => { name: string; own: number[] },
+  abilities: Pick<Leadership, 'hold' | 'bestLead'>,
+): Leadership | undefined {
+  const leaders = [...(motives ?? [])].flatMap(([owner, { leads }]) =>
+    leads ? [{ owner, ...ownerAt(owner) }] : [],
+  )
+  return leaders.length > 0
+    ? { leaders, variables: leaders.flatMap(({ own }) => own), ...abilities }
+    : undefined
 }

@@ -1,7 +1,8 @@
 import { sumOf, finiteOrNull } from '../maths/vector.ts'
 import type { Phase, Stop } from '../methods/iterate.ts'
 import type { MethodName } from '../methods/settings.ts'
-import type { Cell } from '../report/tables.ts'
+import type { Point } from '../report/samples.ts'
+import type { Cell, KeyFigure } from '../report/tables.ts'
 import type { Finding } from '../verdict/finding.ts'
 import type { PriceOutcomes } from './bertrand/outcome/outcomes.ts'
 import type { Outcomes, HasSurplus, MarketOutcome } from './cournot/outcome/outcomes.ts'
@@ -18,7 +19,30 @@ export interface Assessment extends Finding, Outcomes, Partial<PriceOutcomes> {
   /** Empty for a market, as the outcomes are for an inequality. */
   variables: VariableOutcome[]
   constraints: ConstraintOutcome[]
+  /** Where players set parameters first, or owners lead: what each chose, and the search for it. */
+  firstMoves?: FirstMover[]
+  leaders?: FirstMover[]
+  /** The outcome if nobody moved first. */
+  withoutFirstStage?: {
+    figures: KeyFigure[]
+    owners: { name: string; output: number; profit: number | null }[]
+  }
+  /** With `unproven`: the whole range of each first mover was searched, and nothing better was found. */
+  isBestFound?: boolean
 }
+
+export interface FirstMover {
+  player: string
+  chosen: Record<string, number>
+  payoff: number | null
+  /** Its payoff against each of its choices, and the moves that it made on the way. */
+  curves: Record<string, Point[]>
+  path: { step: number; chosen: Record<string, number>; payoff: number }[]
+}
+
+/** Whether its figures are worth showing: it is verified, or the best that a search of first moves found. */
+export const hasAnswer = ({ verdict, isBestFound }: { verdict: string; isBestFound?: boolean }): boolean =>
+  verdict === 'equilibrium' || isBestFound === true
 
 export interface Result extends Assessment {
   stop: Stop

@@ -41,6 +41,14 @@ export function withoutMoves<Own extends object>(model: Own): Own {
   return rest as Own
 }
 
+/** The same model with all moving at once. Owners keep their weights. */
+export function withoutFirstStage<Own extends object>(model: Own): Own {
+  const { owners, firstMoves } = movesOf(model)
+  return (owners ?? firstMoves)
+    ? { ...withoutMoves(model), owners: owners?.map((entry) => ({ ...entry, leads: false })) }
+    : model
+}
+
 /** An owner maximises its profit, plus these weights on other owners' profits and on consumer surplus. */
 export interface Motive {
   weights: [owner: number, weight: number][]
@@ -92,3 +100,18 @@ export function moveAmounts({ owners = [], firstMoves = [] }: Moves): (Amount | 
     ]),
   ]
 }
+
+/** What a path such as `owners[A].weights[B]` may set. */
+export const OWNER_FIELDS = ['weights', 'consumerWeight']
+
+/** The names of the outcome that `maximises` may read. */
+export const OUTCOME_NAMES = [
+  'profit',
+  'output',
+  'price',
+  'quantity',
+  'consumerSurplus',
+  'producerSurplus',
+  'taxRevenue',
+  'welfare',
+]

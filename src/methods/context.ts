@@ -36,11 +36,15 @@ export async function finish<Value>(
   work: Work<Value>,
   signal?: AbortSignal,
   timeLimit = Infinity,
+  onPause?: (seconds: number) => void,
 ): Promise<{ value: Value } | { stop: 'cancelled' | 'time-limit' }> {
   for (let pace = new Pace(), limit = Math.max(0, timeLimit); ;) {
     const next = work.next()
     if (next.done) return next
-    if (pace.isDue()) await pace.rest()
+    if (pace.isDue()) {
+      onPause?.(pace.seconds)
+      await pace.rest()
+    }
     if (signal?.aborted) limit = Math.min(limit, pace.seconds)
     if (pace.seconds > limit + GRACE_SECONDS) return { stop: signal?.aborted ? 'cancelled' : 'time-limit' }
   }

@@ -1,7 +1,8 @@
 import { type Model, rowsOf, withRows, kindOf, fieldsOf } from '../games/kinds.ts'
-import type { Row } from '../input/fields.ts'
+import { type Row, ownerOf } from '../input/fields.ts'
 import { LIMITS } from '../input/limits.ts'
 import { childOf, InputError, type Path } from '../input/mistake.ts'
+import { movesOf } from '../input/moves.ts'
 import { chooseAmong } from '../input/suggest.ts'
 import { copiesOf } from './copies.ts'
 import { checkModel } from './read.ts'
@@ -133,6 +134,15 @@ function setEntry(row: Row, field: string, entry: string, change: Change): void 
   Object.assign(row, { [field]: { ...entries, [key]: change.value } })
 }
 
+/** An owner that the model does not yet list gets its entry. */
+function listOwners(model: Model, typed: string): void {
+  const { owners = [] } = movesOf(model)
+  const missing = [...new Set(rowsOf(model).map(ownerOf))].filter(
+    (name) => (typed === '*' || name === typed.trim()) && !owners.some((owner) => owner.name.trim() === name),
+  )
+  movesOf(model).owners = [...owners, ...missing.map((name) => ({ name }))]
+}
+
 function changeRows(model: Model, change: Change, copies: Map<Row, number>): void {
   const [, table, rowName, key] = PATH.exec(change.name) ?? []
   const { value } = change
@@ -140,6 +150,7 @@ function changeRows(model: Model, change: Change, copies: Map<Row, number>): voi
   const fields = tables.get(table)
   if (!fields) refuseChange(change, `This model has no table ${table}.`, offer(table, [...tables.keys()]))
 
+  if (table === 'owners') listOwners(model, rowName)
   const all = (childOf(model, table) ?? []) as Row[]
   const rows = all.filter(({ name }) => rowName === '*' || name.trim() === rowName.trim())
   if (rows.length === 0) {
@@ -149,7 +160,8 @@ function changeRows(model: Model, change: Change, copies: Map<Row, number>): voi
 
   const [, field, entry] = ENTRY.exec(key) ?? []
   if (fields.includes(field)) {
-    for (const row of rows) setEntry(row, field, entry, change)
+    for (const row of rows.filter(({ name }) => table !== 'owners' || rowName !== '*' || name !== entry))
+      setEntry(row, field, entry, change)
   } else if (!fields.includes(key)) {
     const usage = new Usage(model)
     const inUse = new Set(all === usage.rows ? rows.flatMap((row) => [...usage.ofRow(row)]) : [])

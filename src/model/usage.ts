@@ -1,5 +1,6 @@
 import { type Model, kindOf, rowsOf } from '../games/kinds.ts'
 import type { Amount, Row } from '../input/fields.ts'
+import { moveAmounts, movesOf, OUTCOME_NAMES } from '../input/moves.ts'
 import { FormulaError } from '../maths/formula/error.ts'
 import { greekForm } from '../maths/formula/greek.ts'
 import { parseFormula } from '../maths/formula/parse.ts'
@@ -45,11 +46,16 @@ export class Usage {
 
   /** The names for which a value in the model's own parameters would count. */
   ofModel(): Set<string> {
+    const ofMoves = moveAmounts(movesOf(this.#model)).flatMap((amount) => this.#parametersIn(amount))
     const inherited = this.rows.flatMap((row) => [
       ...this.#follow(kindOf(this.#model).rowAmounts(this.#model, row), row.parameters).inherited,
     ])
     return this.#follow(
-      [...kindOf(this.#model).modelAmounts(this.#model), ...new Set(inherited)],
+      [
+        ...kindOf(this.#model).modelAmounts(this.#model),
+        ...new Set(inherited),
+        ...ofMoves.filter((name) => !OUTCOME_NAMES.includes(name)),
+      ],
       this.#model.parameters,
     ).read
   }

@@ -1,8 +1,6 @@
-import { sameTree } from '../maths/formula/tree.ts'
 import { FAR, splitPoint } from '../maths/scalar/bisect.ts'
 import { isConvex } from '../maths/scalar/convexity.ts'
-import { Curve } from '../maths/scalar/curve.ts'
-import type { Segment } from '../maths/scalar/segment.ts'
+import { Curve, areSameCurves } from '../maths/scalar/curve.ts'
 import { bestOf } from '../maths/vector.ts'
 import type { Term } from '../methods/problem/inequality.ts'
 import type { DualBound } from './dual-bound.ts'
@@ -71,8 +69,6 @@ function split(programme: Programme, chosen: number, preferred: number): Program
 /** The terms that can trade places with this one, itself included. */
 function twinsOf({ terms, slope, sums, constraints }: Programme, t: number): number[] {
   const { cost, first, count } = terms[t]
-  const isSamePiece = ({ f, lo, hi }: Segment, k: number): boolean =>
-    lo === cost.pieces[k].lo && hi === cost.pieces[k].hi && sameTree(f.tree, cost.pieces[k].f.tree)
   const isSameSale = (i: number, j: number): boolean =>
     slope[i] === slope[j] &&
     sums.every(({ members }) => members.includes(i) === members.includes(j)) &&
@@ -80,8 +76,7 @@ function twinsOf({ terms, slope, sums, constraints }: Programme, t: number): num
   const isTwin = (other: Term): boolean =>
     other.count === count &&
     membersOf(other).every((i, k) => isSameSale(i, first + k)) &&
-    other.cost.pieces.length === cost.pieces.length &&
-    other.cost.pieces.every(isSamePiece)
+    areSameCurves(cost, other.cost)
   return [...terms.keys()].filter((other) => isTwin(terms[other]))
 }
 

@@ -11,7 +11,7 @@ import { Segment } from '../maths/scalar/segment.ts'
 import { Smooth } from '../maths/scalar/smooth.ts'
 import { sumOf } from '../maths/vector.ts'
 
-/** Σ uₘ × averageₘ(u): minus the revenue of an owner whose markets affect one another. */
+/** Σ uₘ × averageₘ(u) + rest(u): minus the revenue of an owner whose markets affect one another, and all else that it weighs. */
 export class JointLoss {
   /** With zero sales earning nothing, whatever the price. */
   readonly formula: Tree
@@ -20,11 +20,14 @@ export class JointLoss {
   private readonly slopes: ((u: Float64Array) => number)[]
   private readonly curvatures: Tree[][]
 
-  constructor(averages: Tree[]) {
-    this.tree = averages.reduce((sum, average, m) => plus(sum, times(variable(m), average)), ZERO)
+  private readonly rest: (u: Float64Array) => number
+
+  constructor(averages: Tree[], rest: Tree) {
+    this.rest = compileOfMany(rest)
+    this.tree = averages.reduce((sum, average, m) => plus(sum, times(variable(m), average)), rest)
     this.formula = averages
       .map((average, m) => apply('>', variable(m), ZERO, times(variable(m), average), ZERO))
-      .reduce(plus)
+      .reduce(plus, rest)
     this.averages = averages.map(compileOfMany)
     const slopes = averages.map((_, m) => derivative(this.tree, m))
     this.slopes = slopes.map(compileOfMany)
@@ -37,7 +40,7 @@ export class JointLoss {
 
   /** Zero sales earn nothing, whatever the price. */
   at(u: Float64Array): number {
-    return sumOf(this.averages, (average, m) => (u[m] === 0 ? 0 : u[m] * average(u)))
+    return this.rest(u) + sumOf(this.averages, (average, m) => (u[m] === 0 ? 0 : u[m] * average(u)))
   }
 
   slopeAt(u: Float64Array, m: number): number {

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { solve } from '../../src/studies/solve/solve.ts'
-import { findMistakes } from '../../src/model/validate.ts'
+import { findMistakes } from '../../src/studies/solve/validate.ts'
 import { GALLERY } from '../../src/model/gallery.ts'
 import { InputError } from '../../src/input/mistake.ts'
 import { readModel } from '../../src/model/read.ts'

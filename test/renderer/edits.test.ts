@@ -10,7 +10,7 @@ import { growTo, removeRows } from '../../renderer/model/edits/rows.ts'
 import { applyTemplate } from '../../renderer/model/edits/templates.ts'
 import { BLANK_INEQUALITY } from '../../renderer/model/inequality/blank.ts'
 import { COST_TEMPLATES, DEMAND_TEMPLATES } from '../../src/games/cournot/templates.ts'
-import { findMistakes } from '../../src/model/validate.ts'
+import { findMistakes } from '../../src/studies/solve/validate.ts'
 
 const edited = (model, change) => produce(model, (draft) => void change(draft))
 const withDemand = (model, template) =>

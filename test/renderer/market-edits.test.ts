@@ -13,7 +13,7 @@ import { withoutMarkets } from '../../renderer/model/edits/mentions.ts'
 import { namesOf } from '../../renderer/model/edits/names.ts'
 import { constraintsGrownTo, removeConstraints } from '../../renderer/model/cournot/shared-constraints.ts'
 import { applyDemandTemplate } from '../../renderer/model/edits/templates.ts'
-import { findMistakes } from '../../src/model/validate.ts'
+import { findMistakes } from '../../src/studies/solve/validate.ts'
 import { DEMAND_TEMPLATES } from '../../src/games/cournot/templates.ts'
 
 const edited = (model, change) => produce(model, (draft) => void change(draft))

@@ -1,5 +1,6 @@
 import { kindOf, type Model } from '../../../src/games/kinds.ts'
 import type { Amount } from '../../../src/input/fields.ts'
+import { moveAmounts, movesOf, OUTCOME_NAMES } from '../../../src/input/moves.ts'
 import { asProduct } from '../../../src/input/suggest.ts'
 import { FormulaError } from '../../../src/maths/formula/error.ts'
 import { parseFormula, subjectOf } from '../../../src/maths/formula/parse.ts'
@@ -64,7 +65,9 @@ export function namesOf(model: Model): Names {
 
   const namesInAll = (formulas: Formula[]) => distinct([...new Set(formulas)].flatMap(namesInFormula))
   const { costs, ofRows, ofModel } = formulasOf(model)
-  const [inCosts, inRows, inModel] = [costs, ofRows, ofModel].map(namesInAll)
+  const [inCosts, inRows] = [costs, ofRows].map(namesInAll)
+  const inMoves = namesInAll(moveAmounts(movesOf(model))).filter((name) => !OUTCOME_NAMES.includes(name))
+  const inModel = distinct([...namesInAll(ofModel), ...inMoves])
   const newInRows = inRows.filter((name) => !includesName([...givenByRows, ...inCosts], name))
   const shared = distinct([...given, ...inModel, ...newInRows])
   return {

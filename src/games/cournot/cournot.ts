@@ -1,13 +1,16 @@
 import { costAmounts } from '../../input/cost-formula.ts'
 import { ownerOf } from '../../input/fields.ts'
+import { OWNER_FIELDS } from '../../input/moves.ts'
 import type { Inequality } from '../../methods/problem/inequality.ts'
-import type { Game } from '../game.ts'
+import { type Game, leadershipOf } from '../game.ts'
 import type { Kind } from '../kind.ts'
 import { chartsOf } from './charts/charts.ts'
 import { explorationOf } from './equilibria/exploration.ts'
 import { formOf } from './form.ts'
 import { industryOf } from './from-model.ts'
 import type { Industry } from './industry.ts'
+import { bestLead } from './leading/best-lead.ts'
+import { withLeadersHeld } from './leading/hold.ts'
 import { demandWarnings, outcomesAt } from './outcome/accounts.ts'
 import { MARKET_PRESENTATION } from './outcome/tables.ts'
 import { ownershipOf } from './ownership/ownership.ts'
@@ -18,6 +21,7 @@ import { situationAt } from './situation.ts'
 import { suitsNewton, newtonSteps } from './solving/newton/steps.ts'
 import { repliesOf } from './solving/round.ts'
 import { judge } from './verdict/judge.ts'
+import { variablesOf } from './verdict/reply.ts'
 import { marketSentence } from './verdict/sentence.ts'
 
 /** Owners choose quantities. */
@@ -29,6 +33,7 @@ export const COURNOT: Kind<MarketModel> = {
     firms: ['min', 'max', 'conduct', 'copies'],
     markets: ['unitTax', 'salesTax'],
     constraints: ['limit', 'perUnit'],
+    owners: OWNER_FIELDS,
   },
   variableNames: () => ['q', 'Q'],
   rowAmounts: (model, row) => [
@@ -75,6 +80,15 @@ function gameOf(industry: Industry, model: MarketModel): Game<MarketModel> {
     exploration: explorationOf(industry),
     ownership: ownershipOf(listed, model),
     charts: chartsOf(industry),
+    motives: industry.motives,
+    leadership: leadershipOf(
+      industry.motives,
+      (o) => ({ name: industry.owners[o].name, own: variablesOf(industry.owners[o]) }),
+      {
+        hold: (state) => gameOf(withLeadersHeld(industry, state), model),
+        bestLead: (owner, state) => bestLead(industry, owner, state),
+      },
+    ),
   }
   return Object.assign(industry, abilities)
 }

@@ -8,7 +8,7 @@ import { type InequalityForm, areAffine, operatorAt } from '../../methods/proble
 import { brokenLimit } from '../../methods/problem/limits.ts'
 import { TOLERANCE, SLOPE_TOLERANCE } from '../../verdict/finding.ts'
 import { improve } from '../../verdict/improve.ts'
-import { type Industry, totalsOf } from './industry.ts'
+import { type Industry, totalsOf, weighedOwners } from './industry.ts'
 
 export function formOf(industry: Industry): InequalityForm {
   const { markets } = industry
@@ -17,15 +17,37 @@ export function formOf(industry: Industry): InequalityForm {
     meaning: 'As an inequality, the market has its costs for h, and minus marginal revenue for T.',
     isAffine: () => areAffine(markets.map(({ price }) => price)),
     // ⟨Ax, x⟩ adds up the quadratic form of the falls in price, at the totals and at each owner's sales.
-    slopes: () => markets.map(({ net }) => markets.map((_, m) => -valueAsWritten(derivative(net, m), 0))),
+    slopes: () =>
+      weighedOwners(industry).length > 0
+        ? slopesOf(industry)
+        : markets.map(({ net }) => markets.map((_, m) => -valueAsWritten(derivative(net, m), 0))),
     formulas: () => marketFormulas(industry),
     sources: (x) => [markets.flatMap(({ price }, m) => [price, derivative(price, m)]), totalsOf(industry, x)],
     isSolvedBy: (state) => solvesMarket(industry, state),
   }
 }
 
+/** The matrix of an affine T, by differences over a long distance. */
+function slopesOf(industry: Industry): number[][] {
+  const { start } = industry
+  const [distance, offset] = [
+    2 ** 30 * (largest(start) || 1),
+    operatorAt(
+      industry,
+      start.map(() => 0),
+    ),
+  ]
+  const columns = Array.from(start, (_, j) =>
+    operatorAt(
+      industry,
+      start.map((_x, i) => (i === j ? distance : 0)),
+    ),
+  )
+  return Array.from(offset, (level, i) => columns.map((column) => (column[i] - level) / distance))
+}
+
 /** The formulas that `operatorOf` computes. */
-function marketFormulas({ markets, sales, owners }: Industry): Tree[] {
+function marketFormulas({ markets, sales, owners, motives }: Industry): Tree[] {
   const soldIn = (m: number, owner?: number): Tree =>
     sales.reduce(
       (sum, sale, i) =>
@@ -36,7 +58,16 @@ function marketFormulas({ markets, sales, owners }: Industry): Tree[] {
   return sales.map(({ market, owner, delivery }) =>
     markets.reduce(
       (entry, { net }, k) => {
-        const exposure = times(constant(owners[owner].conduct), soldIn(k, owner))
+        const { weights = [], consumerWeight = 0 } = motives?.get(owner) ?? {}
+        const own = minus(
+          soldIn(k, owner),
+          times(constant(consumerWeight * (1 + markets[k].salesTax)), soldIn(k)),
+        )
+        const weighed = weights.reduce(
+          (sum, [other, weight]) => plus(sum, times(constant(weight), soldIn(k, other))),
+          own,
+        )
+        const exposure = times(constant(owners[owner].conduct), weighed)
         return minus(entry, times(exposure, inSales(derivative(net, market))))
       },
       minus(constant(delivery), inSales(markets[market].net)),

@@ -1,3 +1,4 @@
+import { readMotives } from '../../input/moves.ts'
 import { ModelReader, type Scope } from '../../input/reader.ts'
 import { readCosts } from '../../input/row-cost.ts'
 import { requireFeasible } from '../../methods/problem/feasibility.ts'
@@ -5,6 +6,7 @@ import type { LinearConstraint } from '../../methods/problem/inequality.ts'
 import { marketOf } from './demand.ts'
 import { operatorOf, type Industry, type Owner, type Structure } from './industry.ts'
 import { metricAt } from './metric.ts'
+import { readSurpluses } from './motives.ts'
 import { indexOfMarket, readPrice, unknownMarket } from './read-markets.ts'
 import type { MarketModel } from './schema.ts'
 import { defaultStart } from './start.ts'
@@ -59,14 +61,24 @@ export function industryOf(model: MarketModel): Industry {
       reader.note(['firms', r, 'conduct'], 'A fringe takes the price.', 'Leave the conduct out, or give 0.')
   })
   const constraints = readConstraints(reader, model, structure, scopes)
+  const motives =
+    model.owners &&
+    readMotives(
+      reader,
+      model,
+      structure.owners.map(({ name }) => name),
+    )
   const taxes = readTaxes(reader, model, structure.sales, (i) => scopes[i])
   reader.finish()
   structure.markets = prices.flatMap((price, m) =>
     price ? marketOf(model.markets[m].name, price, taxes[m], prices.length) : [],
   )
 
+  structure.motives = motives
   const split = splitByRate(structure)
   const solved = split ?? structure
+  solved.surpluses = readSurpluses(reader, solved)
+  reader.finish()
   const industry: Industry = {
     ...solved,
     names,

@@ -1,3 +1,6 @@
+import { type Motive, hasWeights } from '../../input/moves.ts'
+import type { Tree } from '../../maths/formula/tree.ts'
+import { sumOf } from '../../maths/vector.ts'
 import type { Inequality, Operator, Term } from '../../methods/problem/inequality.ts'
 import type { Market } from './demand.ts'
 
@@ -31,6 +34,9 @@ export interface Structure {
   terms: Term[]
   sales: Sale[]
   owners: Owner[]
+  motives?: Map<number, Motive>
+  /** Each market's part of consumer surplus, as a formula of the totals, where an owner has a weight on it. */
+  surpluses?: Tree[]
 }
 
 /** A market model as an inequality: h is the costs, K the bounds, and T minus the perceived marginal revenue. */
@@ -40,6 +46,9 @@ export interface Industry extends Structure, Inequality {
   /** What the model says to no effect. */
   warnings?: string[]
 }
+
+export const weighedOwners = ({ motives }: Structure): [owner: number, motive: Motive][] =>
+  [...(motives ?? [])].filter(([, motive]) => hasWeights(motive))
 
 export function totalsOf({ markets, sales }: Structure, point: Float64Array): Float64Array {
   const totals = new Float64Array(markets.length)
@@ -71,12 +80,26 @@ export function operatorOf(structure: Structure): Operator {
     deliveries[i] = delivery
     conducts[i] = owners[owner].conduct
   })
+  const weighed = weighedOwners(structure)
+  const sold = new Float64Array(weighed.length > 0 ? exposures.length : 0)
   return (point, out) => {
     totals.fill(0)
     exposures.fill(0)
     for (let i = 0; i < marketOf.length; i++) {
       totals[marketOf[i]] += point[i]
       exposures[rowOf[i] + marketOf[i]] += conducts[i] * point[i]
+    }
+    if (weighed.length > 0) {
+      sold.fill(0)
+      for (let i = 0; i < marketOf.length; i++) sold[rowOf[i] + marketOf[i]] += point[i]
+    }
+    // A higher price is worth the weighted sales of other owners, and costs consumers their purchases.
+    for (const [owner, { weights, consumerWeight }] of weighed) {
+      for (let m = 0; m < count; m++) {
+        const stake = sumOf(weights, ([other, weight]) => weight * sold[other * count + m])
+        exposures[owner * count + m] +=
+          owners[owner].conduct * (stake - consumerWeight * totals[m] * (1 + markets[m].salesTax))
+      }
     }
     for (let m = 0; m < count; m++) {
       net[m] = markets[m].netAt(totals)

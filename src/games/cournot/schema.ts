@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { amount, costFields, formula, header, name, parameters } from '../../input/fields.ts'
+import { moveFields } from '../../input/moves.ts'
 
 const market = z
   .strictObject({
@@ -45,6 +46,7 @@ export const marketModel = z.strictObject({
   ...costFields,
   firms: z.array(firm).min(1),
   constraints: z.array(sharedConstraint).optional(),
+  ...moveFields,
 })
 
 export type MarketModel = z.infer<typeof marketModel>

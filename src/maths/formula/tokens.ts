@@ -33,7 +33,7 @@ const ADVICE: Partial<Record<string, string>> = {
 const PATTERNS: [Token['kind'], RegExp][] = [
   ['number', /(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?/y],
   ['name', /[\p{L}_][\p{L}\p{M}\d_₀-₉]*/uy],
-  ['market', /(?<=(?:Q|\bp)\s*)\[[^\]]*\]/y],
+  ['market', /(?<=(?:Q|\b(?:p|price|quantity|profit|output))\s*)\[[^\]]*\]/y],
   ['superscript', /⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y],
   ['symbol', /\*\*|<=|>=|[-+*/^(),<>=−–×·⋅∗÷≤≥]/y],
 ]

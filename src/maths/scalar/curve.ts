@@ -1,5 +1,5 @@
 import { isBounded } from '../formula/interval.ts'
-import { canJump, constant, type Tree } from '../formula/tree.ts'
+import { canJump, constant, type Tree, sameTree } from '../formula/tree.ts'
 import { hair } from './bisect.ts'
 import { splitIntoPieces, valueAsWritten, type Piece } from './pieces.ts'
 import { Segment } from './segment.ts'
@@ -147,3 +147,10 @@ export function costCurve(tree: Tree, lo: number, hi: number): Curve {
   if (reached < hi || curve.pieces.length === 0) throw new Undefined(reached, hi)
   return limits.length ? inOrder([...limits, ...curve.pieces]) : curve
 }
+
+export const areSameCurves = (a: Curve, b: Curve): boolean =>
+  a.pieces.length === b.pieces.length &&
+  a.pieces.every(
+    ({ f, lo, hi }, k) =>
+      lo === b.pieces[k].lo && hi === b.pieces[k].hi && sameTree(f.tree, b.pieces[k].f.tree),
+  )

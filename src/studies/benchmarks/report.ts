@@ -1,7 +1,7 @@
 import type { ProductOutcome } from '../../games/bertrand/outcome/outcomes.ts'
 import type { MarketOutcome } from '../../games/cournot/outcome/outcomes.ts'
 import type { BenchmarkName } from '../../games/game.ts'
-import { surplusCell, taxRevenueOf, type Assessment } from '../../games/result.ts'
+import { surplusCell, taxRevenueOf, type Assessment, hasAnswer } from '../../games/result.ts'
 import { tableOf, type Column, type Table } from '../../report/tables.ts'
 import type { Verdict } from '../../verdict/finding.ts'
 
@@ -14,7 +14,7 @@ export const BENCHMARK_TITLES: Record<BenchmarkName, string> = {
 
 const isOfTheInput = (warning: string) => /it has no effect|it changes no choice/.test(warning)
 
-type Words = 'verdict' | 'headline' | 'explanation' | 'warnings'
+type Words = 'verdict' | 'headline' | 'explanation' | 'warnings' | 'isBestFound'
 type Figures = 'consumerSurplus' | 'surplusIs' | 'producerSurplus' | 'welfare' | 'firms' | 'taxRevenue'
 
 /** One outcome of a model's firms, with its own verdict. */
@@ -22,6 +22,8 @@ export interface Benchmark extends Pick<Assessment, Words | Figures> {
   name: BenchmarkName
   /** Against the last benchmark of the list. Null unless both are verified. */
   deadweightLoss: number | null
+  /** Of the cartel: the least discount factor at which nobody cheats. Null if some owner earns less in it. */
+  criticalDiscountFactor?: number | null
   /** `passThrough` is the rise in price for each unit by which all firms' marginal costs rise. */
   markets: (MarketOutcome & { passThrough: number | null })[]
   products?: (ProductOutcome & { passThrough: number | null })[]
@@ -36,7 +38,7 @@ const VERDICT_WORDS: Record<Verdict, string> = {
 }
 
 /** A point that is refuted or unproven may be anywhere, so its figures are not shown. */
-export const hasFigures = ({ verdict }: Benchmark) => verdict === 'equilibrium'
+export const hasFigures = (benchmark: Benchmark) => hasAnswer(benchmark)
 
 export function benchmarkTables(benchmarks: Benchmark[]): Table[] {
   const figure = (title: string, cell: Column<Benchmark>[2]): Column<Benchmark> => [
@@ -51,12 +53,21 @@ export function benchmarkTables(benchmarks: Benchmark[]): Table[] {
   return [
     tableOf('benchmarks', 'Benchmarks', benchmarks, [
       ['Outcome', 'text', ({ name }) => BENCHMARK_TITLES[name]],
-      ['Equilibrium', 'text', ({ verdict }) => VERDICT_WORDS[verdict]],
+      [
+        'Equilibrium',
+        'text',
+        ({ verdict, isBestFound }) => (isBestFound ? 'Best found' : VERDICT_WORDS[verdict]),
+      ],
       figure('Consumer surplus', (benchmark) => surplusCell(benchmark.consumerSurplus, benchmark)),
       figure('Profit', ({ producerSurplus }) => producerSurplus),
       benchmarks.some(({ name }) => name === 'untaxed') && figure('Tax revenue', taxRevenueOf),
       figure('Welfare', (benchmark) => surplusCell(benchmark.welfare, benchmark)),
       figure('Deadweight loss', ({ deadweightLoss }) => deadweightLoss),
+      benchmarks.some((benchmark) => 'criticalDiscountFactor' in benchmark) &&
+        figure(
+          'Critical discount factor',
+          ({ criticalDiscountFactor = '' }) => criticalDiscountFactor ?? 'none',
+        ),
     ]),
     tableOf('benchmark-prices', 'Prices and pass-through', prices, [
       ['Outcome', 'text', ({ outcome }) => outcome],
@@ -76,9 +87,9 @@ export function benchmarkTables(benchmarks: Benchmark[]): Table[] {
 export function benchmarkNotes(benchmarks: Benchmark[]): string[] {
   const efficient = benchmarks[benchmarks.length - 1]
   const ofEach = benchmarks.flatMap((benchmark) => {
-    const { name, verdict, headline, explanation, warnings } = benchmark
+    const { name, headline, explanation, warnings } = benchmark
     const title = BENCHMARK_TITLES[name]
-    if (verdict !== 'equilibrium') return [`${title}: ${headline}. ${explanation}`]
+    if (!hasAnswer(benchmark)) return [`${title}: ${headline}. ${explanation}`]
     const unknown = goodsIn(benchmark).some(
       ({ price, passThrough }) => price !== null && passThrough === null,
     )

@@ -1,8 +1,8 @@
+import type { Model } from '../../games/kinds.ts'
+import { type Result, hasAnswer } from '../../games/result.ts'
 import type { Stop } from '../../methods/iterate.ts'
 import type { MethodName, Settings } from '../../methods/settings.ts'
-import type { Model } from '../../games/kinds.ts'
 import type { Difference } from '../../model/differences.ts'
-import type { Result } from '../../games/result.ts'
 import { labelOf } from '../../model/words.ts'
 import { type Column, type Table, tableOf } from '../../report/tables.ts'
 import type { Measure } from './measures.ts'
@@ -38,7 +38,7 @@ export function labelsOf(runs: Pick<ComparedRun, 'id' | 'name' | 'method'>[]): s
   )
 }
 
-export const isVerified = ({ result }: Pick<ComparedRun, 'result'>) => result?.verdict === 'equilibrium'
+export const isVerified = ({ result }: Pick<ComparedRun, 'result'>) => result !== null && hasAnswer(result)
 
 function changeOf(from: number | null, to: number | null): number | null {
   if (from === null || to === null) return null

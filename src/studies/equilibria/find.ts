@@ -1,3 +1,4 @@
+import { assess } from '../../games/assess.ts'
 import { Catalogue, type Obstacle, type Search } from '../../games/catalogue.ts'
 import type { Game } from '../../games/game.ts'
 import type { Model } from '../../games/kinds.ts'
@@ -6,7 +7,7 @@ import { refuse } from '../../input/mistake.ts'
 import { silently } from '../../maths/work.ts'
 import { type JobContext, stopwatch, Pace } from '../../methods/context.ts'
 import { prepare } from '../../model/prepare.ts'
-import { assess } from '../solve/verify.ts'
+import { openingOf } from '../../stages/opening.ts'
 import { listSentence, type EquilibriumList } from './report.ts'
 import { defaultStarts, searchFromStarts } from './starts.ts'
 
@@ -41,6 +42,16 @@ export async function findEquilibria(
     refuse(['solver', 'seed'], `${seed} is not a seed.`, `Give a whole number from 0 to ${MOST_SEED}.`)
   const lap = stopwatch()
   const game = prepare(model)
+  if (openingOf(model, game)) {
+    const remedy =
+      'Solve it, or remove the leaders and first moves to list the equilibria at which all move at once.'
+    refuse(
+      [game.leadership ? 'owners' : 'firstMoves'],
+      'Equilibria are listed only where nobody moves first.',
+      remedy,
+      model,
+    )
+  }
   const catalogue = new Catalogue(game)
 
   /** Gives the share that was done, if the search is stopped. */

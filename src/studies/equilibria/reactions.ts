@@ -2,6 +2,7 @@ import { type Model, kindOf } from '../../games/kinds.ts'
 import { selectChunks } from '../../history/chunks.ts'
 import { readHistory } from '../../history/open.ts'
 import { refuse } from '../../input/mistake.ts'
+import { withoutFirstStage } from '../../input/moves.ts'
 import { spelledOut } from '../../model/copies.ts'
 import { abilityOf, prepare } from '../../model/prepare.ts'
 import { findEquilibria } from './find.ts'
@@ -33,7 +34,9 @@ export interface Reactions {
 
 /** For two firms: their reaction curves, the equilibria, and the iterates of run `id` if one is given. */
 export async function reactions(request: { history: string; model: Model; id?: number }): Promise<Reactions> {
-  const { history, model, id } = request
+  const { history, id } = request
+  // The curves are those of firms that move at once, and the rings are where they meet.
+  const model = withoutFirstStage(request.model)
   const [charts, game] = [abilityOf(model, 'charts'), prepare(model)]
   if (!kindOf(model).isDuopoly?.(spelledOut(model)))
     refuse(['firms'], 'Reaction curves need two rival firms.', 'Give each its own owner, and one market.')

@@ -51,6 +51,7 @@ const LIMITS: Record<Beyond, string> = {
   plants: 'Where an owner has several plants',
   markets: 'With several markets',
   constraints: 'With shared constraints',
+  weights: 'Where owners weigh more than their own profit',
   inequality: 'For an inequality',
   prices: 'With this demand and these costs',
 }

@@ -46,7 +46,9 @@ export function effectsOf(
     profits[side] = { before: profitIn(before), after: profitIn(after) }
   }
 
-  const consumers = ownership.surplusChange(before, after)
+  // First moves may shift demand itself.
+  const shifted = before.firstMoves ? (after.consumerSurplus ?? NaN) - (before.consumerSurplus ?? NaN) : NaN
+  const consumers = Number.isNaN(shifted) ? ownership.surplusChange(before, after) : shifted
   const others = (side: Assessment) => (side.producerSurplus ?? NaN) + (taxRevenueOf(side) ?? NaN)
   const welfare = consumers + others(after) - others(before)
   return {

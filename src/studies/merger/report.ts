@@ -1,6 +1,6 @@
 import type { Transfer, Side } from '../../games/game.ts'
 import { goodsOf, presentationOf, sellersOf } from '../../games/kinds.ts'
-import { type Result, taxRevenueOf } from '../../games/result.ts'
+import { type Result, taxRevenueOf, hasAnswer } from '../../games/result.ts'
 import { formatNumber, formatShare } from '../../report/numbers.ts'
 import { type Column, type Table, tableOf } from '../../report/tables.ts'
 import type { Compensation } from './compensation.ts'
@@ -39,7 +39,7 @@ const PROFITS: [Side, string][] = [
 ]
 
 export const isVerified = ({ before, after }: Pick<Merger, 'before' | 'after'>) =>
-  before.verdict === 'equilibrium' && after.verdict === 'equilibrium'
+  hasAnswer(before) && hasAnswer(after)
 
 /** What is left of rounding is no change. */
 function changeOf(before: number | null, after: number | null): number | null {
@@ -142,7 +142,7 @@ export function mergerTables(merger: Merger): Table[] {
   const mark = (result: Result) =>
     result.uniqueness === 'several'
       ? ' (one of several)'
-      : result.verdict === 'equilibrium'
+      : hasAnswer(result)
         ? ''
         : ` (${result.headline.toLowerCase()})`
   // Prices and sums of money share these columns, so each cell takes its own digits, as counts do.

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Transfer, Ownership } from '../../games/game.ts'
 import { type Model, goodsOf, rowsOf } from '../../games/kinds.ts'
-import type { Result } from '../../games/result.ts'
+import { type Result, hasAnswer } from '../../games/result.ts'
 import type { RunAddress } from '../../history/actions/browse.ts'
 import { readHistory } from '../../history/open.ts'
 import { selectPoints, selectStudy, type SolvedRun } from '../../history/studies.ts'
@@ -9,9 +9,10 @@ import { saveStudy } from '../../history/study-writer.ts'
 import { refuse } from '../../input/mistake.ts'
 import type { JobContext } from '../../methods/context.ts'
 import type { Settings } from '../../methods/settings.ts'
-import { prepare } from '../../model/prepare.ts'
-import { solveInMemory } from '../solve/in-memory.ts'
 import { spelledOut } from '../../model/copies.ts'
+import { prepare } from '../../model/prepare.ts'
+import { withMergedMoves } from '../../stages/merged.ts'
+import { solveInMemory } from '../solve/in-memory.ts'
 import { solve } from '../solve/solve.ts'
 import { compensatingSaving } from './compensation.ts'
 import { type Deal, transferOf } from './deal.ts'
@@ -58,7 +59,7 @@ export async function simulateMerger(
     prepare(model).ownership ??
     refuse(['kind'], 'An inequality has no owners to merge.', 'Use a market model.')
   const ownership = transferOf(rowsOf(spelledOut(model)), deal)
-  const merged = owners.merged(ownership)
+  const merged = withMergedMoves(owners.merged(ownership), ownership)
 
   onProgress?.({ stage: 'before' })
   const start = settings.start ?? owners.observedPoint?.()
@@ -69,7 +70,9 @@ export async function simulateMerger(
   onProgress?.({ stage: 'after' })
   // Where there are several equilibria, the market is taken to move on from the one that it was in.
   const onward =
-    before.result.verdict === 'equilibrium' ? { start: before.result.point, anchor: undefined } : {}
+    before.result.verdict === 'equilibrium' && !before.result.leaders
+      ? { start: before.result.point, anchor: undefined }
+      : {}
   const after = await solveInMemory({ model: merged.model, settings: { ...settings, ...onward } }, { signal })
   onProgress?.({ stage: 'saving' })
   const compensation = await findSaving(owners, ownership, before, signal)
@@ -107,16 +110,16 @@ async function findSaving(
   signal?: AbortSignal,
 ): Promise<Pick<MergerSummary, 'compensatingSaving' | 'noSavingBecause' | 'savingIsProved'>> {
   const found =
-    before.verdict === 'equilibrium' &&
+    hasAnswer(before) &&
     (await compensatingSaving(pricesOf(before), async (saving) => {
       await nextTurn()
       if (signal?.aborted) return null
-      const trial = owners.merged({ ...ownership, saving }).model
+      const trial = withMergedMoves(owners.merged({ ...ownership, saving }), ownership).model
       const result = await solve(
         { model: trial, settings: { start: before.point, maxIterations, timeLimit } },
         { signal, look: 'proofs' },
       )
-      return result.verdict === 'equilibrium' ? pricesOf(result) : null
+      return hasAnswer(result) ? pricesOf(result) : null
     }))
   if (signal?.aborted) return { compensatingSaving: null, noSavingBecause: 'The search was stopped.' }
   if (!found)

@@ -1,6 +1,7 @@
 import { presentationOf } from '../../games/kinds.ts'
 import type { Assessment } from '../../games/result.ts'
 import { type Table, type KeyFigure, tableOf, type Column } from '../../report/tables.ts'
+import { firstMovesTable, besideTable } from '../../stages/report.ts'
 
 const filled = (tables: Table[]): Table[] => tables.filter(({ rows }) => rows.length > 0)
 
@@ -15,7 +16,9 @@ export const replyTables = (result: Assessment): Table[] =>
 
 export function resultTables(result: Assessment, { marksLimits = false } = {}): Table[] {
   return filled([
+    firstMovesTable(result),
     ...presentationOf(result).tables(result, marksLimits),
+    besideTable(result, keyFigures(result)),
     tableOf('constraints', 'Constraints', result.constraints, [
       ['Constraint', 'text', ({ name }) => name],
       ['Use', 'number', ({ use }) => use],

@@ -1,3 +1,4 @@
+import { assess } from '../../games/assess.ts'
 import type { Model } from '../../games/kinds.ts'
 import type { Result } from '../../games/result.ts'
 import { finiteOrNull } from '../../maths/vector.ts'
@@ -7,9 +8,11 @@ import type { Layout } from '../../methods/iterate.ts'
 import { planOf } from '../../methods/plan.ts'
 import { checkSettings, DEFAULT_MAX_ITERATIONS, type Settings } from '../../methods/settings.ts'
 import { prepare } from '../../model/prepare.ts'
+import { openingOf } from '../../stages/opening.ts'
 import { secondsJudging } from '../../verdict/memory.ts'
 import { type Look, uniquenessOf } from '../equilibria/uniqueness.ts'
-import { assess, judgeWithin } from './verify.ts'
+import { lastStage, withBothStages } from './last-stage.ts'
+import { judgeWithin, cutShort } from './verify.ts'
 
 export interface SolveContext extends JobContext<SolveProgress> {
   /** Called once the input has passed every check. */
@@ -25,40 +28,50 @@ export async function solve(
 ): Promise<Result> {
   const lap = stopwatch()
   const settings = checkSettings(request.settings ?? {})
-  const game = prepare(request.model)
-  const plan = planOf(game, settings)
-  const [prepareSeconds, judgedBefore] = [lap(), secondsJudging(game)]
+  const stated = prepare(request.model)
+  const opening = openingOf(request.model, stated)
+  const plain = planOf(stated, settings)
+  const prepareSeconds = lap()
   const { maxIterations = DEFAULT_MAX_ITERATIONS, timeLimit = Infinity } = settings
-
-  const { stop, iterations, point, residual, phases } = await drive(plan.start, plan.method, {
-    maxIterations,
-    timeLimit,
-    recorder: context.openRecorder?.({
-      variables: game.names,
-      constraints: game.constraints.map(({ name }) => name),
-    }),
-    signal: context.signal,
-    onProgress: context.onProgress,
+  const { look = 'full', signal, onProgress } = context
+  const recorder = context.openRecorder?.({
+    variables: stated.names,
+    constraints: stated.constraints.map(({ name }) => name),
   })
-  const driven = lap()
+
+  const { game, plan, cut } = opening
+    ? await lastStage(opening, settings, context)
+    : { game: stated, plan: plain, cut: undefined }
+  const [opened, judgedBefore] = [lap(), secondsJudging(game)]
+  const supervision = {
+    maxIterations: cut ? 0 : maxIterations,
+    timeLimit: timeLimit - opened,
+    recorder,
+    signal,
+    onProgress,
+  }
+  const { stop, iterations, point, residual, phases } = await drive(plan.start, plan.method, supervision)
+  const driven = opened + lap()
   const judging = secondsJudging(game) - judgedBefore
 
-  const verdict = await judgeWithin(game, point, context.signal, timeLimit - driven)
-  const findings = assess(game, point, verdict.judgement)
+  const verdict = cut ? cutShort(cut) : await judgeWithin(game.judge(point), signal, timeLimit - driven)
+  const last = assess(opening?.game ?? game, point, verdict.judgement)
   const verifying = lap()
-  const { look = 'full', signal } = context
   const solveSeconds = prepareSeconds + driven + verifying
-  const uniqueness =
-    findings.verdict === 'equilibrium'
-      ? await uniquenessOf(game, point, { look, solveSeconds, signal })
-      : null
+  const ofLast =
+    last.verdict === 'equilibrium' ? await uniquenessOf(game, point, { look, solveSeconds, signal }) : null
+  const findings = opening
+    ? withBothStages(opening.conclude(last), ofLast)
+    : {
+        ...last,
+        ...ofLast,
+        explanation: [last.explanation, ofLast?.uniquenessNote].filter(Boolean).join(' '),
+      }
   return {
     stop: verdict.stop ?? stop,
     ...findings,
-    ...uniqueness,
-    explanation: [findings.explanation, uniqueness?.uniquenessNote].filter(Boolean).join(' '),
     warnings: [...plan.warnings, ...findings.warnings, ...(plan.explain?.({ stop, ...findings }) ?? [])],
-    method: plan.name,
+    method: settings.method ?? 'auto',
     iterations,
     phases,
     residual: finiteOrNull(residual),

@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Model } from '../../games/kinds.ts'
 import { InputError, type Mistake, mistakesIn } from '../../input/mistake.ts'
-import { planOf } from '../../methods/plan.ts'
+import { movesOf } from '../../input/moves.ts'
 import { checkSettings, type Settings } from '../../methods/settings.ts'
 import { applyChanges, type Change, PATH } from '../../model/change.ts'
-import { prepare } from '../../model/prepare.ts'
 import { checkModel } from '../../model/read.ts'
+import { spellingAmong } from '../../model/usage.ts'
+import { findMistakes } from '../solve/validate.ts'
 import { checkDesign, type Design, designMistake, valuesOf } from './design.ts'
 import { drawsOf } from './draws.ts'
 
@@ -50,7 +51,14 @@ function checkNames(sweep: Sweep): void {
   const refuseRow = (row: number, cause: string, remedy: string) => {
     throw new InputError([designMistake(['varied', row], varied[row].name, cause, remedy)])
   }
+  const chosen = (movesOf(sweep.model).firstMoves ?? []).flatMap(({ chooses }) => Object.keys(chooses))
   for (const row of varied.keys()) {
+    if (spellingAmong(varied[row].name, chosen))
+      refuseRow(
+        row,
+        'A first mover chooses this parameter, so its value changes nothing.',
+        'Vary another, or remove the first move.',
+      )
     for (const { cause, remedy } of mistakesIn(() => inputsAt(sweep, ones.slice(0, row + 1))))
       refuseRow(row, cause, remedy)
   }
@@ -71,8 +79,8 @@ function checkNames(sweep: Sweep): void {
 function requireSolvablePoint(sweep: Sweep): void {
   const mistakesAt = (values: number[]) =>
     mistakesIn(() => {
-      const { model, settings } = inputsAt(sweep, values)
-      planOf(prepare(model), settings)
+      const mistakes = findMistakes(inputsAt(sweep, values))
+      if (mistakes.length > 0) throw new InputError(mistakes)
     })
   const tasks = tasksOf(sweep.design)
   const stride = Math.ceil(tasks.length / MOST_TRIED)

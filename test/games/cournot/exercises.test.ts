@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { readModel, solve } from '../../../src/index.ts'
 import { applyChanges } from '../../../src/model/change.ts'
 import { changeablesOf } from '../../../src/model/changeable.ts'
-import { findMistakes } from '../../../src/model/validate.ts'
+import { findMistakes } from '../../../src/studies/solve/validate.ts'
 import { simulateMerger } from '../../../src/studies/merger/simulate.ts'
 import { market } from '../../builders.ts'
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { solve, verify } from '../../../src/index.ts'
-import { findMistakes } from '../../../src/model/validate.ts'
+import { findMistakes } from '../../../src/studies/solve/validate.ts'
 import { example, expectDigits, market } from '../../models.ts'
 
 test('a duopoly with one firm at capacity has its textbook figures', async () => {

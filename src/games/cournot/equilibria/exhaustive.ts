@@ -6,7 +6,7 @@ import { splitPoint } from '../../../maths/scalar/bisect.ts'
 import { TooIntricate } from '../../../maths/scalar/roots.ts'
 import { silently } from '../../../maths/work.ts'
 import type { Catalogue, Search, Beyond } from '../../catalogue.ts'
-import type { Industry } from '../industry.ts'
+import { type Industry, weighedOwners } from '../industry.ts'
 import { judge } from '../verdict/judge.ts'
 import { narrow, patternsIn, type Box } from './box.ts'
 import { isolate, type Inquiry } from './isolate.ts'
@@ -21,7 +21,9 @@ const NARROW = 1 / 512
 /** Ranges that may be halved. Past this, the patterns of each are taken as they are. */
 const BUDGET = 20_000
 
-export function whyNotExhaustive({ markets, constraints, owners, terms }: Industry): Beyond | null {
+export function whyNotExhaustive(industry: Industry): Beyond | null {
+  const { markets, constraints, owners, terms } = industry
+  if (weighedOwners(industry).length > 0) return 'weights'
   if (markets.length > 1) return 'markets'
   if (constraints.length > 0) return 'constraints'
   if (owners.length < terms.length) return 'plants'

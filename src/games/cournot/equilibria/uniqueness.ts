@@ -14,16 +14,18 @@ import { type LinearConstraint, areAffine, type Term, totalOf } from '../../../m
 import { membersOf } from '../../../verdict/programme.ts'
 import { hasCrossEffects } from '../demand.ts'
 import { formOf } from '../form.ts'
-import type { Industry } from '../industry.ts'
+import { type Industry, weighedOwners } from '../industry.ts'
 import { situationAt, type Situation } from '../situation.ts'
 
 /** Ranges that one proof may look at. */
 const BUDGET = 200
+const MOST_WEIGHED = 200
 /** Figures must differ by this share of the price to count as different, since the point has only so many digits. */
 const MARGIN = 1e-6
 
 export function isProvedUnique(industry: Industry, state: Float64Array): boolean {
   if (!industry.terms.every(({ cost }) => isConvex(cost))) return false
+  if (weighedOwners(industry).length > 0) return hasDefiniteSlopes(industry)
   try {
     const situation = situationAt(industry, state)
     return (
@@ -34,6 +36,29 @@ export function isProvedUnique(industry: Industry, state: Float64Array): boolean
     throw error
   }
 }
+
+/** With weights, the first-order conditions are taken sale by sale. */
+function hasDefiniteSlopes(industry: Industry): boolean {
+  const form = formOf(industry)
+  return (
+    industry.constraints.length === 0 &&
+    industry.names.length <= MOST_WEIGHED &&
+    form.isAffine() &&
+    isPositiveDefinite(withCurvatures(industry, form.slopes()))
+  )
+}
+
+/** The least curvature of each cost adds to the slope of its own sale. */
+const withCurvatures = ({ terms }: Industry, slopes: ArrayLike<number>[]): number[][] =>
+  terms.flatMap((plant) => {
+    const [members, least] = [
+      membersOf(plant),
+      Math.min(...plant.cost.pieces.map(({ curvatures }) => Math.max(0, curvatures.lo))),
+    ]
+    return members.map((i) =>
+      Array.from(slopes[i], (slope, j) => slope + (members.includes(j) && least < Infinity ? least : 0)),
+    )
+  })
 
 /** Whether the test holds on every part of the range, split as finely as the budget allows. */
 function holdsOn(range: Interval, test: (part: Interval) => boolean): boolean {

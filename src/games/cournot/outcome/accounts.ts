@@ -3,6 +3,7 @@ import { operatorAt, totalOf, type Term } from '../../../methods/problem/inequal
 import { formatBriefly } from '../../../report/numbers.ts'
 import type { Reply } from '../../../verdict/finding.ts'
 import { membersOf } from '../../../verdict/programme.ts'
+import { modifiedHhiOf } from '../../assess.ts'
 import { hasCrossEffects, ownSlope } from '../demand.ts'
 import type { Industry, Sale } from '../industry.ts'
 import type { Situation } from '../situation.ts'
@@ -105,11 +106,19 @@ class Books {
       const { unitTax, salesTax } = sale.taxes ?? markets[m]
       if (unitTax !== 0 || salesTax !== 0) taxRevenue += point[i] * (price - this.netPrice(sale))
     })
+    const hhi = finiteOrNull(sumOf(byOwner, (sold) => ((100 * sold) / quantity) ** 2))
+    const { motives } = this.industry
     return {
       name: markets[m].name,
       price: finiteOrNull(price),
       quantity,
-      hhi: finiteOrNull(sumOf(byOwner, (sold) => ((100 * sold) / quantity) ** 2)),
+      hhi,
+      ...(motives &&
+        modifiedHhiOf(
+          hhi,
+          byOwner.map((sold) => sold / quantity),
+          motives,
+        )),
       elasticity: finiteOrNull(price / (quantity * ownSlope(markets, m, totals))),
       ...surplusOf(surplus),
       taxRevenue: finiteOrNull(taxRevenue),

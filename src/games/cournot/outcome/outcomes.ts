@@ -12,6 +12,8 @@ export interface MarketOutcome extends HasSurplus {
   quantity: number
   /** By owner, from 0 to 10,000. */
   hhi: number | null
+  /** Where owners have weights on one another's profits. */
+  modifiedHhi?: number | null
   /** Of demand: negative where demand slopes down. */
   elasticity: number | null
   consumerSurplus: number | null

@@ -76,12 +76,13 @@ function describeActive(result: Assessment): string {
 
 function marketFigures(result: Assessment): KeyFigure[] {
   const { markets, consumerSurplus, surplusIs, producerSurplus, welfare } = result
-  const [{ price, quantity, hhi }] = markets
+  const [{ price, quantity, hhi, modifiedHhi }] = markets
   const taxes = taxRevenueOf(result)
   const ofOneMarket = [
     { label: 'Price', value: price },
     { label: 'Output', value: quantity },
     { label: 'HHI', value: hhi },
+    ...(modifiedHhi === undefined ? [] : [{ label: 'Modified HHI', value: modifiedHhi }]),
   ]
   return [
     ...(markets.length === 1 ? ofOneMarket : []),
@@ -111,6 +112,11 @@ export function marketsTable(markets: MarketOutcome[]): Table {
     ['Output', 'number', ({ quantity }) => quantity],
     ['Elasticity', 'number', ({ elasticity }) => elasticity],
     ['HHI', 'number', ({ hhi }) => hhi],
+    markets.some((market) => 'modifiedHhi' in market) && [
+      'Modified HHI',
+      'number',
+      ({ modifiedHhi }) => modifiedHhi ?? null,
+    ],
     ['Consumer surplus', 'number', (market) => surplusCell(market.consumerSurplus, market)],
     markets.some(({ taxRevenue }) => taxRevenue !== 0) && [
       'Tax revenue',

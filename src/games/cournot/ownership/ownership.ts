@@ -17,8 +17,9 @@ export function ownershipOf(industry: Industry, model: MarketModel): Ownership<M
     merged: (transfer) => mergedModel(model, transfer),
     observedPoint: () => observedOutputs(model),
     surplusChange: (before, after) => consumerSurplusChange(industry, before, after),
-    pricesFallWithCosts: () => priceFallsWithCosts(industry),
-    textbookSaving: (transfer, before) => textbookSaving(industry, transfer, before),
+    pricesFallWithCosts: () => !model.owners && !model.firstMoves && priceFallsWithCosts(industry),
+    textbookSaving: (transfer, before) =>
+      (model.owners ?? model.firstMoves) ? null : textbookSaving(industry, transfer, before),
     benchmarks() {
       const models: ['cartel' | 'competitive' | 'untaxed', MarketModel][] = [
         ['cartel', asCartel(model)],

@@ -5,7 +5,7 @@ import { bottomOf } from '../../../maths/scalar/prox.ts'
 import { Smooth } from '../../../maths/scalar/smooth.ts'
 import { sumOf } from '../../../maths/vector.ts'
 import type { Term } from '../../../methods/problem/inequality.ts'
-import type { Industry } from '../industry.ts'
+import { type Industry, weighedOwners } from '../industry.ts'
 
 const MOST_STEPS = 400
 /** Between two totals whose supplies miss by less than this share, supply is as good as linear. */
@@ -20,8 +20,14 @@ export interface Supply {
   response: number
 }
 
-export function isOneEquation({ markets, owners, terms, constraints }: Industry): boolean {
-  return markets.length === 1 && owners.length === terms.length && constraints.length === 0
+export function isOneEquation(industry: Industry): boolean {
+  const { markets, owners, terms, constraints } = industry
+  return (
+    weighedOwners(industry).length === 0 &&
+    markets.length === 1 &&
+    owners.length === terms.length &&
+    constraints.length === 0
+  )
 }
 
 /**

@@ -2,12 +2,13 @@
  * A bound on every owner's gain from its first-order conditions alone, where costs are convex and one enclosure
  * shows revenue to be concave for all sellers of a market at once. It spares a large market a search for each firm.
  */
+import { hasWeights } from '../../../input/moves.ts'
 import { substitute } from '../../../maths/formula/build.ts'
 import { encloseOn } from '../../../maths/formula/growth.ts'
 import { constant, X } from '../../../maths/formula/tree.ts'
-import { operatorAt, totalOf } from '../../../methods/problem/inequality.ts'
 import { isConvex } from '../../../maths/scalar/convexity.ts'
 import { curveOf } from '../../../maths/scalar/curve.ts'
+import { operatorAt, totalOf, type Term } from '../../../methods/problem/inequality.ts'
 import { SLOPE_TOLERANCE } from '../../../verdict/finding.ts'
 import { hasCrossEffects } from '../demand.ts'
 import type { Industry, Owner } from '../industry.ts'
@@ -34,6 +35,8 @@ interface Shape {
   ceiling: number
 }
 
+const hasNoChoice = ({ cost, count }: Term): boolean => count === 1 && cost.lo === cost.hi
+
 export function concaveBounds(industry: Industry, situation: Situation): (owner: Owner) => ConcaveBound {
   const { markets, sales, constraints } = industry
   const { point, shadowPrices, slacks, scales } = situation
@@ -52,6 +55,7 @@ export function concaveBounds(industry: Industry, situation: Situation): (owner:
 
   return (owner) => {
     const { plants, conduct } = owner
+    if (plants.every(hasNoChoice)) return { bound: 0, isSettled: true, urge: 0 }
     // The marginal profits of one unit more and of the last unit, at each plant's best market.
     let up = -Infinity
     let down = Infinity
@@ -107,7 +111,8 @@ export function concaveBounds(industry: Industry, situation: Situation): (owner:
       markets.some(
         ({ slopes }, m) => seen[m] === owner && [...slopes.keys()].some((k) => k !== m && seen[k] === owner),
       )
-    if (isJoint || Number.isNaN(bound)) bound = Infinity
+    const isWeighed = hasWeights(industry.motives?.get(sales[plants[0].first].owner))
+    if (isJoint || isWeighed || Number.isNaN(bound)) bound = Infinity
     seen.fill(null)
     return { bound, isSettled: bound <= allowance, urge }
   }

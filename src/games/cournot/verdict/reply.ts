@@ -1,6 +1,7 @@
 import { apply, plus, substitute, times, ZERO } from '../../../maths/formula/build.ts'
 import { canJump, constant, dependsOn, variable, X, type Tree } from '../../../maths/formula/tree.ts'
 import { Curve, curveOf, pointAt } from '../../../maths/scalar/curve.ts'
+import { valueAsWritten } from '../../../maths/scalar/pieces.ts'
 import { dot, sumOf } from '../../../maths/vector.ts'
 import type { Work } from '../../../maths/work.ts'
 import { totalOf, type Term } from '../../../methods/problem/inequality.ts'
@@ -10,6 +11,7 @@ import { JointLoss } from '../../../verdict/joint-loss.ts'
 import { reachOf } from '../../../verdict/local-solution.ts'
 import { membersOf, type Programme, type Sum } from '../../../verdict/programme.ts'
 import type { Industry, Owner } from '../industry.ts'
+import { concernsOf } from '../motives.ts'
 import type { Situation } from '../situation.ts'
 
 /** How an owner meets the shared constraints: within the room that its rivals leave, or at the shadow prices. */
@@ -63,11 +65,12 @@ export function programmeOf(
 
 /** With conduct θ the owner expects the total Q + θ(y − q). It cannot sell where the price is undefined. */
 function revenueOf(
-  { markets, sales }: Industry,
+  industry: Industry,
   owner: Owner,
   { point, totals }: Situation,
   terms: Term[],
 ): Pick<Programme, 'sums' | 'joint'> {
+  const { markets, sales } = industry
   const variables = variablesOf(owner)
   const served = [...new Set(variables.map((i) => sales[i].market))]
   const members = served.map((m) => [...variables.keys()].filter((j) => sales[variables[j]].market === m))
@@ -78,28 +81,44 @@ function revenueOf(
     return plus(constant(rest), times(constant(owner.conduct), variable(c)))
   }
   const averages = served.map((m) => apply('negate', substitute(markets[m].net, expected)))
-  const isJoint = averages.some((average, c) => served.some((_, k) => k !== c && dependsOn(average, k)))
+  const concerns = concernsOf(industry, sales[variables[0]].owner, point).map((concern) =>
+    apply('negate', substitute(concern, expected)),
+  )
+  const readsOthers = (tree: Tree, c: number): boolean => served.some((_, k) => k !== c && dependsOn(tree, k))
+  const isJoint =
+    averages.some(readsOthers) || concerns.some((concern, m) => readsOthers(concern, served.indexOf(m)))
   const sums = averages.map((average, c): Sum => {
     const [lo, hi] = reachOf({ terms }, members[c])
+    const concern = substitute(concerns.at(served[c]) ?? ZERO, () => X)
     const loss = curveOf(
       isJoint
         ? ZERO
-        : times(
-            X,
-            substitute(average, () => X),
+        : plus(
+            times(
+              X,
+              substitute(average, () => X),
+            ),
+            concern,
           ),
       lo,
       hi,
     )
-    const points = lo === 0 && Number.isNaN(loss.at(0)) ? [pointAt(0, 0)] : []
+    const idle = valueAsWritten(concern, Number.MIN_VALUE * 2 ** 60)
+    const points = lo === 0 && Number.isNaN(loss.at(0)) && Number.isFinite(idle) ? [pointAt(0, idle)] : []
     // A total that misses a step in demand by rounding has the higher price, here as in the outcomes.
     const sold = sumOf(members[c], (j) => point[variables[j]])
-    const earned = -sold * markets[served[c]].netAt(totals)
+    const earned =
+      -sold * markets[served[c]].netAt(totals) + (concerns.length > 0 ? valueAsWritten(concern, sold) : 0)
     if (!isJoint && canJump(average) && loss.at(sold) - earned > TOLERANCE * Math.abs(earned))
       points.push(pointAt(sold, earned))
     return { members: members[c], loss: points.length > 0 ? new Curve([...points, ...loss.pieces]) : loss }
   })
-  return { sums, joint: isJoint ? new JointLoss(averages) : null }
+  return {
+    sums,
+    joint: isJoint
+      ? new JointLoss(averages, concerns.filter((concern) => concern.kind !== 'number').reduce(plus, ZERO))
+      : null,
+  }
 }
 
 /** At stake is the revenue, or its excess over marginal cost if that is less. Sunk costs never count. */

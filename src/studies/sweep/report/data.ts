@@ -1,4 +1,4 @@
-import type { Result } from '../../../games/result.ts'
+import { type Result, hasAnswer } from '../../../games/result.ts'
 import type { Stop } from '../../../methods/iterate.ts'
 import type { Verdict } from '../../../verdict/finding.ts'
 import type { Design } from '../design.ts'
@@ -14,6 +14,7 @@ export interface SweepPoint {
   /** Why it is no verified equilibrium. */
   reason: string | null
   uniqueness?: Result['uniqueness']
+  isBestFound?: boolean
   /** How many variables are not zero, which changes as firms enter or leave. */
   active?: number
 }
@@ -38,7 +39,7 @@ export interface PointResult {
   failure: string | null
 }
 
-export const isVerified = ({ verdict }: Pick<SweepPoint, 'verdict'>) => verdict === 'equilibrium'
+export const isVerified = (point: Pick<SweepPoint, 'verdict' | 'isBestFound'>) => hasAnswer(point)
 
 export const hasSeveral = ({ uniqueness }: Pick<SweepPoint, 'uniqueness'>) => uniqueness === 'several'
 
@@ -61,7 +62,7 @@ export class SweepData {
       this.#points.push({ number, values, runId, verdict: 'failed', stop: 'failed', reason: failure })
       return
     }
-    const { verdict, stop, explanation, uniqueness, point } = result
+    const { verdict, stop, explanation, uniqueness, isBestFound, point } = result
     const verified = isVerified(result)
     this.#points.push({
       number,
@@ -71,6 +72,7 @@ export class SweepData {
       stop,
       reason: verified ? null : explanation,
       uniqueness,
+      isBestFound,
       active: point.filter(Boolean).length,
     })
     for (const [measure, columns] of this.#columns) {

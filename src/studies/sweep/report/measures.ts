@@ -1,6 +1,6 @@
-import { splitLargest, totalOf } from '../../../report/largest.ts'
 import { goodsOf, sellersOf } from '../../../games/kinds.ts'
 import type { Result } from '../../../games/result.ts'
+import { splitLargest, totalOf } from '../../../report/largest.ts'
 
 /** More would make a table too wide to use. Each run still holds them all. */
 const MOST_ROWS = 100
@@ -113,6 +113,7 @@ export const MEASURES: Record<string, Measure> = {
     adds: true,
   },
   Sales: { read: salesOf, adds: true },
+  'First move': { read: ({ firstMoves = [] }) => firstMoves.flatMap(({ chosen }) => Object.entries(chosen)) },
   Value: { read: ({ variables }) => each(variables, ({ value }) => value) },
   Use: { read: ({ constraints }) => each(constraints, ({ use }) => use) },
   'Shadow price': { read: ({ constraints }) => each(constraints, ({ shadowPrice }) => shadowPrice) },

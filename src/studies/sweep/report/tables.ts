@@ -69,6 +69,7 @@ export function mainOutcomes({ design, outcomes }: SweepFigures): OutcomeColumn[
   ]
   return [
     ...first('Iterations', ofMethod ? 1 : 0),
+    ...first('First move', 4),
     ...prices,
     ...single.flatMap((name) => first(name, 1)),
     ...first('Value', 6),
@@ -98,9 +99,11 @@ export function sweepSentence({ design, points }: SweepFigures): { headline: str
     points.filter((point) => point.verdict === verdict).length
   const noun = `${design.kind === 'sweep' ? 'point' : 'draw'}${points.length === 1 ? '' : 's'}`
   const [verified, unsolved] = [having('equilibrium'), sizeOf(design) - points.length]
+  const searched = points.filter(({ isBestFound }) => isBestFound).length
   const others = Object.entries({
     'Not an equilibrium': having('not-equilibrium'),
-    Unproven: having('unproven'),
+    'No better first move found': searched,
+    Unproven: having('unproven') - searched,
     Failed: having('failed'),
     'Not yet solved': unsolved,
   }).flatMap(([words, n]) => (n > 0 ? [`${words}: ${count(n)}.`] : []))
@@ -109,10 +112,10 @@ export function sweepSentence({ design, points }: SweepFigures): { headline: str
     others.push(
       `At ${count(several)} there are several equilibria, and the figures are those of the one that was met.`,
     )
-  if (design.kind === 'monte-carlo' && verified < points.length)
+  if (design.kind === 'monte-carlo' && verified + searched < points.length)
     others.push('The statistics leave out the unverified draws, which may bias them.')
   return {
-    headline: `A verified equilibrium at ${count(verified)} of ${count(points.length)} ${noun}`,
+    headline: `${searched > 0 ? 'An answer' : 'A verified equilibrium'} at ${count(verified + searched)} of ${count(points.length)} ${noun}`,
     explanation: others.join(' '),
   }
 }

@@ -2,7 +2,7 @@ import { isConvex } from '../../../../maths/scalar/convexity.ts'
 import { jumpTo, within, type Beginning, type Method, type State } from '../../../../methods/method.ts'
 import { fitShadowPrices } from '../../../../methods/problem/limits.ts'
 import type { Problem } from '../../../../methods/problem/problem.ts'
-import type { Industry } from '../../industry.ts'
+import { type Industry, weighedOwners } from '../../industry.ts'
 import { isOneEquation, searchTotal } from '../one-equation.ts'
 import { hasKinkedDemand } from '../smooth-demand.ts'
 import { InteriorPoint } from './interior.ts'
@@ -16,7 +16,9 @@ const ROUNDING = 30
 /** Newton's method needs convex costs, and with more than one equation a smooth demand. */
 export function suitsNewton(industry: Industry): boolean {
   const isSmooth = isOneEquation(industry) || !hasKinkedDemand(industry)
-  return isSmooth && industry.terms.every(({ cost }) => isConvex(cost))
+  return (
+    isSmooth && weighedOwners(industry).length === 0 && industry.terms.every(({ cost }) => isConvex(cost))
+  )
 }
 
 /** True if they converge. Otherwise the point is put back where it was. */
