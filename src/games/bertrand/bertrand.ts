@@ -1,5 +1,6 @@
 import { costAmounts } from '../../input/cost-formula.ts'
 import { ownerOf, type Amount } from '../../input/fields.ts'
+import { moveAmounts } from '../../input/moves.ts'
 import { ZERO } from '../../maths/formula/build.ts'
 import { Curve } from '../../maths/scalar/curve.ts'
 import { Segment } from '../../maths/scalar/segment.ts'
@@ -31,7 +32,7 @@ export const BERTRAND: Kind<PriceModel> = {
   ...PRICE_PRESENTATION,
   schema: priceModel,
   rowList: 'products',
-  fields: { products: ['quality', 'intercept', ...TERMS, 'copies'] },
+  fields: { products: ['quality', 'intercept', ...TERMS, 'copies'], owners: ['weights', 'consumerWeight'] },
   unreadFields: ({ demand: { system } }) => [
     ...(['quality', 'intercept'] as const).filter((key) => !KEYS_READ[system].includes(key)),
     ...(system === 'linear' || system === 'aids' ? ['copies'] : system === 'identical' ? ['capacity'] : []),
@@ -43,7 +44,7 @@ export const BERTRAND: Kind<PriceModel> = {
     ...TERMS.map((key) => row[key]),
     ...demandAmountsOf(model.demand, row),
   ],
-  modelAmounts: ({ demand }) => amountsOf(demand),
+  modelAmounts: (model) => [...amountsOf(model.demand), ...moveAmounts(model)],
   hasOwners: true,
   isDuopoly: ({ products }) => products.length === 2 && new Set(products.map(ownerOf)).size === 2,
   prepare: (model) => gameOf(priceMarketOf(model), model),
@@ -106,7 +107,7 @@ function inequalityOf(market: PriceMarket): Omit<Inequality, 'start'> {
   }
 }
 
-function gameOf(market: PriceMarket, model: PriceModel): Game<PriceModel> {
+function gameOf(market: ReturnType<typeof priceMarketOf>, model: PriceModel): Game<PriceModel> {
   const game = Object.assign(market, inequalityOf(market))
   const abilities: Omit<Game<PriceModel>, keyof Inequality> = {
     form: {
@@ -134,7 +135,7 @@ function gameOf(market: PriceMarket, model: PriceModel): Game<PriceModel> {
       const situation = situationAt(market, withinBounds(market, state))
       return {
         ...priceSentence(finding, situation),
-        warnings: modelWarnings(model),
+        warnings: [...market.warnings, ...modelWarnings(model)],
         ...outcomesAt(situation, replies),
       }
     },

@@ -1,4 +1,5 @@
 import { ownerOf } from '../../input/fields.ts'
+import { readMotives } from '../../input/moves.ts'
 import { ModelReader, type Scope } from '../../input/reader.ts'
 import { readCosts } from '../../input/row-cost.ts'
 import { clamp } from '../../maths/scalar/bisect.ts'
@@ -13,7 +14,7 @@ const NO_WEIGHTS = new Map<number, number>()
 
 type Terms = Pick<Product, 'kept' | 'unitTax' | 'minPrice' | 'maxPrice'> & { capacity?: number }
 
-export function priceMarketOf(model: PriceModel): PriceMarket {
+export function priceMarketOf(model: PriceModel): PriceMarket & { warnings: string[] } {
   const reader = new ModelReader(model, 'products', VARIABLES)
   reader.requireDistinctNames('products', model.products)
   const scopes = model.products.map((row, r) => reader.scope(row.parameters, r))
@@ -44,8 +45,23 @@ export function priceMarketOf(model: PriceModel): PriceMarket {
     return [{ name: row.name, owner, cost, idleCost, fixedCost, kept, unitTax, minPrice, maxPrice }]
   })
   const demand = demandOf(products)
+  readAims(reader, model, owners, demand)
   reader.finish()
-  return { products, owners, demand, priceTakers: model.priceTakers, start: startOf(products, demand) }
+  return { products, owners, demand, priceTakers: model.priceTakers, warnings: reader.warnings(), start: startOf(products, demand) }
+}
+
+function readAims(reader: ModelReader, model: PriceModel, owners: Owner[], demand: Demand): void {
+  if (!model.owners) return
+  const motives = readMotives(reader, model, owners.map(({ name }) => name))
+  for (const [owner, { weights, consumerWeight }] of motives) {
+    if (owner >= 0) owners[owner] = { ...owners[owner], weights: new Map(weights), consumerWeight }
+    if (owner < 0 || consumerWeight === 0 || demand.hasSurplus) continue
+    reader.note(
+      ['owners', model.owners.findIndex(({ name }) => name.trim() === owners[owner].name), 'consumerWeight'],
+      'A weight on consumers needs a consumer surplus that is a formula of the prices.',
+      'Use logit or CES demand, or linear or AIDS demand with symmetric slopes.',
+    )
+  }
 }
 
 function readTerms(reader: ModelReader, row: ProductRow, r: number, scope: Scope): Terms {

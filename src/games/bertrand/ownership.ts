@@ -1,3 +1,4 @@
+import { withoutMoves } from '../../input/moves.ts'
 import { ModelReader } from '../../input/reader.ts'
 import { afterDeal, freeParameter, withSaving } from '../../input/saving.ts'
 import type { Ownership, Transfer } from '../game.ts'
@@ -15,12 +16,12 @@ export function ownershipOf(market: PriceMarket, model: PriceModel): Ownership<P
     surplusChange: (before, after) => (after.consumerSurplus ?? NaN) - (before.consumerSurplus ?? NaN),
     benchmarks() {
       const cartel = {
-        ...model,
+        ...withoutMoves(model),
         priceTakers: undefined,
         products: model.products.map((row) => ({ ...row, owner: 'The cartel' })),
       }
       const competitive = {
-        ...model,
+        ...withoutMoves(model),
         priceTakers: true,
         products: model.products.map(({ minPrice, maxPrice, ...row }) => row),
       }

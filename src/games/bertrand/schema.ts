@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { amount, costFields, formula, header, name, parameters } from '../../input/fields.ts'
+import { moveFields } from '../../input/moves.ts'
 
 const nests = {
   nesting: amount
@@ -78,6 +79,7 @@ export const priceModel = z.strictObject({
     .optional()
     .describe('Every product is priced at its marginal cost, as a benchmark'),
   products: z.array(product).min(1),
+  ...moveFields,
 })
 
 export type PriceModel = z.infer<typeof priceModel>

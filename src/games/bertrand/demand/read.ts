@@ -184,12 +184,12 @@ class DemandReader {
         return constant(NaN)
       }
       const meaning = (price: Name): Tree | undefined => {
-        if (price.name !== 'p') return undefined
+        if (price.name !== 'p' && !price.isArgument) return undefined
         const index = price.market === null ? r : this.placeOf(price.market)
         if (index < 0) throw new FormulaError(price, ...this.unknown(price.market ?? ''))
         return variable(index)
       }
-      const tree = this.reader.formula(demand, path, this.scopes[r], { names: ['p'], meaning })
+      const tree = this.reader.formula(demand, path, this.scopes[r], { names: ['p'], meaning, subjects: ['demand'] })
       if (tree?.kind === 'number' && !Number.isFinite(tree.value))
         this.reader.note(path, `The demand for ${name} has no finite value.`, 'Check for a division by zero.')
       return tree ?? constant(NaN)
@@ -200,12 +200,12 @@ class DemandReader {
   identical({ formula }: DemandOf<'identical'>): Builder {
     const { reader } = this
     const meaning = (price: Name): Tree | undefined => {
-      if (price.name !== 'p') return undefined
+      if (price.name !== 'p' && !price.isArgument) return undefined
       if (price.market === null) return X
       throw new FormulaError(price, 'One good has one price.', 'Write p, or type a formula for each product.')
     }
     const tree =
-      reader.formula(formula, ['demand', 'formula'], reader.modelScope, { names: ['p'], meaning }) ?? X
+      reader.formula(formula, ['demand', 'formula'], reader.modelScope, { names: ['p'], meaning, subjects: ['demand'] }) ?? X
     if (!dependsOn(tree, 0) && tree.kind === 'number' && !Number.isFinite(tree.value))
       reader.note(['demand', 'formula'], 'The demand has no finite value.', 'Check for a division by zero.')
     return (products) => {

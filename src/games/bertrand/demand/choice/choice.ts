@@ -8,6 +8,7 @@ import type { BestOffers, Demand, Offer, Regime, Sales, UnitCosts } from '../dem
 import { withdrawals } from '../regimes.ts'
 import { tableOf } from '../slopes.ts'
 import { regimeOf } from './formulas.ts'
+import { bestOffersToTypes } from './many-types.ts'
 import { bestOffersToOneType } from './one-type.ts'
 import { Shares, type Choice } from './shares.ts'
 
@@ -243,8 +244,8 @@ class ChoiceSales implements Sales {
   }
 
   *bestOffers(offers: readonly Offer[], precision: number): Work<BestOffers | null> {
-    if (this.choice.types.length > 1) return null
-    if (offers.length > 100) yield
+    const { types, nesting } = this.choice
+    if (types.length > 1) return nesting > 0 ? null : yield* bestOffersToTypes(this.shares, this.prices, offers, precision)
     return bestOffersToOneType(this.choice, this.prices, offers, precision)
   }
 }
