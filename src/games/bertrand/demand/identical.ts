@@ -14,7 +14,9 @@ import { affine } from './regimes.ts'
 import { MAGNITUDES } from './typed.ts'
 
 /** A price is undercut by this share of it. */
-const UNDERCUT = 1e-13
+const UNDERCUT = 2e-12
+/** Prices this close are equal: a method cannot meet another's price to the last digit. */
+const TIE = 1e-12
 
 export class IdenticalDemand implements Demand {
   readonly allowsWithdrawal = true
@@ -86,9 +88,10 @@ class IdenticalSales implements Sales {
 
   constructor(demand: IdenticalDemand, prices: Float64Array) {
     const lowest = Math.min(...prices)
-    const cheapest = Math.min(...demand.breakEven.filter((_, j) => prices[j] === lowest))
+    const isLowest = (price: number): boolean => price <= lowest * (1 + TIE)
+    const cheapest = Math.min(...demand.breakEven.filter((_, j) => isLowest(prices[j])))
     const sells = prices.map((price, j) =>
-      Number(price === lowest && price < Infinity && demand.breakEven[j] === cheapest),
+      Number(isLowest(price) && price < Infinity && demand.breakEven[j] === cheapest),
     )
     const each = demand.formula.at(lowest) / sells.reduce((a, b) => a + b)
     this.demand = demand
@@ -176,6 +179,7 @@ class IdenticalSales implements Sales {
       )
       bound = Math.max(bound, top.bound)
     }
-    return { prices: bestOf(candidates, earningsAt), bound }
+    const onTie = limit < Infinity ? TIE * limit * demand.formula.at(limit) : 0
+    return { prices: bestOf(candidates, earningsAt), bound: bound + (onTie || 0) }
   }
 }

@@ -5,13 +5,14 @@
 import { narrowed } from '../../../maths/boxes/affine.ts'
 import { solveComplementarity } from '../../../maths/complementarity.ts'
 import { inverseOf, isNegativeDefinite, pivotsOf, solveLinear } from '../../../maths/elimination.ts'
-import { minus, times, ZERO } from '../../../maths/formula/build.ts'
+import { minus, times } from '../../../maths/formula/build.ts'
 import type { Tree } from '../../../maths/formula/tree.ts'
 import { dot, sumOf } from '../../../maths/vector.ts'
 import type { Work } from '../../../maths/work.ts'
 import { constantMarginalCost } from '../costs.ts'
 import { hasPlainAims, type Sellers } from '../market.ts'
 import type { BestOffers, Demand, Offer, Regime, Sales, UnitCosts } from './demand.ts'
+import { Reduced, toggled } from './linear-regime.ts'
 import { affine, inPrices, scaled, total } from './regimes.ts'
 import { isSymmetric, tableOf, targetOf, weighedMargins } from './slopes.ts'
 
@@ -82,73 +83,6 @@ export class LinearDemand implements Demand {
   }
 }
 
-/** Demand while the products in `out` sell nothing, and the others something. */
-class Reduced {
-  readonly out: readonly number[]
-  private readonly demand: LinearDemand
-  private readonly inverse: Float64Array[]
-  private readonly diversions = new Map<number, number[]>()
-
-  constructor(demand: LinearDemand, out: readonly number[]) {
-    this.demand = demand
-    this.out = out
-    this.inverse = inverseOf(out.map((r) => out.map((s) => -demand.slopes[r][s])))
-  }
-
-  get isRegular(): boolean {
-    return this.inverse.every(
-      (row, r) => row.every(Number.isFinite) && row[r] * -this.demand.slopes[this.out[r]][this.out[r]] < 1e9,
-    )
-  }
-
-  /** What a product would lose for each unit that each of those that are out came to sell. */
-  diversionsFrom(j: number): number[] {
-    const { out, inverse, demand } = this
-    const row =
-      this.diversions.get(j) ?? out.map((_, s) => sumOf(out, (r, k) => demand.slopes[j][r] * inverse[k][s]))
-    this.diversions.set(j, row)
-    return row
-  }
-
-  slopeOf(j: number, k: number): number {
-    const { out, demand } = this
-    if (out.length === 0) return demand.slopes[j][k]
-    if (out.includes(j) || out.includes(k)) return 0
-    return (
-      demand.slopes[j][k] +
-      sumOf(this.diversionsFrom(j), (diversion, s) => diversion * demand.slopes[out[s]][k])
-    )
-  }
-
-  /** Each product's price as it counts, and its quantity, from formulas of the prices that are asked. */
-  formulas(
-    priceOf: (product: number) => Tree,
-    variables: readonly number[],
-    prices: Float64Array,
-  ): Record<'counted' | 'quantities', Tree[]> {
-    const { out, inverse, demand } = this
-    const all = [...prices.keys()]
-    const free = variables.filter((j) => !out.includes(j))
-    const held = all.filter((j) => !out.includes(j) && !free.includes(j))
-    const rows = all.map((j) => [
-      demand.intercepts[j] + sumOf(held, (k) => demand.slopes[j][k] * prices[k]),
-      ...free.map((k) => demand.slopes[j][k]),
-    ])
-    const mixed = (weights: ArrayLike<number>, c: number): number =>
-      sumOf(out, (r, s) => weights[s] * rows[r][c])
-    const formula = ([offset, ...coefficients]: number[]): Tree =>
-      affine(offset, coefficients, free.map(priceOf))
-    return {
-      counted: all.map((j) =>
-        out.includes(j) ? formula(rows[j].map((_, c) => mixed(inverse[out.indexOf(j)], c))) : priceOf(j),
-      ),
-      quantities: all.map((j) =>
-        out.includes(j) ? ZERO : formula(rows[j].map((entry, c) => entry + mixed(this.diversionsFrom(j), c))),
-      ),
-    }
-  }
-}
-
 class LinearSales implements Sales {
   readonly quantities: Float64Array
   private readonly demand: LinearDemand
@@ -156,6 +90,7 @@ class LinearSales implements Sales {
   /** As they count: no higher than the choke price. */
   readonly prices: Float64Array
   private readonly reduced: Reduced
+  private readonly neighbours = new Map<number, Reduced>()
 
   constructor(demand: LinearDemand, asked: Float64Array) {
     const solution = solveComplementarity(demand.slopes, demand.intercepts, asked)
@@ -179,7 +114,7 @@ class LinearSales implements Sales {
     const { prices, reduced } = this
     return prices.map((choke, j) => {
       const place = reduced.out.indexOf(j)
-      if (place < 0) return targetOf(sellers, this, costs, j)
+      if (place < 0) return this.upToKink(sellers, costs, j, targetOf(sellers, this, costs, j))
       const { kept } = sellers.products[j]
       if (costs.own[j] >= kept * choke) return costs.own[j] / kept
       const forgone = weighedMargins(sellers, prices, costs, j, (k) =>
@@ -188,6 +123,31 @@ class LinearSales implements Sales {
       const breakEven = (costs.own[j] + forgone) / kept
       return Math.max(breakEven, (choke + breakEven) / 2)
     })
+  }
+
+  /** Demand has a kink where a rival starts or stops selling. A step goes past it only if the far side asks for that too. */
+  private upToKink(sellers: Sellers, costs: UnitCosts, j: number, target: number): number {
+    const { prices, quantities, asked, reduced, demand } = this
+    const step = target - prices[j]
+    let [rival, share] = [-1, 1]
+    for (let r = 0; r < prices.length; r++) {
+      if (sellers.products[r].owner === sellers.products[j].owner) continue
+      const place = reduced.out.indexOf(r)
+      const [room, rate] = place < 0 ? [quantities[r], -reduced.slopeOf(r, j)] : [asked[r] - prices[r], reduced.chokeSlope(place, j)]
+      if (rate * step > 0 && room < share * rate * step) [rival, share] = [r, Math.max(0, room) / (rate * step)]
+    }
+    if (rival < 0) return target
+    const beyond = this.neighbours.get(rival) ?? new Reduced(demand, toggled(reduced.out, rival))
+    this.neighbours.set(rival, beyond)
+    const kink = prices[j] + share * step
+    const there = {
+      prices: prices.map((price, k) => (k === j ? kink : price)),
+      quantities: quantities.map((quantity, k) => quantity + share * step * reduced.slopeOf(k, j)),
+      slopeOf: (k: number, l: number) => beyond.slopeOf(k, l),
+      steepness: (k: number) => this.steepness(k),
+    }
+    const further = targetOf(sellers, there, costs, j)
+    return (further - kink) * step > 0 ? further : kink
   }
 
   slopes(): Float64Array[] {
@@ -239,7 +199,7 @@ class LinearSales implements Sales {
       )
         return null
       for (const j of movable) {
-        const next = out.includes(j) ? out.filter((k) => k !== j) : [...out, j].sort((a, b) => a - b)
+        const next = toggled(out, j)
         if (seen.size < seen.add(String(next)).size) queue.push(next)
       }
     }

@@ -121,7 +121,7 @@ export class Position {
   }
 
   private revenueOf(j: number, prices: Float64Array, { quantities }: Sales): number {
-    return quantities[j] && quantities[j] * receiptOf(this.market.products[j], prices[j])
+    return quantities[j] <= 0 ? 0 : quantities[j] * receiptOf(this.market.products[j], prices[j])
   }
 
   /** The rise in its payoff, with its rounding error. Parts that do not change cost no digits. */
