@@ -1,8 +1,11 @@
 /** A product's cost, at quantities that come from prices and so miss its kinks and its capacity by rounding. */
-import { apply, substitute } from '../../maths/formula/build.ts'
-import { constant, type Tree } from '../../maths/formula/tree.ts'
+import { apply, substitute, termsOf, times } from '../../maths/formula/build.ts'
+import { compile } from '../../maths/formula/compile.ts'
+import { derivative } from '../../maths/formula/derivative.ts'
+import { constant, X, type Tree } from '../../maths/formula/tree.ts'
 import { Curve } from '../../maths/scalar/curve.ts'
 import type { Segment } from '../../maths/scalar/segment.ts'
+import { sumOf } from '../../maths/vector.ts'
 import { receiptOf, type Product } from './market.ts'
 
 /** A quantity counts as within a capacity, or below a step in cost, up to this share of it. */
@@ -42,10 +45,30 @@ export function constantMarginalCost({ cost }: Product): number | null {
   return cost.pieces.length === 1 && slope.isConstant ? slope.at(0) : null
 }
 
-/** The cost of a product on sale, as a formula of its quantity. Where pieces meet it takes the lower. */
-export function costFormula({ cost }: Product, quantity: Tree): Tree {
+/** The c of the terms c × q in the cost of the first units. */
+export function linearPartOf({ cost }: Product): number {
+  return sumOf(termsOf(cost.pieces[0].f.tree, true), slopeOfTerm)
+}
+
+/** Zero unless the term is a multiple of the quantity. */
+function slopeOfTerm({ tree, isAdded }: { tree: Tree; isAdded: boolean }): number {
+  const slope = derivative(tree)
+  return slope.kind === 'number' && compile(tree)(0) === 0 ? (isAdded ? slope.value : -slope.value) : 0
+}
+
+/** The cost of a product on sale, less `rate` for each unit, as a formula of its quantity. Where pieces meet it takes the lower. */
+export function costFormula({ cost }: Product, quantity: Tree, rate = 0): Tree {
   const { pieces } = cost
-  const formulaOf = ({ f }: Segment): Tree => substitute(f.tree, () => quantity)
+  function formulaOf({ f }: Segment): Tree {
+    const terms = termsOf(f.tree, true)
+    const rest = terms
+      .filter((term) => slopeOfTerm(term) === 0)
+      .reduce(
+        (sum, { tree, isAdded }) => apply(isAdded ? '+' : '-', sum, tree),
+        times(constant(sumOf(terms, slopeOfTerm) - rate), X),
+      )
+    return substitute(rest, () => quantity)
+  }
   return pieces
     .slice(0, -1)
     .reduceRight(

@@ -47,12 +47,23 @@ export function priceMarketOf(model: PriceModel): PriceMarket & { warnings: stri
   const demand = demandOf(products)
   readAims(reader, model, owners, demand)
   reader.finish()
-  return { products, owners, demand, priceTakers: model.priceTakers, warnings: reader.warnings(), start: startOf(products, demand) }
+  return {
+    products,
+    owners,
+    demand,
+    priceTakers: model.priceTakers,
+    warnings: reader.warnings(),
+    start: startOf(products, demand),
+  }
 }
 
 function readAims(reader: ModelReader, model: PriceModel, owners: Owner[], demand: Demand): void {
   if (!model.owners) return
-  const motives = readMotives(reader, model, owners.map(({ name }) => name))
+  const motives = readMotives(
+    reader,
+    model,
+    owners.map(({ name }) => name),
+  )
   for (const [owner, { weights, consumerWeight }] of motives) {
     if (owner >= 0) owners[owner] = { ...owners[owner], weights: new Map(weights), consumerWeight }
     if (owner < 0 || consumerWeight === 0 || demand.hasSurplus) continue

@@ -56,3 +56,7 @@ export const hasPlainAims = ({ weights, consumerWeight }: Owner): boolean =>
 /** The size against which a change in a price is measured. */
 export const scaleOf = ({ start }: PriceMarket, product: number): number =>
   start[product] || start.find((price) => price > 0) || 1
+
+/** A change is measured against no less than this, since a price may end at zero. Under a budget, none can. */
+export const leastSizeOf = (market: PriceMarket, product: number): number =>
+  market.demand.sharesSpending ? 1e-300 : scaleOf(market, product) / 1000

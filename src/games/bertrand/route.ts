@@ -55,14 +55,32 @@ export function* localRoute(game: PriceGame, problem: Problem, { point, toleranc
     refuted.length < MOST_ROUNDS &&
     !refuted.some((earlier) => distanceBetween(game, earlier, point) < 1e-9)
   ) {
-    if (isRoot && (yield* judge(game, point)).finding.verdict !== 'not-equilibrium') return 'converged'
+    const finding = isRoot ? (yield* judge(game, point)).finding : null
+    if (finding && finding.verdict !== 'not-equilibrium') return 'converged'
     if (!isRoot && refuted.length > 1) break
     refuted.push(point.slice())
     const { gained, unbounded } = yield* round(game, point)
-    if (unbounded && !gained) return 'diverged'
+    const { deviation = null } = finding ?? {}
+    if (!gained && (unbounded || deviation?.unbounded)) return 'diverged'
+    if (!gained && deviation) {
+      // The verdict searches longer than a round does.
+      const moves = new Map(deviation.moves.map(({ name, to }) => [name, to]))
+      yield jump(
+        game,
+        point,
+        point.map((price, j) => moves.get(game.names[j]) ?? price),
+        'best-reply',
+      )
+    }
     isRoot = yield* stepsOrBack(game, exact)
   }
   const stop: Stop = yield* within(bestReplies(game, repliesOf(game), problem, exact), MOST_MOVES)
+  const root = point.slice()
+  const isNear =
+    (yield* quietly(markupSteps(game, { ...exact, point: root }))) &&
+    distanceBetween(game, point, root) < 1e-3
+  if (isNear && (yield* judge(game, root)).finding.verdict === 'equilibrium')
+    yield jump(game, point, root, 'polish')
   if ((yield* judge(game, point)).finding.verdict !== 'not-equilibrium') return 'converged'
   return stop === 'converged' ? 'failed' : stop
 }

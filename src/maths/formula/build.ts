@@ -73,7 +73,7 @@ interface Term {
   isAdded: boolean
 }
 
-function termsOf(tree: Tree, isAdded: boolean): Term[] {
+export function termsOf(tree: Tree, isAdded: boolean): Term[] {
   if (tree.kind !== 'apply' || (tree.operator !== '+' && tree.operator !== '-')) return [{ tree, isAdded }]
   const [a, b] = tree.operands
   return [...termsOf(a, isAdded), ...termsOf(b, isAdded === (tree.operator === '+'))]

@@ -15,18 +15,29 @@ function bruteGain(game, f, point, random) {
   const { products } = game.owners[f]
   const value = (prices) => game.payoff(f, prices)
   const moved = (from, priceOf) =>
-    from.map((old, j) => (products.includes(j) ? Math.min(Math.max(priceOf(j, old), game.bounds[j][0]), game.bounds[j][1]) : old))
-  const draw = () => (game.mayWithdraw && random() < 0.12 ? Infinity : game.money * 2 ** (7 * random() ** 2 - 1.5))
+    from.map((old, j) =>
+      products.includes(j) ? Math.min(Math.max(priceOf(j, old), game.bounds[j][0]), game.bounds[j][1]) : old,
+    )
+  const draw = () =>
+    game.mayWithdraw && random() < 0.12 ? Infinity : game.money * 2 ** (7 * random() ** 2 - 1.5)
   const trials = [point, ...Array.from({ length: STARTS * products.length }, () => moved(point, draw))]
   for (const j of products) {
-    const prices = [...Array.from({ length: 120 }, (_, k) => game.money * 2 ** (k / 12 - 3)), ...point.map((price) => price * (1 - 1e-9))]
-    for (const price of game.mayWithdraw ? [...prices, Infinity] : prices) trials.push(moved(point, (k, old) => (k === j ? price : old)))
+    const prices = [
+      ...Array.from({ length: 120 }, (_, k) => game.money * 2 ** (k / 12 - 3)),
+      ...point.map((price) => price * (1 - 1e-9)),
+    ]
+    for (const price of game.mayWithdraw ? [...prices, Infinity] : prices)
+      trials.push(moved(point, (k, old) => (k === j ? price : old)))
   }
-  const ranked = trials.map((prices) => ({ prices, value: value(prices) })).sort((a, b) => b.value - a.value || 0)
+  const ranked = trials
+    .map((prices) => ({ prices, value: value(prices) }))
+    .sort((a, b) => b.value - a.value || 0)
   const peaks = [{ prices: point, value: value(point) }, ...ranked.slice(0, CLIMBS)].map((best) => {
     for (let step = 0.2, tries = 0; step > 1e-9 && tries < 400 * products.length; tries++) {
       const only = random() < 0.5 ? products[Math.floor(random() * products.length)] : null
-      const prices = moved(best.prices, (j, old) => (only === null || only === j ? old * Math.exp(step * (2 * random() - 1)) : old))
+      const prices = moved(best.prices, (j, old) =>
+        only === null || only === j ? old * Math.exp(step * (2 * random() - 1)) : old,
+      )
       const next = { prices, value: value(prices) }
       step *= next.value > best.value ? 1.5 : 1 - 0.1 / products.length
       if (next.value > best.value) best = next
@@ -43,7 +54,9 @@ function faultsOf(game, result, random) {
   const isFeasible = game.owners.every((_, f) => game.payoff(f, point, 1.01e-9) > -Infinity)
   if (verdict === 'not-equilibrium' && !deviation) {
     const isSurelyFeasible = game.owners.every((_, f) => game.payoff(f, point) > -Infinity)
-    return isSurelyFeasible && point.every((price) => price < Infinity) ? [`refused a feasible point: ${result.explanation}`] : []
+    return isSurelyFeasible && point.every((price) => price < Infinity)
+      ? [`refused a feasible point: ${result.explanation}`]
+      : []
   }
   if (!isFeasible) return verdict === 'equilibrium' ? ['accepted a point that breaks a limit'] : []
   const faults = []
@@ -51,12 +64,14 @@ function faultsOf(game, result, random) {
     const f = game.owners.findIndex(({ name }) => name === deviation.who)
     const to = point.map((price, j) => deviation.moves.find(({ name }) => name === `P${j}`)?.to ?? price)
     const gain = game.payoff(f, to, 1e-11) - game.payoff(f, point, 1.01e-9)
-    if (!(gain > 0 && gain >= deviation.gain * (1 - 1e-6) - noise)) faults.push(`a gain of ${deviation.gain} is ${gain}`)
+    if (!(gain > 0 && gain >= deviation.gain * (1 - 1e-6) - noise))
+      faults.push(`a gain of ${deviation.gain} is ${gain}`)
   }
   game.owners.forEach(({ name }, f) => {
     const bound = result.owners[f].gain ?? Infinity
     const gain = bound < Infinity ? bruteGain(game, f, point, random) : 0
-    if (gain > bound * (1 + 1e-9) + noise) faults.push(`${name} gains ${gain}, above the bound ${bound} (${verdict})`)
+    if (gain > bound * (1 + 1e-9) + noise)
+      faults.push(`${name} gains ${gain}, above the bound ${bound} (${verdict})`)
   })
   if (verdict === 'equilibrium' && !(gap <= tolerance)) faults.push(`the gap ${gap} is above the tolerance`)
   return faults
@@ -71,13 +86,23 @@ export async function auditGame(seed) {
   const within = (prices) => prices.map((price, j) => Math.min(Math.max(price, bounds[j][0]), bounds[j][1]))
   const solved = await solve({ model }, { look: 'proofs' })
   const size = 10 ** (-6 * random())
-  const nearby = verify({ model, point: within(solved.point.map((price) => price * Math.exp(size * (random() - 0.5)))) })
+  const nearby = verify({
+    model,
+    point: within(solved.point.map((price) => price * Math.exp(size * (random() - 0.5)))),
+  })
   const start = within(bounds.map(() => money * 2 ** (5 * random() - 1)))
-  const stationary = await solve({ model, settings: { method: 'newton', start, maxIterations: 100 } }, { look: 'proofs' })
+  const stationary = await solve(
+    { model, settings: { method: 'newton', start, maxIterations: 100 } },
+    { look: 'proofs' },
+  )
   const results = [solved, nearby, stationary]
   const faults = results.flatMap((result) => faultsOf(game, result, random))
-  const differs = stationary.point.some((price, j) => Math.abs(price / solved.point[j] - 1) > 1e-3 && solved.products[j].quantity > 1e-9 * game.size)
-  if (solved.uniqueness === 'unique' && stationary.verdict === 'equilibrium' && differs) faults.push('it is not unique')
+  const differs = stationary.point.some(
+    (price, j) =>
+      Math.abs(price / solved.point[j] - 1) > 1e-3 && solved.products[j].quantity > 1e-9 * game.size,
+  )
+  if (solved.uniqueness === 'unique' && stationary.verdict === 'equilibrium' && differs)
+    faults.push('it is not unique')
   const largest = Math.max(...game.owners.map(({ products }) => products.length))
   return { family: game.family, largest, results, faults: faults.map((fault) => `Game ${seed}: ${fault}`) }
 }

@@ -2,7 +2,18 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64'
 import { mersenne } from 'pure-rand/generator/mersenne'
 
-export const FAMILIES = ['logit', 'nested', 'types', 'ces', 'linear', 'aids', 'formulas', 'identical', 'types', 'linear']
+export const FAMILIES = [
+  'logit',
+  'nested',
+  'types',
+  'ces',
+  'linear',
+  'aids',
+  'formulas',
+  'identical',
+  'types',
+  'linear',
+]
 
 const sum = (values) => values.reduce((total, value) => total + value, 0)
 const range = (count) => [...Array(count).keys()]
@@ -39,11 +50,17 @@ export function randomGame(seed) {
   })
   const stake = ownerCount > 1 && random() < 0.12 ? between(-0.2, 0.8) : 0
   const onConsumers = demand.surplus && random() < 0.06 ? between(0, 0.8) : 0
-  const aims = { name: 'F0', ...(stake && { weights: { F1: stake } }), ...(onConsumers && { consumerWeight: onConsumers }) }
+  const aims = {
+    name: 'F0',
+    ...(stake && { weights: { F1: stake } }),
+    ...(onConsumers && { consumerWeight: onConsumers }),
+  }
 
   const profitOf = (j, price, quantity) => {
     const { unitTax = 0, salesTax = 0 } = products[j].terms
-    return (quantity === 0 ? 0 : quantity * (price / (1 + salesTax) - unitTax)) - products[j].cost.at(quantity)
+    return (
+      (quantity === 0 ? 0 : quantity * (price / (1 + salesTax) - unitTax)) - products[j].cost.at(quantity)
+    )
   }
   return {
     family,
@@ -54,20 +71,32 @@ export function randomGame(seed) {
       kind: 'bertrand',
       name: `Game ${seed}`,
       demand: demand.written,
-      products: names.map((name, j) => ({ name, owner: `F${owners[j]}`, cost: products[j].cost.formula, ...products[j].terms, ...demand.rows?.[j] })),
+      products: names.map((name, j) => ({
+        name,
+        owner: `F${owners[j]}`,
+        cost: products[j].cost.formula,
+        ...products[j].terms,
+        ...demand.rows?.[j],
+      })),
       ...((stake || onConsumers) && { owners: [aims] }),
     },
-    owners: range(ownerCount).map((f) => ({ name: `F${f}`, products: range(count).filter((j) => owners[j] === f) })),
+    owners: range(ownerCount).map((f) => ({
+      name: `F${f}`,
+      products: range(count).filter((j) => owners[j] === f),
+    })),
     bounds: products.map(({ terms: { minPrice = 0, maxPrice = Infinity } }) => [minPrice, maxPrice]),
     mayWithdraw: family !== 'aids',
     /** −∞ where the owner's own sales break a limit by more than the share `slack`. */
     payoff(f, prices, slack = 0) {
-      const breakEven = products.map(({ cost, terms: { unitTax = 0, salesTax = 0 } }) => (cost.unit + unitTax) * (1 + salesTax))
+      const breakEven = products.map(
+        ({ cost, terms: { unitTax = 0, salesTax = 0 } }) => (cost.unit + unitTax) * (1 + salesTax),
+      )
       const quantities = demand.at(prices, breakEven)
       let total = f === 0 && onConsumers ? onConsumers * demand.surplus(prices) : 0
       for (let j = 0; j < count; j++) {
         const weight = owners[j] === f ? 1 : f === 0 && owners[j] === 1 ? stake : 0
-        const isBroken = quantities[j] < 0 || quantities[j] > (products[j].terms.capacity ?? Infinity) * (1 + slack)
+        const isBroken =
+          quantities[j] < 0 || quantities[j] > (products[j].terms.capacity ?? Infinity) * (1 + slack)
         if (owners[j] === f && isBroken) return -Infinity
         if (weight) total += weight * profitOf(j, prices[j], Math.max(0, quantities[j]))
       }
@@ -102,7 +131,10 @@ function choose(utilities, nests, nesting, outside) {
   const sums = nests.map((g) => sum(weights.filter((_, k) => nests[k] === g)))
   const ofNests = sums.map((total, j) => Math.exp(peaks[j] - top) * total ** (1 - nesting))
   const all = (outside ? Math.exp(-top) : 0) + sum(ofNests.filter((_, j) => nests.indexOf(nests[j]) === j))
-  return { shares: weights.map((weight, j) => weight && ((weight / sums[j]) * ofNests[j]) / all), logSum: top + Math.log(all) }
+  return {
+    shares: weights.map((weight, j) => weight && ((weight / sums[j]) * ofNests[j]) / all),
+    logSum: top + Math.log(all),
+  }
 }
 
 function logit({ random, between, whole, money, size, names }, nesting, typeCount) {
@@ -116,16 +148,37 @@ function logit({ random, between, whole, money, size, names }, nesting, typeCoun
   }))
   const total = sum(types.map(({ weight }) => weight))
   const choices = (prices) =>
-    types.map(({ priceSensitivity, extra }) => choose(prices.map((p, j) => qualities[j] + extra[j] - priceSensitivity * p), nests, nesting, outsideGood))
-  const consumers = types.map(({ extra, ...type }) => ({ ...type, tastes: Object.fromEntries(names.map((name, j) => [name, extra[j]])) }))
+    types.map(({ priceSensitivity, extra }) =>
+      choose(
+        prices.map((p, j) => qualities[j] + extra[j] - priceSensitivity * p),
+        nests,
+        nesting,
+        outsideGood,
+      ),
+    )
+  const consumers = types.map(({ extra, ...type }) => ({
+    ...type,
+    tastes: Object.fromEntries(names.map((name, j) => [name, extra[j]])),
+  }))
   return {
-    written: { system: 'logit', size, nesting, outsideGood, ...(typeCount > 1 ? { consumers } : { priceSensitivity: types[0].priceSensitivity }) },
+    written: {
+      system: 'logit',
+      size,
+      nesting,
+      outsideGood,
+      ...(typeCount > 1 ? { consumers } : { priceSensitivity: types[0].priceSensitivity }),
+    },
     rows: names.map((_, j) => ({ quality: qualities[j], nest: `N${nests[j]}` })),
     at(prices) {
       const each = choices(prices)
-      return prices.map((_, j) => (size * sum(types.map(({ weight }, t) => weight * each[t].shares[j]))) / total)
+      return prices.map(
+        (_, j) => (size * sum(types.map(({ weight }, t) => weight * each[t].shares[j]))) / total,
+      )
     },
-    surplus: (prices) => (size * sum(choices(prices).map(({ logSum }, t) => (types[t].weight * logSum) / types[t].priceSensitivity))) / total,
+    surplus: (prices) =>
+      (size *
+        sum(choices(prices).map(({ logSum }, t) => (types[t].weight * logSum) / types[t].priceSensitivity))) /
+      total,
   }
 }
 
@@ -148,10 +201,20 @@ const DEMANDS = {
   nested: (tools) => logit(tools, tools.between(0.05, 0.9), 1),
   types: (tools) => logit(tools, tools.random() < 0.15 ? tools.between(0.1, 0.6) : 0, tools.whole(2, 4)),
   ces({ random, between, whole, money, size, names }) {
-    const [substitution, nesting, outsideGood] = [between(1.5, 7), random() < 0.5 ? 0 : between(0.1, 0.8), random() < 0.8]
+    const [substitution, nesting, outsideGood] = [
+      between(1.5, 7),
+      random() < 0.5 ? 0 : between(0.1, 0.8),
+      random() < 0.8,
+    ]
     const nests = names.map(() => (nesting ? whole(0, 2) : 0))
     const qualities = names.map(() => between(-1, 2) + (substitution - 1) * Math.log(1.5 * money))
-    const choice = (prices) => choose(prices.map((p, j) => qualities[j] + (1 - substitution) * Math.log(p)), nests, nesting, outsideGood)
+    const choice = (prices) =>
+      choose(
+        prices.map((p, j) => qualities[j] + (1 - substitution) * Math.log(p)),
+        nests,
+        nesting,
+        outsideGood,
+      )
     return {
       written: { system: 'ces', budget: money * size, substitution, nesting, outsideGood },
       rows: names.map((_, j) => ({ quality: qualities[j], nest: `N${nests[j]}` })),
@@ -162,21 +225,34 @@ const DEMANDS = {
   linear({ random, between, money, size, names }) {
     const [isSymmetric, least] = [random() < 0.7, random() < 0.15 ? -0.5 : 0]
     const drawn = names.map(() => names.map(() => between(least, 1)))
-    const cross = drawn.map((row, j) => row.map((entry, k) => (j === k ? 0 : isSymmetric && k < j ? drawn[k][j] : entry)))
+    const cross = drawn.map((row, j) =>
+      row.map((entry, k) => (j === k ? 0 : isSymmetric && k < j ? drawn[k][j] : entry)),
+    )
     const closeness = between(0.2, 0.92)
     const unit = size / money / names.length
     const slopes = cross.map((row, j) => {
-      const own = Math.max(0.2, sum(row.map(Math.abs)), sum(cross.map((other) => Math.abs(other[j])))) / closeness
+      const own =
+        Math.max(0.2, sum(row.map(Math.abs)), sum(cross.map((other) => Math.abs(other[j])))) / closeness
       return row.map((entry, k) => unit * (j === k ? -own : entry))
     })
     const chokes = names.map(() => money * between(1.6, 3))
     const intercepts = slopes.map((row) => -sum(row.map((slope, k) => slope * chokes[k])))
     const at = (prices) => {
       const counted = virtualPrices(intercepts, slopes, prices)
-      return slopes.map((row, j) => (counted[j] < prices[j] ? 0 : Math.max(0, intercepts[j] + sum(row.map((slope, k) => slope * counted[k])))))
+      return slopes.map((row, j) =>
+        counted[j] < prices[j]
+          ? 0
+          : Math.max(0, intercepts[j] + sum(row.map((slope, k) => slope * counted[k]))),
+      )
     }
-    const surplus = (prices) => sum(at(prices).map((quantity, j) => quantity && (quantity * (chokes[j] - prices[j])) / 2))
-    return { written: { system: 'linear', slopes }, rows: intercepts.map((intercept) => ({ intercept })), at, surplus: isSymmetric && surplus }
+    const surplus = (prices) =>
+      sum(at(prices).map((quantity, j) => quantity && (quantity * (chokes[j] - prices[j])) / 2))
+    return {
+      written: { system: 'linear', slopes },
+      rows: intercepts.map((intercept) => ({ intercept })),
+      at,
+      surplus: isSymmetric && surplus,
+    }
   },
   aids({ random, between, money, size, names }) {
     const weights = names.map(() => between(0.3, 1))
@@ -190,7 +266,10 @@ const DEMANDS = {
       at(prices) {
         const logs = prices.map((price) => Math.log(price / money))
         const now = slopes.map((row, j) => shares[j] + sum(row.map((slope, k) => slope * logs[k])))
-        const spending = money * size * Math.exp((1 - elasticity) * sum(logs.map((log, j) => (log * (shares[j] + now[j])) / 2)))
+        const spending =
+          money *
+          size *
+          Math.exp((1 - elasticity) * sum(logs.map((log, j) => (log * (shares[j] + now[j])) / 2)))
         return now.map((share, j) => (Math.abs(share) < 2e-12 ? 0 : (spending * share) / prices[j]))
       },
     }
@@ -204,12 +283,26 @@ const DEMANDS = {
       const [formula, at] = [
         [`${a} - ${b / 2}*${own} + ${d / 2}*${other}`, (p, r) => a - (b / 2) * p + (d / 2) * r],
         [`${a}*${own}^(-${b})*${other}/(1 + ${other})`, (p, r) => (a * p ** -b * r) / (1 + r)],
-        [`exp(${a} - ${b}*${own})/(1 + exp(${a} - ${b}*${own}) + exp(2 - 2*${other}))`, (p, r) => Math.exp(a - b * p) / (1 + Math.exp(a - b * p) + Math.exp(2 - 2 * r))],
-        [`min(${a}, ${b}*(2.5 - ${own}))/3 + ${d / 5}*exp(-${own}/3)*min(${other}, 2)`, (p, r) => Math.min(a, b * (2.5 - p)) / 3 + (d / 5) * Math.exp(-p / 3) * Math.min(r, 2)],
+        [
+          `exp(${a} - ${b}*${own})/(1 + exp(${a} - ${b}*${own}) + exp(2 - 2*${other}))`,
+          (p, r) => Math.exp(a - b * p) / (1 + Math.exp(a - b * p) + Math.exp(2 - 2 * r)),
+        ],
+        [
+          `min(${a}, ${b}*(2.5 - ${own}))/3 + ${d / 5}*exp(-${own}/3)*min(${other}, 2)`,
+          (p, r) => Math.min(a, b * (2.5 - p)) / 3 + (d / 5) * Math.exp(-p / 3) * Math.min(r, 2),
+        ],
       ][kind]
-      return { formula: `${size}*(${formula})`, at: (prices) => (prices[j] === Infinity ? 0 : Math.max(0, size * at(prices[j] / money, prices[k] / money))) }
+      return {
+        formula: `${size}*(${formula})`,
+        at: (prices) =>
+          prices[j] === Infinity ? 0 : Math.max(0, size * at(prices[j] / money, prices[k] / money)),
+      }
     })
-    return { written: { system: 'formulas' }, rows: rows.map(({ formula }) => ({ demand: formula })), at: (prices) => rows.map(({ at }) => at(prices)) }
+    return {
+      written: { system: 'formulas' },
+      rows: rows.map(({ formula }) => ({ demand: formula })),
+      at: (prices) => rows.map(({ at }) => at(prices)),
+    }
   },
   identical({ between, whole, money, size }) {
     const [a, b] = [between(0.8, 4), between(1.2, 4)]
@@ -223,8 +316,12 @@ const DEMANDS = {
       at(prices, costs) {
         const lowest = Math.min(...prices)
         const tied = prices.map((price) => price <= lowest * (1 + 1e-12) && price < Infinity)
-        const winners = tied.map((isTied, j) => isTied && costs.every((cost, k) => !tied[k] || cost >= costs[j]))
-        return winners.map((wins) => (wins ? Math.max(0, size * at(lowest / money)) / winners.filter(Boolean).length : 0))
+        const winners = tied.map(
+          (isTied, j) => isTied && costs.every((cost, k) => !tied[k] || cost >= costs[j]),
+        )
+        return winners.map((wins) =>
+          wins ? Math.max(0, size * at(lowest / money)) / winners.filter(Boolean).length : 0,
+        )
       },
     }
   },

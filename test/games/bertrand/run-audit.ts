@@ -21,7 +21,9 @@ for (let seed = first; seed < first + games; seed++) {
   const [{ verdict, stop, explanation }] = results
   const seconds = (performance.now() - began) / 1000
   if (verdict !== 'equilibrium' || seconds > 3)
-    console.log(`Game ${seed}, ${family}, owners of up to ${largest}, ${seconds.toFixed(1)} s: ${verdict}, ${stop}. ${explanation}`)
+    console.log(
+      `Game ${seed}, ${family}, owners of up to ${largest}, ${seconds.toFixed(1)} s: ${verdict}, ${stop}. ${explanation}`,
+    )
 }
 console.table(counts)
 process.exitCode = counts.all.false > 0 ? 1 : 0

@@ -116,7 +116,8 @@ class AidsSales implements Sales {
           prices.map((price, j) => (free.includes(j) ? Math.exp(point[free.indexOf(j)]) : price)),
         priceOf: (j) => apply('exp', logs[j]),
         quantityOf: (j) => times(spending, times(shares[j], perUnit(j))),
-        saleOf: (j) => (products[j].fixedCost > 0 || !own.includes(j) ? minus(shares[j], constant(NOTHING / 2)) : null),
+        saleOf: (j) =>
+          products[j].fixedCost > 0 || !own.includes(j) ? minus(shares[j], constant(NOTHING / 2)) : null,
         earningsOf: (margins) =>
           times(
             spending,

@@ -133,8 +133,12 @@ class LinearSales implements Sales {
     for (let r = 0; r < prices.length; r++) {
       if (sellers.products[r].owner === sellers.products[j].owner) continue
       const place = reduced.out.indexOf(r)
-      const [room, rate] = place < 0 ? [quantities[r], -reduced.slopeOf(r, j)] : [asked[r] - prices[r], reduced.chokeSlope(place, j)]
-      if (rate * step > 0 && room < share * rate * step) [rival, share] = [r, Math.max(0, room) / (rate * step)]
+      const [room, rate] =
+        place < 0
+          ? [quantities[r], -reduced.slopeOf(r, j)]
+          : [asked[r] - prices[r], reduced.chokeSlope(place, j)]
+      if (rate * step > 0 && room < share * rate * step)
+        [rival, share] = [r, Math.max(0, room) / (rate * step)]
     }
     if (rival < 0) return target
     const beyond = this.neighbours.get(rival) ?? new Reduced(demand, toggled(reduced.out, rival))

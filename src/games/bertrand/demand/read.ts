@@ -189,7 +189,11 @@ class DemandReader {
         if (index < 0) throw new FormulaError(price, ...this.unknown(price.market ?? ''))
         return variable(index)
       }
-      const tree = this.reader.formula(demand, path, this.scopes[r], { names: ['p'], meaning, subjects: ['demand'] })
+      const tree = this.reader.formula(demand, path, this.scopes[r], {
+        names: ['p'],
+        meaning,
+        subjects: ['demand'],
+      })
       if (tree?.kind === 'number' && !Number.isFinite(tree.value))
         this.reader.note(path, `The demand for ${name} has no finite value.`, 'Check for a division by zero.')
       return tree ?? constant(NaN)
@@ -205,7 +209,11 @@ class DemandReader {
       throw new FormulaError(price, 'One good has one price.', 'Write p, or type a formula for each product.')
     }
     const tree =
-      reader.formula(formula, ['demand', 'formula'], reader.modelScope, { names: ['p'], meaning, subjects: ['demand'] }) ?? X
+      reader.formula(formula, ['demand', 'formula'], reader.modelScope, {
+        names: ['p'],
+        meaning,
+        subjects: ['demand'],
+      }) ?? X
     if (!dependsOn(tree, 0) && tree.kind === 'number' && !Number.isFinite(tree.value))
       reader.note(['demand', 'formula'], 'The demand has no finite value.', 'Check for a division by zero.')
     return (products) => {

@@ -2,7 +2,7 @@ import type { Work } from '../../../maths/work.ts'
 import type { Round } from '../../../methods/best-reply.ts'
 import type { Phase } from '../../../methods/iterate.ts'
 import type { Method, State } from '../../../methods/method.ts'
-import { scaleOf, type PriceMarket } from '../market.ts'
+import { leastSizeOf, scaleOf, type PriceMarket } from '../market.ts'
 import { boundByBoxes } from '../verdict/by-boxes.ts'
 import { brokenAmong, Position, situationAt } from '../verdict/position.ts'
 import { bestReplyOf, tidied } from '../verdict/reply.ts'
@@ -14,12 +14,14 @@ const FEW = 10
 const REFINEMENT = 1e-3
 /** A best reply this many times the usual price is on its way to infinity. */
 const ESCAPE = 1e12
+/** A step needs no proof, so its searches get this share of a verdict's work. */
+const EFFORT = 0.02
 
 /** The largest change in a price, relative to that price. A withdrawal counts as 1. */
 export function distanceBetween(market: PriceMarket, from: Float64Array, to: Float64Array): number {
   return from.reduce((most, price, j) => {
     if (price === to[j]) return most
-    const size = Math.max(price, to[j], scaleOf(market, j) / 1000)
+    const size = Math.max(price, to[j], leastSizeOf(market, j))
     return Math.max(most, size < Infinity ? Math.abs(price - to[j]) / size : 1)
   }, 0)
 }
@@ -74,7 +76,7 @@ function* moveOf(position: Position): Work<{ to: Float64Array; gains: boolean; h
     const { prices: to } = yield* position.climb(prices)
     return { to, gains: brokenAmong(market, market.demand.at(to), own) === undefined, hasNoMaximum: false }
   }
-  const { hasNoMaximum } = yield* bestReplyOf(position)
+  const { hasNoMaximum } = yield* bestReplyOf(position, EFFORT)
   const hasEscaped = own.some(
     (j) =>
       position.best[j] < Infinity &&

@@ -7,18 +7,16 @@ import { clamp } from '../../../maths/scalar/bisect.ts'
 import { silently } from '../../../maths/work.ts'
 import { marginalCostAt, pieceFor } from '../costs.ts'
 import type { Sales, UnitCosts } from '../demand/demand.ts'
-import { scaleOf, type PriceMarket, type Product } from '../market.ts'
+import { leastSizeOf, scaleOf, type PriceMarket, type Product } from '../market.ts'
 
 /** A quantity this far past a step in cost has left it behind. */
 const PAST_STEP = 1e-6
-/** A price is never measured against less than this share of its usual size. */
-const LEAST_SIZE = 1e-3
 
 /** Only the `movers` move, or else all. */
 export function mappingOf(market: PriceMarket, movers?: readonly number[]): Mapping {
   const { products, start } = market
   return {
-    floors: start.map((_, j) => LEAST_SIZE * scaleOf(market, j)),
+    floors: start.map((_, j) => leastSizeOf(market, j)),
     imageOf: (prices) => targetsAt(market, prices, movers),
     confine: (prices) =>
       products.forEach(({ minPrice, maxPrice }, j) => (prices[j] = clamp(prices[j], minPrice, maxPrice))),

@@ -3,7 +3,7 @@ import { maximise } from '../../../maths/boxes/maximise.ts'
 import { apply, minus, plus, times, ZERO } from '../../../maths/formula/build.ts'
 import { constant, isNumber, type Tree } from '../../../maths/formula/tree.ts'
 import type { Work } from '../../../maths/work.ts'
-import { constantMarginalCost, costFormula } from '../costs.ts'
+import { costFormula, linearPartOf } from '../costs.ts'
 import type { Regime } from '../demand/demand.ts'
 import { affine, scaled, total } from '../demand/regimes.ts'
 import type { Position } from './position.ts'
@@ -52,16 +52,18 @@ function payoffIn(position: Position, regime: Regime): Tree {
     const [product, weight, quantity] = [market.products[j], position.weightOf(j), regime.quantityOf(j)]
     const idle = constant(-weight * product.idleCost)
     if (isNumber(quantity, 0)) return idle
-    const marginal = constantMarginalCost(product)
-    const cost =
-      marginal === null ? costFormula(product, quantity) : constant(product.idleCost + product.fixedCost)
-    const margin = { perPrice: weight * product.kept, offset: -weight * (product.unitTax + (marginal ?? 0)) }
+    // Revenue and cost cancel in the margin, where their enclosures would only add up.
+    const rate = linearPartOf(product)
+    const cost = costFormula(product, quantity, rate)
+    const margin = { perPrice: weight * product.kept, offset: -weight * (product.unitTax + rate) }
     const sale = regime.saleOf?.(j)
     if (regime.earningsOf && !sale) {
       margins.set(j, margin)
       return scaled(-weight, cost)
     }
-    const earned = times(affine(margin.offset, [margin.perPrice], [regime.priceOf(j)]), quantity)
+    const earned =
+      regime.earningsOf?.(new Map([[j, margin]])) ??
+      times(affine(margin.offset, [margin.perPrice], [regime.priceOf(j)]), quantity)
     const profit = plus(earned, scaled(-weight, cost))
     return sale ? apply('>', sale, ZERO, profit, idle) : profit
   })

@@ -88,7 +88,10 @@ export class Position {
     const stake =
       (Math.min(Math.abs(revenue), Math.abs(revenue - atMargin)) || 0) +
       Math.abs(this.consumerWeight) * situation.revenue
-    const least = demand.alwaysSells && spending > 0 ? 0 : LEAST_STAKE * situation.revenue
+    const least =
+      demand.alwaysSells && spending > 0
+        ? 0
+        : (demand.hasTies ? SLOPE_TOLERANCE : LEAST_STAKE) * situation.revenue
     this.tolerance = Math.max(TOLERANCE * stake + SLOPE_TOLERANCE * spending + least, 1e-280)
   }
 

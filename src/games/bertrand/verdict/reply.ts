@@ -5,22 +5,31 @@ import type { Reply } from '../../../verdict/finding.ts'
 import { marginalCostAt } from '../costs.ts'
 import { boundByBoxes } from './by-boxes.ts'
 import { boundByOffers } from './by-offers.ts'
+import { boundInQuantities } from './in-quantities.ts'
 import { Position, type Situation } from './position.ts'
 import { searchHard } from './search.ts'
 
+/** With more fixed costs than this, a search in quantities is quicker than branching on each. */
+const FEW_FIXED_COSTS = 5
+/** Once the point is refuted, a search can only improve on the move that is named, and gets this share of the work. */
+const AFTER_REFUTING = 0.1
+
 /** An owner's global best reply: each proof in turn until one settles it, and a search if none does. */
-export function* bestReplyOf(position: Position): Work<{ bound: number; hasNoMaximum: boolean }> {
-  if (position.free.length === 0) return { bound: 0, hasNoMaximum: false }
+export function* bestReplyOf(position: Position, effort = 1): Work<{ bound: number; hasNoMaximum: boolean }> {
+  const { free, prices, market } = position
+  if (free.length === 0) return { bound: 0, hasNoMaximum: false }
   if (risesForEver(position)) return { bound: Infinity, hasNoMaximum: true }
-  let bound = yield* boundByOffers(position)
+  const left = (): number => (position.refutes ? Math.min(effort, AFTER_REFUTING) : effort)
+  const isMany =
+    free.length > FEW_FIXED_COSTS &&
+    free.filter((j) => market.products[j].fixedCost > 0).length > FEW_FIXED_COSTS
+  let bound = isMany ? yield* boundInQuantities(position) : Infinity
   const isSettled = (): boolean => position.isSettledBy(bound)
+  if (!isSettled()) bound = Math.min(bound, yield* boundByOffers(position, left()))
   if (!isSettled()) position.consider((yield* position.climb(position.best)).prices)
-  // Once the point is refuted, the search on boxes can only improve on the move that is named.
-  if (!isSettled() && position.free.length <= MOST_VARIABLES)
-    bound = Math.min(
-      bound,
-      yield* boundByBoxes(position, position.free, position.prices, position.refutes ? 0.2 : 1),
-    )
+  if (!isSettled() && !isMany && free.length > 1) bound = Math.min(bound, yield* boundInQuantities(position))
+  if (!isSettled() && free.length <= MOST_VARIABLES)
+    bound = Math.min(bound, yield* boundByBoxes(position, free, prices, left()))
   if (!isSettled()) yield* searchHard(position)
   if (position.refutes) position.best = tidied(position, position.best)
   return { bound: Math.max(bound, position.found), hasNoMaximum: position.unbounded }

@@ -245,7 +245,8 @@ class ChoiceSales implements Sales {
 
   *bestOffers(offers: readonly Offer[], precision: number): Work<BestOffers | null> {
     const { types, nesting } = this.choice
-    if (types.length > 1) return nesting > 0 ? null : yield* bestOffersToTypes(this.shares, this.prices, offers, precision)
+    if (types.length > 1)
+      return nesting > 0 ? null : yield* bestOffersToTypes(this.shares, this.prices, offers, precision)
     return bestOffersToOneType(this.choice, this.prices, offers, precision)
   }
 }

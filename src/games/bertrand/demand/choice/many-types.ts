@@ -49,7 +49,12 @@ interface Ranged {
   hi: number
 }
 
-export function* bestOffersToTypes(shares: Shares, prices: Float64Array, offers: readonly Offer[], precision: number): Work<BestOffers | null> {
+export function* bestOffersToTypes(
+  shares: Shares,
+  prices: Float64Array,
+  offers: readonly Offer[],
+  precision: number,
+): Work<BestOffers | null> {
   const { size, types } = shares.choice
   const free = offers.filter(({ min, max }) => min < max)
   const problem = new Problem(shares, prices, offers, free)
@@ -88,7 +93,13 @@ class Problem {
     this.free = free
     this.types = choice.types.map(({ weight, sensitivity, qualities, unlisted, outside }, t) => {
       const unit = logTotals[t]
-      const type = { weight, sensitivity, qualities: free.map(({ product }) => qualities[product] - unit), rest: Math.exp(outside - unit) + Math.exp(unlisted[0] - unit), earned: 0 }
+      const type = {
+        weight,
+        sensitivity,
+        qualities: free.map(({ product }) => qualities[product] - unit),
+        rest: Math.exp(outside - unit) + Math.exp(unlisted[0] - unit),
+        earned: 0,
+      }
       prices.forEach((asked, j) => {
         const { min = asked, max = asked, kept = 0, cost = 0 } = offerOf.get(j) ?? {}
         const held = min === max ? Math.exp(qualities[j] - unit - sensitivity * min) : 0
@@ -121,13 +132,22 @@ class Problem {
 
   /** Holds every maximum. No π is below the least margin that a bound can force, nor above its type's best on its own. */
   firstBox(offers: readonly Offer[]): Box {
-    const forced = offers.reduce((least, { kept, cost, max }) => (max < Infinity ? Math.min(least, kept * max - cost) : least), 0)
+    const forced = offers.reduce(
+      (least, { kept, cost, max }) => (max < Infinity ? Math.min(least, kept * max - cost) : least),
+      0,
+    )
     const keenest = this.types.reduce((most, { sensitivity }) => Math.max(most, sensitivity), 0)
     const lo = Float64Array.from(this.free, ({ kept }, j) => this.priceFor(j, forced + kept / keenest / 2))
     const open = { lo, hi: Float64Array.from(this.free, ({ max }) => max), bound: Infinity }
     const ranges = this.types.map((type) => this.rangeOf(type, open))
     const hi = lo.map((_, j) =>
-      this.priceFor(j, ranges.reduce((most, range) => Math.max(most, range.hi + (1.01 * this.free[j].kept) / range.type.sensitivity), -Infinity)),
+      this.priceFor(
+        j,
+        ranges.reduce(
+          (most, range) => Math.max(most, range.hi + (1.01 * this.free[j].kept) / range.type.sensitivity),
+          -Infinity,
+        ),
+      ),
     )
     return { lo, hi, bound: Infinity }
   }
@@ -142,11 +162,14 @@ class Problem {
       for (let [level, steps] = [0, 0]; ; steps++) {
         let [total, sum, size] = [rest, earned, Math.abs(earned)]
         for (let j = 0; j < lo.length; j++) {
-          const atEnd = (price: number, held: number): number => held && held * (this.marginOf(j, price) - level)
+          const atEnd = (price: number, held: number): number =>
+            held && held * (this.marginOf(j, price) - level)
           const price =
             sign > 0
               ? clamp((this.free[j].cost + level) / this.free[j].kept + 1 / sensitivity, lo[j], hi[j])
-              : atEnd(lo[j], heaviest[j]) < atEnd(hi[j], lightest[j]) ? lo[j] : hi[j]
+              : atEnd(lo[j], heaviest[j]) < atEnd(hi[j], lightest[j])
+                ? lo[j]
+                : hi[j]
           const held = price === lo[j] ? heaviest[j] : price === hi[j] ? lightest[j] : weightAt(price, j)
           total += held
           sum += held && held * this.marginOf(j, price)
@@ -164,7 +187,10 @@ class Problem {
   /** Lowers the box's bound, and gives the parts of it that may hold a maximum. Null if it is done with, as it stands. */
   narrow(box: Box, atCenter: number, goal: number): Box[] | null {
     const ranges = this.types.map((type) => this.rangeOf(type, box))
-    box.bound = Math.min(box.bound, sumOf(ranges, ({ type, hi }) => type.weight * hi))
+    box.bound = Math.min(
+      box.bound,
+      sumOf(ranges, ({ type, hi }) => type.weight * hi),
+    )
     if (!(box.bound > goal)) return null
     const [lo, hi] = [box.lo.slice(), box.hi.slice()]
     let [rise, widest, mostSlack, leastKept] = [0, -1, 0, 1]
@@ -172,7 +198,12 @@ class Problem {
       const width = hi[j] - lo[j]
       const side = this.narrowSide(ranges, j, lo[j], hi[j])
       if (side.lo > side.hi) return []
-      const steepness = sumOf(ranges, ({ type, heaviest, lightest, least }) => (type.weight * type.sensitivity * heaviest[j]) / Math.max(heaviest[j], least - lightest[j] + heaviest[j]))
+      const steepness = sumOf(
+        ranges,
+        ({ type, heaviest, lightest, least }) =>
+          (type.weight * type.sensitivity * heaviest[j]) /
+          Math.max(heaviest[j], least - lightest[j] + heaviest[j]),
+      )
       const slack = (steepness * side.mismatch * width) / 2
       rise += slack
       ;[lo[j], hi[j]] = [side.lo, side.hi]
@@ -185,23 +216,39 @@ class Problem {
     const cut = lo[widest] / 2 + hi[widest] / 2
     if (!(cut > lo[widest] && cut < hi[widest])) return null
     const withCut = (ends: Float64Array): Float64Array => ends.map((end, j) => (j === widest ? cut : end))
-    return [{ lo, hi: withCut(hi), bound }, { lo: withCut(lo), hi, bound }]
+    return [
+      { lo, hi: withCut(hi), bound },
+      { lo: withCut(lo), hi, bound },
+    ]
   }
 
   /** The prices of a side that can meet their condition, and the most by which the margin can miss it there. */
-  private narrowSide(ranges: Ranged[], j: number, from: number, to: number): { lo: number; hi: number; mismatch: number } {
+  private narrowSide(
+    ranges: Ranged[],
+    j: number,
+    from: number,
+    to: number,
+  ): { lo: number; hi: number; mismatch: number } {
     const side = { lo: Infinity, hi: -Infinity, mismatch: 0 }
     const keenest = ranges.reduce((most, { type }) => Math.max(most, type.sensitivity), 0)
     const slices = clamp(Math.ceil(2 * keenest * (to - from)), 1, MOST_SLICES)
-    const wanted = (end: 'lo' | 'hi'): number[] => ranges.map((range) => this.free[j].kept / range.type.sensitivity + range[end])
+    const wanted = (end: 'lo' | 'hi'): number[] =>
+      ranges.map((range) => this.free[j].kept / range.type.sensitivity + range[end])
     const [lows, highs] = [wanted('lo'), wanted('hi').map((margin) => -margin)]
     for (let slice = 0; slice < slices; slice++) {
       const [a, b] = [slice, slice + 1].map((k) => (k === slices ? to : from + ((to - from) * k) / slices))
       const { light, heavy } = weightsOn(ranges, j, a, b)
       const [least, most] = [leastMean(lows, light, heavy), -leastMean(highs, light, heavy)]
       const noise = ROUNDING * (Math.abs(least) + Math.abs(most) + Math.abs(this.free[j].cost))
-      side.mismatch = Math.max(side.mismatch, most + noise - this.marginOf(j, a), this.marginOf(j, b) - least + noise)
-      const [lo, hi] = [Math.max(a, this.priceFor(j, least - noise)), Math.min(b, this.priceFor(j, most + noise))]
+      side.mismatch = Math.max(
+        side.mismatch,
+        most + noise - this.marginOf(j, a),
+        this.marginOf(j, b) - least + noise,
+      )
+      const [lo, hi] = [
+        Math.max(a, this.priceFor(j, least - noise)),
+        Math.min(b, this.priceFor(j, most + noise)),
+      ]
       if (lo <= hi) [side.lo, side.hi] = [Math.min(side.lo, lo), Math.max(side.hi, hi)]
     }
     return side
@@ -213,23 +260,30 @@ function weightsOn(ranges: Ranged[], j: number, a: number, b: number): Record<'l
   const logs = ranges.map(({ type }) => type.qualities[j] - type.sensitivity * a)
   const peak = logs.reduce((most, log) => Math.max(most, log), -Infinity)
   const sales = ranges.map(({ type }, t) => type.weight * type.sensitivity * Math.exp(logs[t] - peak))
-  const usual = sumOf(ranges, ({ type, most }, t) => (sales[t] * type.sensitivity) / most) / sumOf(ranges, ({ most }, t) => sales[t] / most)
+  const usual =
+    sumOf(ranges, ({ type, most }, t) => (sales[t] * type.sensitivity) / most) /
+    sumOf(ranges, ({ most }, t) => sales[t] / most)
   const [light, heavy]: number[][] = [[], []]
   ranges.forEach(({ type, heaviest, lightest, most, least }, t) => {
     const drift = (usual - type.sensitivity) * (b - a)
     const atStart = Math.exp(logs[t])
     // The others' total is found by subtraction, which may cost digits.
     const fullest = most * (1 + ROUNDING) - heaviest[j] + atStart
-    const emptiest = Math.max(type.rest, least * (1 - ROUNDING) - lightest[j]) + Math.exp(logs[t] - type.sensitivity * (b - a))
+    const emptiest =
+      Math.max(type.rest, least * (1 - ROUNDING) - lightest[j]) +
+      Math.exp(logs[t] - type.sensitivity * (b - a))
     light.push((sales[t] * Math.exp(Math.min(0, drift))) / fullest)
-    heavy.push((type.weight * type.sensitivity * Math.exp(logs[t] - peak + Math.max(0, drift)) + Number.MIN_VALUE) / emptiest)
+    heavy.push(
+      (type.weight * type.sensitivity * Math.exp(logs[t] - peak + Math.max(0, drift)) + Number.MIN_VALUE) /
+        emptiest,
+    )
   })
   return { light, heavy }
 }
 
 /** The least mean of values whose weights lie in ranges: those below it take their heaviest weight, the others their lightest. */
 function leastMean(values: number[], light: number[], heavy: number[]): number {
-  for (let mean = Infinity; ; ) {
+  for (let mean = Infinity; ;) {
     let [sum, total] = [0, 0]
     for (let t = 0; t < values.length; t++) {
       // A value within rounding of the mean could carry all the weight, and so hide those below it.
