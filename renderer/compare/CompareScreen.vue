@@ -15,7 +15,7 @@ import { chosenRuns } from './chosen.ts'
 import OverlaidCharts from './OverlaidCharts.vue'
 
 const MOST_NAMED = 6
-const QUESTION = 'How do these outcomes differ from the baseline?'
+const QUESTION = 'How do these outcomes differ from the baseline, whose model is given below?'
 
 /** Of runs and studies. */
 const { ids: entries } = defineProps<{ ids: number[] }>()
@@ -104,7 +104,7 @@ function add(points: { id: number; name: string }[], name: string): void {
           subject="Comparison"
           :question="QUESTION"
           :note="note"
-          method="Each run's method stands in the table of runs, and the model above is the baseline's."
+          :methods="[...new Set(runs.map(({ method }) => method))]"
         />
       </template>
     </template>

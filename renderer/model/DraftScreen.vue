@@ -3,7 +3,9 @@ import { Download, Play, Redo2, Square, Trash2, Undo2 } from '@lucide/vue'
 import { computed } from 'vue'
 import { useAnswer } from '../api.ts'
 import { useActions } from '../app/actions.ts'
+import { useNavigation } from '../app/navigation.ts'
 import { useDrafts, type OpenDraft } from '../drafts/drafts.ts'
+import { QUESTIONS } from '../report/questions.ts'
 import { useSolves } from '../run/solves.ts'
 import ScreenFrame from '../ui/ScreenFrame.vue'
 import { shortcut, typedText } from '../ui/text.ts'
@@ -15,6 +17,7 @@ const SAVE_WORDS = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' }
 const { draft } = defineProps<{ draft: OpenDraft }>()
 const drafts = useDrafts()
 const solves = useSolves()
+const navigation = useNavigation()
 const actions = useActions()
 
 const inputs = computed(() => draft.present)
@@ -38,7 +41,7 @@ const rename = (name: string) => drafts.edit(({ model }) => (model.name = name),
 </script>
 
 <template>
-  <ScreenFrame :subject="inputs">
+  <ScreenFrame :subject="{ ...inputs, question: QUESTIONS[navigation.analysis] }">
     <template #header>
       <h1 class="name" :data-text="inputs.model.name || 'Name this model'">
         <input

@@ -91,7 +91,7 @@ function change(edit: (settings: Settings) => void, field?: string): void {
             :tables="[assumptionsTable(report), costsTable(report)]"
             :subject="subject"
             :note="parametersText(report)"
-            question="Do the assumptions of Grad and Lara's theorem of convergence hold for this model?"
+            :methods="['paper']"
         /></span>
       </header>
       <ul>

@@ -71,8 +71,7 @@ const exportAll = () =>
           :tables="[summary, ...tables]"
           :subject="SUBJECT"
           :note="DISCLAIMER"
-          question="Do the experiments of Grad and Lara reach solutions, as written and with α = 1?"
-          method="Method: the golden ratio algorithm, as in Grad and Lara."
+          :methods="['paper']"
         />
       </template>
     </MessageBar>

@@ -1,11 +1,11 @@
 import { version as VERSION } from '../../package.json'
 import { METHOD_LIST } from '../../src/methods/list.ts'
+import type { MethodName } from '../../src/methods/settings.ts'
 import { columnTexts, type Report } from '../../src/report/cells.ts'
 import type { Table } from '../../src/report/tables.ts'
 import type { Plot } from '../../src/report/plot.ts'
 import { DEFAULT_FIGURE } from '../export/figure.ts'
 import { editorOf } from '../model/kinds.ts'
-import { SOURCES } from '../model/methods.ts'
 import { formatCount } from '../ui/text.ts'
 import { modelTables } from './model-tables.ts'
 import type { Subject } from './subject.ts'
@@ -22,8 +22,10 @@ export interface Findings extends Report {
   question?: string
   /** The data that the model was fitted to, and their fit. */
   data?: Table[]
-  /** What ran, where that is known. */
-  method?: string
+  /** What ran, where that is not just the model's own method. */
+  methods?: MethodName[]
+  /** How it ended. */
+  ending?: string
 }
 
 export const FIGURE = { ...DEFAULT_FIGURE, width: 6.2, height: 3.6 }
@@ -67,9 +69,20 @@ const CHECK =
   'The verdict does not rest on the method. Each answer is checked afresh against the global best reply of every ' +
   'player, and is called an equilibrium only if no gain beyond rounding is possible.'
 
+function methodBlocks(methods: MethodName[], ending: string | undefined, version = VERSION): Block[] {
+  const names = methods.map((name) => (name === 'auto' ? 'Chosen automatically for each solve' : METHOD_LIST[name].label))
+  // The automatic choice rests on the adaptive method.
+  const sources = methods.flatMap((name) => METHOD_LIST[name === 'auto' ? 'adaptive' : name].source ?? [])
+  return texts(
+    `${names.join('; ')}${ending ? ` (${ending})` : ''}. ${CHECK}`,
+    ...[...new Set(sources)].map((source) => `Source: ${source}`),
+    `Computed by Oligopoly Workbench ${version}.`,
+  )
+}
+
 export function blocksOf(
   findings: Findings,
-  { model, settings, version }: Subject,
+  { model, settings, version, question }: Subject,
   figures: Plot[],
 ): Block[] {
   let tables = 0
@@ -77,13 +90,12 @@ export function blocksOf(
   const section = (title: string, blocks: Block[]) => (blocks.length > 0 ? [heading(title), ...blocks] : [])
   const kind = model && editorOf(model)
   const equations = model && kind ? kind.equations(model).slice(0, MOST_EQUATIONS) : []
-  const method = findings.method ?? `Method: ${METHOD_LIST[settings?.method ?? 'auto'].label}.`
   return [
     { is: 'title', text: findings.subject },
-    ...section('The question', texts(findings.question ?? kind?.question, model?.notes)),
+    ...section('The question', texts(findings.question ?? question ?? kind?.question)),
     ...section('The verdict', texts(findings.note)),
     ...section('The model', [
-      ...texts(kind?.game),
+      ...texts(model?.notes, kind?.game),
       ...equations.map((latex): Block => ({ is: 'equation', latex })),
       ...numbered(model ? modelTables(model) : []),
     ]),
@@ -96,10 +108,6 @@ export function blocksOf(
         ...texts(plot.note),
       ]),
     ]),
-    ...section(
-      'Method',
-      texts(`${method} ${CHECK}`, `Computed by Oligopoly Workbench ${version ?? VERSION}.`),
-    ),
-    ...section('Sources of the methods', texts(...SOURCES)),
+    ...section('Method', methodBlocks(findings.methods ?? [settings?.method ?? 'auto'], findings.ending, version)),
   ]
 }

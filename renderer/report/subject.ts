@@ -7,6 +7,8 @@ import type { Inputs } from '../drafts/drafts.ts'
 export interface Subject extends Partial<Inputs> {
   /** Of the workbench that solved it, if not this one. */
   version?: string
+  /** What the screen asks of the model, if not its equilibrium. */
+  question?: string
   /** Of a screen about several models. */
   units?: Units
 }

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { kindOf } from '../../src/games/kinds.ts'
 import { METHOD_LIST } from '../../src/methods/list.ts'
+import type { MethodName } from '../../src/methods/settings.ts'
 import type { Table } from '../../src/report/tables.ts'
 import { playedModel } from '../../src/stages/report.ts'
 import { benchmarkTables } from '../../src/studies/benchmarks/report.ts'
@@ -61,6 +62,9 @@ function allTables(): Table[] {
   ]
 }
 
+const isMethod = (phase: string): phase is MethodName => phase in METHOD_LIST
+const methods = computed(() => [...new Set<string>(run.result?.phases.map(({ phase }) => phase))].filter(isMethod))
+
 const chosenMethods = computed(() => {
   if ((run.settings.method ?? 'auto') !== 'auto') return ''
   const phases = new Set(run.result?.phases.map(({ phase }) => phase))
@@ -108,14 +112,14 @@ const ending = computed(() => {
         <ResultTables :result="run.result" :subject="run.model.name" />
       </div>
       <ReactionChart v-if="charted" :run="{ id: run.id, model: charted.solved.model }" />
-      <div class="export row">
+      <div v-if="!isOutdated" class="export row">
         <slot />
         <TablesExport
           class="pushed"
           :tables="allTables"
           :subject="run.model.name"
-          :method="`Method: ${chosenMethods || METHOD_LIST[run.result.method].label}. ${ending}.`"
-          :note="`${run.result.headline}. ${run.result.explanation}`"
+          :methods="methods.length ? methods : undefined" :ending="ending"
+          :note="[`${run.result.headline}.`, run.result.explanation, ...run.result.warnings].join(' ')"
         />
       </div>
     </template>

@@ -6,6 +6,7 @@ import EntryHeader from '../history/EntryHeader.vue'
 import EntryNote from '../history/EntryNote.vue'
 import MergerStudy from '../merger/MergerStudy.vue'
 import PaperStudy from '../paper/PaperStudy.vue'
+import { QUESTIONS } from '../report/questions.ts'
 import type { Subject } from '../report/subject.ts'
 import SweepStudy from '../sweep/SweepStudy.vue'
 import MessageBar from '../ui/MessageBar.vue'
@@ -33,7 +34,7 @@ const subject = computedAsync(async (): Promise<Subject | undefined> => {
 </script>
 
 <template>
-  <ScreenFrame :subject="subject">
+  <ScreenFrame :subject="{ ...subject, question: study && QUESTIONS[study.kind] }">
     <template #header><EntryHeader :id="id" /></template>
     <EntryNote :id="id" />
     <MessageBar v-if="failure" tone="bad">{{ failure }}</MessageBar>

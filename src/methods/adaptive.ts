@@ -1,5 +1,5 @@
 import { largest } from '../maths/vector.ts'
-import { GoldenRatio } from './golden-ratio.ts'
+import { GoldenRatio, MALITSKY } from './golden-ratio.ts'
 import type { Beginning, Method } from './method.ts'
 import type { Problem } from './problem/problem.ts'
 import { type MethodEntry, withLastDigits } from './solvable.ts'
@@ -17,6 +17,7 @@ const MOST_RESCALINGS = 100
 export const ADAPTIVE: MethodEntry = {
   label: 'Golden ratio, adaptive step',
   help: 'Fits its step to the model as it goes.',
+  source: MALITSKY,
   takes: ['step', 'anchor'],
   plan: (game, problem, beginning, { step }) => ({
     method: withLastDigits(game, adaptive(problem, beginning, step), beginning),

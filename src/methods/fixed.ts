@@ -1,5 +1,5 @@
 import { withConstantStep } from './constant-step.ts'
-import { GoldenRatio, PHI } from './golden-ratio.ts'
+import { GoldenRatio, PHI, MALITSKY } from './golden-ratio.ts'
 import type { Beginning, Method } from './method.ts'
 import { lipschitzOf, stepBound } from './problem/lipschitz.ts'
 import type { Problem } from './problem/problem.ts'
@@ -8,6 +8,7 @@ import { type MethodEntry, withLastDigits } from './solvable.ts'
 export const FIXED: MethodEntry = {
   label: 'Golden ratio, fixed step',
   help: 'Keeps one step throughout. Too large a step diverges.',
+  source: MALITSKY,
   takes: ['step', 'anchor'],
   hasEqualSteps: true,
   plan(game, problem, beginning, settings) {

@@ -110,3 +110,5 @@ export class GoldenRatio {
     return largestDifference(point, next) === 0
   }
 }
+
+export const MALITSKY = 'Malitsky (2020), “Golden ratio algorithms for variational inequalities”, Mathematical Programming 184.'

@@ -22,6 +22,8 @@ export interface Solvable extends Inequality {
 export interface MethodEntry {
   label: string
   help: string
+  /** What a report cites for it. */
+  source?: string
   /** Its settings beyond those that every method has. */
   takes: SettingKey[]
   /** Where it has its own name or default for a setting. */

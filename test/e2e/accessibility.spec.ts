@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { audit, reach } from './support/accessibility.ts'
+import { activate, audit, reach } from './support/accessibility.ts'
 import { expect, PROJECT, test } from './support/launch.ts'
 import { chooseTable, tick } from './support/tables.ts'
 import type { Workbench } from './support/workbench.ts'
@@ -96,10 +96,6 @@ test('a market is chosen, changed, solved, exported and compared by keyboard alo
   workbench,
 }) => {
   const { page } = workbench
-  const activate = async (target, key = 'Enter') => {
-    await reach(target)
-    await workbench.press(key)
-  }
   await activate(workbench.button('Examples'))
   await activate(workbench.button('Textbook duopoly'))
   await activate(workbench.button('Solve'))

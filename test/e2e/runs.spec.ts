@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs'
 import { GALLERY } from '../../src/model/gallery.ts'
+import { findClipped } from './support/accessibility.ts'
 import { expect, readCsv, test } from './support/launch.ts'
 import type { Workbench } from './support/workbench.ts'
 
@@ -99,20 +101,39 @@ test('a run reopens with its own model and settings, after its draft is gone', a
   expect(stored.points(second.id)).toEqual(stored.points(first.id))
 })
 
-test('every example opens from the gallery, solves unchanged, and draws its charts', async ({
+test('every example opens from the gallery, solves unchanged, draws its charts, and clips nothing', async ({
   workbench,
   stored,
 }) => {
   test.slow()
+  await workbench.page.setViewportSize({ width: 1280, height: 720 })
+  await workbench.unfold('Shares and welfare')
   for (const { model } of GALLERY) {
-    await workbench.menu('showExamples')
-    await workbench.page.getByRole('main').getByRole('button', { name: model.name, exact: true }).click()
+    await workbench.openExample(model.name)
     await workbench.solve()
     // A chart's card offers its figure only once it has something to draw.
     const charts = workbench.page.locator('section.card:has(> .area)')
     await expect(charts.filter({ hasNot: workbench.button('Figure…') }), model.name).toHaveCount(0)
     expect(await charts.count(), model.name).toBeGreaterThanOrEqual(model.kind === 'market' ? 4 : 2)
     await expect(workbench.page.locator('[aria-invalid=true], .katex-error'), model.name).toHaveCount(0)
+expect.soft(await workbench.page.evaluate(findClipped), model.name).toEqual([])
   }
   expect(stored.runs().map(({ model }) => model)).toEqual(GALLERY.map(({ model }) => model))
+})
+
+test('the check for clipping sees a table that is cut off', async ({ workbench }) => {
+  const firms = [{ name: 'A'.repeat(150) }, { name: 'B' }]
+  await workbench.openModel({ ...DUOPOLY, firms })
+  await expect(workbench.verdict).toBeVisible()
+  expect(await workbench.page.evaluate(findClipped)).toContain(firms[0].name.slice(0, 60))
+})
+
+test('a run of two Newton steps has points on its convergence chart', async ({ workbench }) => {
+  await workbench.openModel(DUOPOLY)
+  await workbench.unfold('Method')
+  await workbench.page.getByRole('combobox', { name: 'Method' }).selectOption('newton')
+  await workbench.solve()
+  const svg = readFileSync(await workbench.export('Convergence', 'SVG'), 'utf8')
+  // Each dot is a filled path of arcs.
+  expect(svg.match(/<path d="M[^"]*A[^"]*" fill="#000000"/g)?.length).toBeGreaterThan(0)
 })

@@ -22,7 +22,7 @@ const SECONDS_A_METHOD = 10
 
 export interface Comparison {
   /** The baseline comes first. */
-  runs: { id: number; label: string; verified: boolean }[]
+  runs: { id: number; label: string; verified: boolean; method: MethodName }[]
   tables: Table[]
   plots: Plot[]
   /** They solve one model in several ways. */
@@ -51,7 +51,7 @@ export function compareRuns({ history, ids, baseline }: Selection & { baseline: 
   const [{ model }] = runs
   const hasOtherUnits = differences.some(({ input }) => input.startsWith('units.'))
   return {
-    runs: runs.map((each, i) => ({ id: each.id, label: labels[i], verified: isVerified(each) })),
+    runs: runs.map((each, i) => ({ id: each.id, label: labels[i], verified: isVerified(each), method: each.method })),
     tables: comparisonTables(runs, differences, [outcomes, ...rows]),
     plots: comparisonPlots(drawn, outcomes, rows),
     differInMethod: differences.length > 0 && differences.every(({ input }) => input.startsWith('solver.')),

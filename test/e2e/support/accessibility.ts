@@ -19,6 +19,27 @@ function findMouseOnly() {
     .map((element) => element.outerHTML.slice(0, 120))
 }
 
+/** The texts that their own box, or one around them, cuts at the side. A fold's summary is only a preview. */
+export function findClipped() {
+  const clipped = []
+  const walker = document.createTreeWalker(document.querySelector('main'), NodeFilter.SHOW_TEXT)
+  while (walker.nextNode()) {
+    const { parentElement: holder, textContent } = walker.currentNode
+    if (!textContent.trim() || !holder.checkVisibility() || holder.closest('.summary, .katex, option, [aria-hidden]')) continue
+    const range = document.createRange()
+    range.selectNodeContents(walker.currentNode)
+    const text = range.getBoundingClientRect()
+    for (let box = holder; box; box = box.parentElement) {
+      // The editor's tables and long formulas scroll.
+      if (box.matches('[role=grid]')) break
+      const { left, right } = box.getBoundingClientRect()
+      const cuts = getComputedStyle(box).overflowX !== 'visible' || box.matches('.card')
+      if (cuts && (text.left < left - 0.5 || text.right > right + 0.5)) clipped.push(textContent.trim().slice(0, 60))
+    }
+  }
+  return [...new Set(clipped)]
+}
+
 /** Once `ready` shows, expects no serious or critical finding of axe on the screen, in light and in dark. */
 export async function audit({ page }: Workbench, screen: string, ready: Locator) {
   await expect(ready).toBeVisible()
@@ -42,7 +63,14 @@ export async function audit({ page }: Workbench, screen: string, ready: Locator)
 /** Presses Tab, or another key, until the focus reaches `target`. */
 export async function reach(target: Locator, key = 'Tab') {
   const hasFocus = () => target.evaluate((element) => element === document.activeElement)
-  for (let presses = 0; presses < 80 && !(await hasFocus()); presses++)
+  await expect(target).toBeVisible()
+for (let presses = 0; presses < 150 && !(await hasFocus()); presses++)
     await target.page().keyboard.press(key)
   await expect(target).toBeFocused()
+}
+
+/** Reaches a control by Tab alone, and presses a key on it. */
+export async function activate(target: Locator, key = 'Enter') {
+  await reach(target)
+  await target.page().keyboard.press(key)
 }
