@@ -3,7 +3,6 @@ import type { FileKind } from './channels/channel.ts'
 import { EQUILIBRIA } from './channels/equilibria.ts'
 import { EXPERIMENTS } from './channels/experiments.ts'
 import { HISTORY } from './channels/history.ts'
-import { LIVE } from './channels/live.ts'
 import { MARKETS } from './channels/markets.ts'
 import { MERGERS } from './channels/mergers.ts'
 import { PAPER } from './channels/paper.ts'
@@ -17,7 +16,6 @@ type JobRequest<Name extends Verb> = Parameters<Jobs[Name]>[0]
 /** Every verb of the page: the job of that name, and how it may be called. */
 export const CHANNELS = {
   ...MARKETS,
-  ...LIVE,
   ...HISTORY,
   ...EXPERIMENTS,
   ...PAPER,

@@ -72,7 +72,9 @@ export function messageOf(error: unknown): string {
  */
 export function useAnswer<Name extends Verb>(verb: Name, request: () => RequestOf<Name> | undefined) {
   const answer = shallowRef<AnswerOf<Name>>()
-  const failure = shallowRef<string>()
+  /** The request that `answer` belongs to. */
+const answered = shallowRef<RequestOf<Name>>()
+const failure = shallowRef<string>()
   const isBehind = shallowRef(false)
   let next: RequestOf<Name> | undefined
 
@@ -85,6 +87,7 @@ export function useAnswer<Name extends Verb>(verb: Name, request: () => RequestO
       next = undefined
       try {
         answer.value = await call(verb, sent)
+answered.value = sent
         failure.value = undefined
       } catch (error) {
         failure.value = messageOf(error)
@@ -95,5 +98,5 @@ export function useAnswer<Name extends Verb>(verb: Name, request: () => RequestO
 
   watch(request, ask, { immediate: true })
   onScopeDispose(() => (next = undefined))
-  return { answer, failure, isBehind }
+  return { answer, answered, failure, isBehind }
 }

@@ -3,6 +3,7 @@ import { count, model, point, record, settings, type Channels } from './channel.
 
 export const MARKETS = {
   findMistakes: { takes: { model, settings } },
+  solveLive: { takes: { model, settings } },
   previewCurves: { takes: { model } },
   drawChart: { takes: { model, point, id: z.string(), choice: count } },
   benchmarks: { takes: { model, result: record }, long: true },

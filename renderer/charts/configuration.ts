@@ -23,7 +23,7 @@ import { datasetsOf, type Dataset } from './datasets.ts'
 import { heatLayer, missingLabel, SCALE_ROOM } from './heat.ts'
 import { FONT_SIZE, INKS, type Ink } from './ink.ts'
 import type { Axis, Plot } from '../../src/report/plot.ts'
-import { decadesAround, powerLabel, tickLabel } from './ticks.ts'
+import { decadesAround, powerLabel, tickLabel, wrapped } from './ticks.ts'
 
 export { decorations } from './decorations.ts'
 export { INKS } from './ink.ts'
@@ -36,6 +36,9 @@ Object.assign(Chart.defaults.font, { family: INKS.light.font, size: FONT_SIZE })
 export type Format = 'thumbnail' | 'bare' | 'card' | 'figure'
 
 const MOST_NAMED = 30
+/** So few names share a line of so many characters, and wrap. More are slanted. */
+const MOST_WRAPPED = 6
+const LINE_CHARACTERS = 66
 const MOST_IN_LEGEND: Record<Format, number> = { thumbnail: 0, bare: 0, card: 16, figure: 40 }
 
 /** An axis with both bounds keeps them; any other grows to whole decades. */
@@ -52,7 +55,8 @@ function axis(described: Axis, ink: Ink, format: Format) {
   const { title, scale, categories, min, max } = described
   const thumbnail = format === 'thumbnail'
   const logarithmic = scale === 'logarithmic'
-  const labelOf = (value: number) => categories?.[value] ?? (logarithmic ? powerLabel : tickLabel)(value)
+  const named = (names: string[], value: number) => names.length > MOST_WRAPPED ? names[value] : wrapped(names[value], LINE_CHARACTERS / names.length)
+const labelOf = (value: number) => categories ? named(categories, value) : (logarithmic ? powerLabel : tickLabel)(value)
   return {
     type: logarithmic ? ('logarithmic' as const) : ('linear' as const),
     min: categories ? -0.5 : min,

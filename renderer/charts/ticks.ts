@@ -26,3 +26,14 @@ export function tickLabel(value: number): string {
   const text = value.toLocaleString('en-US', { notation, maximumSignificantDigits: 8, signDisplay: 'auto' })
   return size === 0 ? '0' : text.replace('E', 'e').replace('-', '−')
 }
+
+/** A name in lines of about so many characters, broken between its words. */
+export function wrapped(name: string, width: number): string[] {
+  const lines: string[] = []
+  for (const word of name.split(' ')) {
+    const joined = `${lines.at(-1) ?? ''} ${word}`
+    if (lines.length > 0 && joined.length <= width) lines[lines.length - 1] = joined
+    else lines.push(word)
+  }
+  return lines
+}

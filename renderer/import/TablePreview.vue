@@ -157,7 +157,7 @@ td {
 }
 
 .field {
-  max-width: 124px;
+  max-width: 84px;
   height: 26px;
   padding: 0 2px;
 }

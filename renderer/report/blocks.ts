@@ -70,7 +70,9 @@ const CHECK =
   'player, and is called an equilibrium only if no gain beyond rounding is possible.'
 
 function methodBlocks(methods: MethodName[], ending: string | undefined, version = VERSION): Block[] {
-  const names = methods.map((name) => (name === 'auto' ? 'Chosen automatically for each solve' : METHOD_LIST[name].label))
+  const names = methods.map((name) =>
+    name === 'auto' ? 'Chosen automatically for each solve' : METHOD_LIST[name].label,
+  )
   // The automatic choice rests on the adaptive method.
   const sources = methods.flatMap((name) => METHOD_LIST[name === 'auto' ? 'adaptive' : name].source ?? [])
   return texts(
@@ -108,6 +110,9 @@ export function blocksOf(
         ...texts(plot.note),
       ]),
     ]),
-    ...section('Method', methodBlocks(findings.methods ?? [settings?.method ?? 'auto'], findings.ending, version)),
+    ...section(
+      'Method',
+      methodBlocks(findings.methods ?? [settings?.method ?? 'auto'], findings.ending, version),
+    ),
   ]
 }

@@ -63,7 +63,9 @@ function allTables(): Table[] {
 }
 
 const isMethod = (phase: string): phase is MethodName => phase in METHOD_LIST
-const methods = computed(() => [...new Set<string>(run.result?.phases.map(({ phase }) => phase))].filter(isMethod))
+const methods = computed(() =>
+  [...new Set<string>(run.result?.phases.map(({ phase }) => phase))].filter(isMethod),
+)
 
 const chosenMethods = computed(() => {
   if ((run.settings.method ?? 'auto') !== 'auto') return ''
@@ -118,7 +120,8 @@ const ending = computed(() => {
           class="pushed"
           :tables="allTables"
           :subject="run.model.name"
-          :methods="methods.length ? methods : undefined" :ending="ending"
+          :methods="methods.length ? methods : undefined"
+          :ending="ending"
           :note="[`${run.result.headline}.`, run.result.explanation, ...run.result.warnings].join(' ')"
         />
       </div>

@@ -9,14 +9,13 @@ const MOST_ROWS = 200
 /** The verified result of a small model as it is edited. Nothing is stored. */
 export function useLiveResult(inputs: () => Inputs, isWanted: () => boolean) {
   const isSmall = computed(() => rowsOf(inputs().model).length <= MOST_ROWS)
-  const request = computed(() => (isSmall.value && isWanted() ? { ...inputs(), changes: [] } : undefined))
-  const { answer, failure, isBehind } = useAnswer('solveLive', () => request.value)
-  const ranOutOfTime = computed(() => answer.value?.result.stop === 'time-limit')
+  const request = computed(() => (isSmall.value && isWanted() ? inputs() : undefined))
+  const { answer: result, answered, failure, isBehind } = useAnswer('solveLive', () => request.value)
 
   const run = computed((): ShownRun | undefined => {
-    if (!answer.value || ranOutOfTime.value) return undefined
-    return { ...answer.value, id: null, iterations: answer.value.result.iterations, isLive: true }
+    if (!result.value || !answered.value) return undefined
+    return { ...answered.value, id: null, result: result.value, iterations: result.value.iterations, isLive: true }
   })
 
-  return { run, failure, isBehind, follows: computed(() => isSmall.value && !ranOutOfTime.value) }
+  return { run, failure, isBehind, follows: computed(() => isSmall.value && result.value !== null) }
 }

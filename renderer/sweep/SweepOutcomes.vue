@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { labelOf } from '../../src/model/words.ts'
 import { isVerified, type SweepFigures, type SweepPoint } from '../../src/studies/sweep/report/data.ts'
+import { measureInWords } from '../../src/studies/sweep/report/measures.ts'
 import { mainOutcomes, pointsTable, quantilesTable } from '../../src/studies/sweep/report/tables.ts'
 import { useNavigation } from '../app/navigation.ts'
 import ChartCard from '../charts/ChartCard.vue'
@@ -57,7 +58,7 @@ const listed = computed(() =>
     (i) => !(view.onlyUnverified && hasUnverified.value) || !isVerified(figures.points[i]),
   ),
 )
-const points = computed(() => pointsTable(figures, tabled.value, listed.value))
+const points = computed(() => pointsTable(figures, tabled.value, listed.value, true))
 const quantiles = computed(() =>
   figures.design.kind === 'monte-carlo' ? [quantilesTable(figures, tabled.value)] : [],
 )
@@ -74,7 +75,7 @@ function open(point: SweepPoint | undefined): void {
     <label v-if="measure" class="row">
       Outcome
       <select class="field" :value="measure" @change="view.measure = typedText($event)">
-        <option v-for="name in measures" :key="name">{{ name }}</option>
+        <option v-for="name in measures" :key="name" :value="name">{{ measureInWords(name) }}</option>
       </select>
       <select
         v-if="ofMeasure.length > 1"

@@ -6,7 +6,7 @@ import type { Axis } from '../../src/report/plot.ts'
 import { histogramOf, isLevel, quantile, sortedNumbers } from '../../src/report/statistics.ts'
 import { countsCopies, valuesOf, type Range } from '../../src/studies/sweep/design.ts'
 import { isVerified, type OutcomeColumn, type SweepFigures } from '../../src/studies/sweep/report/data.ts'
-import { MEASURES, REST, titleOf } from '../../src/studies/sweep/report/measures.ts'
+import { measureInWords, MEASURES, REST, titleInWords } from '../../src/studies/sweep/report/measures.ts'
 import { verifiedValues } from '../../src/studies/sweep/report/tables.ts'
 import { isSound, pictureOf, UNVERIFIED, type Picture, type Place } from './lines.ts'
 
@@ -64,9 +64,9 @@ export function linesPicture(figures: SweepFigures, range: Range, outcomes: Outc
   const lines = drawn.map((outcome) => {
     const read = reader(figures, outcome)
     const places = valuesOf(range).map((x, number) => ({ x, ...read(number) }))
-    return { label: outcome.of || outcome.measure, colour: colourAmong(figures, outcome), places }
+    return { label: outcome.of || measureInWords(outcome.measure), colour: colourAmong(figures, outcome), places }
   })
-  const what = outcomes.length === 1 ? titleOf(outcomes[0]) : outcomes[0].measure
+  const what = outcomes.length === 1 ? titleInWords(outcomes[0]) : measureInWords(outcomes[0].measure)
   const isPart = drawn.length < outcomes.length && !MEASURES[outcomes[0].measure].adds
   return pictureOf(spanning(range), isPart ? `${what}, ${MOST_DRAWN} largest` : what, lines)
 }
@@ -98,7 +98,7 @@ export function slicesPicture(
       places,
     }
   })
-  const what = titleOf(outcome)
+  const what = titleInWords(outcome)
   return pictureOf(spanning(ranges[along]), what, lines)
 }
 
@@ -119,7 +119,7 @@ export function heatPicture(
   )
   const [x, y] = [axisOf(ranges[along]), axisOf(ranges[1 - along])]
   const heat = {
-    title: titleOf(outcome),
+    title: titleInWords(outcome),
     cells: places.map((it) => ({ x: it.x, y: it.held, value: isSound(it) ? (level ?? it.y) : null })),
     missing: [...reasons].map((reason, i) => (i === 0 ? reason : reason.toLowerCase())).join(', or '),
   }
@@ -138,8 +138,8 @@ export function histogramPicture(figures: SweepFigures, outcome: OutcomeColumn):
   })
   return {
     plot: {
-      title: `Distribution of ${titleOf(outcome)}`,
-      x: { title: titleOf(outcome) },
+      title: `Distribution of ${titleInWords(outcome)}`,
+      x: { title: titleInWords(outcome) },
       y: { title: 'Verified draws', scale: 'whole' },
       series: [{ label: 'Draws', shape: 'bars', colour: colourAmong(figures, outcome), points }],
       bars: 'touching',
@@ -151,7 +151,7 @@ export function histogramPicture(figures: SweepFigures, outcome: OutcomeColumn):
 /** Each draw's outcome against one of its parameters. */
 export function scatterPicture(figures: SweepFigures, along: number, outcome: OutcomeColumn): Picture {
   const places = figures.points.map((point, i) => ({ x: point.values[along], y: outcome.values[i], point }))
-  const [x, what] = [axisOf(figures.design.varied[along]), titleOf(outcome)]
+  const [x, what] = [axisOf(figures.design.varied[along]), titleInWords(outcome)]
   const line = { label: 'Draws', shape: 'dot' as const, colour: colourAmong(figures, outcome), places }
   return pictureOf(x, what, [line])
 }

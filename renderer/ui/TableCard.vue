@@ -15,6 +15,7 @@ import { useNotices } from './notices.ts'
 import { counted, formatCount } from './text.ts'
 
 const PAGE = 50
+const LONGEST_UNBROKEN = 30
 
 const { table: bare, subject } = defineProps<{
   table: Table
@@ -38,11 +39,19 @@ const columns = computed(() => {
 })
 const name = computed(() => `${subject} - ${bare.title}`)
 
-/** A table that is wider than its card takes the focus, so that the arrow keys scroll it. */
+/** A table that is wider than its card is set more densely. If that is not enough it scrolls, and so takes the focus. */
 const overflows = ref(false)
+const width = ref(Infinity)
+const denseBelow = ref(0)
 const scroller = useTemplateRef<HTMLElement>('scroller')
 useResizeObserver([scroller, useTemplateRef<HTMLElement>('content')], () => {
-  if (scroller.value) overflows.value = scroller.value.scrollWidth > scroller.value.clientWidth
+  // In the next frame, since an observer may not resize what it observes.
+  requestAnimationFrame(() => {
+    const { clientWidth = 0, scrollWidth = 0 } = scroller.value ?? {}
+    overflows.value = scrollWidth > clientWidth
+    width.value = clientWidth
+    if (overflows.value) denseBelow.value = Math.max(denseBelow.value, scrollWidth)
+  })
 })
 
 async function copy(): Promise<void> {
@@ -68,7 +77,7 @@ const exportCsv = () => saveFile('exportTable', { table: shown.value, suggestedN
     <div
       ref="scroller"
       class="scroller"
-      :class="{ dense: columns.length > 7 }"
+      :class="{ dense: denseBelow > width }"
       :tabindex="overflows ? 0 : undefined"
     >
       <table ref="content">
@@ -86,7 +95,7 @@ const exportCsv = () => saveFile('exportTable', { table: shown.value, suggestedN
             <th scope="row" :class="{ numeric: columns[0].numeric }">
               <slot name="before" :row="row" />{{ columns[0].texts[row] }}<slot name="after" :row="row" />
             </th>
-            <td v-for="({ numeric, texts }, i) in columns.slice(1)" :key="i" :class="{ numeric }">
+            <td v-for="({ numeric, texts }, i) in columns.slice(1)" :key="i" :class="{ numeric, long: texts[row].length > LONGEST_UNBROKEN }">
               {{ texts[row] }}
             </td>
           </tr>
@@ -111,7 +120,8 @@ const exportCsv = () => saveFile('exportTable', { table: shown.value, suggestedN
 }
 
 /* Names wrap between their words, so that no figure is pushed out of sight. */
-tbody :is(th, td):not(.numeric) {
+.long,
+.dense tbody :is(th, td):not(.numeric) {
   white-space: normal;
 }
 

@@ -111,4 +111,5 @@ export class GoldenRatio {
   }
 }
 
-export const MALITSKY = 'Malitsky (2020), “Golden ratio algorithms for variational inequalities”, Mathematical Programming 184.'
+export const MALITSKY =
+  'Malitsky (2020), “Golden ratio algorithms for variational inequalities”, Mathematical Programming 184.'

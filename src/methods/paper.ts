@@ -17,7 +17,8 @@ export interface PaperParameters {
 export const PAPER: MethodEntry = {
   label: 'Golden ratio, as in Grad and Lara',
   help: 'With α other than 1, its limit may not solve the model.',
-  source: 'Grad and Lara (2021), “Solving mixed variational inequalities beyond convexity”, Journal of Optimization Theory and Applications, doi:10.1007/s10957-021-01860-9.',
+  source:
+    'Grad and Lara (2021), “Solving mixed variational inequalities beyond convexity”, Journal of Optimization Theory and Applications, doi:10.1007/s10957-021-01860-9.',
   takes: ['step', 'alpha', 'anchor'],
   fields: {
     step: { byDefault: '1/α, which is Algorithm 1' },

@@ -23,11 +23,17 @@ function read(file: string) {
 /** The text of each element of this name, as a strict parser reads it. */
 const textsIn = ({ page }, xml: string, tag: string) =>
   page.evaluate(
-    ([xml, tag]) => [...new DOMParser().parseFromString(xml, 'text/xml').getElementsByTagName(tag)].map((it) => it.textContent),
+    ([xml, tag]) =>
+      [...new DOMParser().parseFromString(xml, 'text/xml').getElementsByTagName(tag)].map(
+        (it) => it.textContent,
+      ),
     [xml, tag],
   )
 
-const pagesOf = (pdf: Buffer) => [...pdf.toString('latin1').matchAll(/\/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]/g)].map(([, ...sides]) => sides.map((side) => Math.round(Number(side))))
+const pagesOf = (pdf: Buffer) =>
+  [...pdf.toString('latin1').matchAll(/\/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]/g)].map(([, ...sides]) =>
+    sides.map((side) => Math.round(Number(side))),
+  )
 
 test("figures and reports carry the user's words and units, as text", async ({ workbench }) => {
   const { page } = workbench
@@ -40,9 +46,18 @@ test("figures and reports carry the user's words and units, as text", async ({ w
     await edit()
     await workbench.field('Title').fill('Costs & <script>')
     await workbench.field('Horizontal axis').fill('Tonnes a year')
-    const svg = read(await workbench.save('figure.svg', () => workbench.button('Save SVG').click())).toString()
+    const svg = read(
+      await workbench.save('figure.svg', () => workbench.button('Save SVG').click()),
+    ).toString()
     expect(await textsIn(workbench, svg, 'text')).toEqual(
-      expect.arrayContaining(['Costs & <script>', 'Tonnes a year', 'Price and marginal cost (€/t)', NAMES[0], NAMES[1], 'Ørsted 東京 ']),
+      expect.arrayContaining([
+        'Costs & <script>',
+        'Tonnes a year',
+        'Price and marginal cost (€/t)',
+        NAMES[0],
+        NAMES[1],
+        'Ørsted 東京 ',
+      ]),
     )
     expect(svg).toContain('width="6.4in"')
   })
@@ -51,7 +66,9 @@ test("figures and reports carry the user's words and units, as text", async ({ w
     await edit()
     await page.getByLabel('Show the title').uncheck()
     await page.getByRole('spinbutton', { name: 'Width' }).fill('5')
-    await expect(page.getByRole('dialog').locator('svg text').getByText('Demand and marginal costs')).toHaveCount(0)
+    await expect(
+      page.getByRole('dialog').locator('svg text').getByText('Demand and marginal costs'),
+    ).toHaveCount(0)
     const pdf = read(await workbench.save('figure.pdf', () => workbench.button('Save PDF').click()))
     expect(pagesOf(pdf)).toEqual([[5 * 72, 4 * 72]])
     expect(pdf.includes('/Subtype /Image')).toBe(false)
@@ -59,16 +76,29 @@ test("figures and reports carry the user's words and units, as text", async ({ w
     await edit()
     await workbench.button('Copy image').click()
     await expect(workbench.notices).toContainText('Copied the figure')
-    expect(await workbench.app.evaluate(({ clipboard }) => clipboard.readImage().getSize())).toEqual({ width: 1500, height: 1200 })
+    expect(await workbench.app.evaluate(({ clipboard }) => clipboard.readImage().getSize())).toEqual({
+      width: 1500,
+      height: 1200,
+    })
     read(await workbench.export('Demand, cost and surplus', 'SVG'))
   })
 
   await test.step('the report', async () => {
-    const parts = unzipSync(read(await workbench.save('report.docx', () => workbench.button('Report as Word').click())))
+    const parts = unzipSync(
+      read(await workbench.save('report.docx', () => workbench.button('Report as Word').click())),
+    )
     const xml = strFromU8(parts['word/document.xml'])
     const texts = await textsIn(workbench, xml, 'w:t')
     expect(texts).toEqual(
-      expect.arrayContaining([MODEL.name, 'The question', NAMES[0], NAMES[1], 'Output (t)', 'Figure 1. Demand, cost and surplus', await workbench.figure('Price').innerText()]),
+      expect.arrayContaining([
+        MODEL.name,
+        'The question',
+        NAMES[0],
+        NAMES[1],
+        'Output (t)',
+        'Figure 1. Demand, cost and surplus',
+        await workbench.figure('Price').innerText(),
+      ]),
     )
     expect(texts.join(' ')).toMatch(/Nash equilibrium.*Malitsky.*Oligopoly Workbench \d/)
     expect(await textsIn(workbench, xml, 'm:oMath')).toEqual([
@@ -81,8 +111,13 @@ test("figures and reports carry the user's words and units, as text", async ({ w
     expect(pagesOf(pdf).length).toBeGreaterThan(2)
   })
 
-  for (const [name, button] of [['tables.tex', 'Save as LaTeX'], ['tables.xlsx', 'Save as Excel workbook']]) {
+  for (const [name, button] of [
+    ['tables.tex', 'Save as LaTeX'],
+    ['tables.xlsx', 'Save as Excel workbook'],
+  ]) {
     await workbench.button('All tables').click()
-    expect(read(await workbench.save(name, () => workbench.button(button).click())).length).toBeGreaterThan(500)
+    expect(read(await workbench.save(name, () => workbench.button(button).click())).length).toBeGreaterThan(
+      500,
+    )
   }
 })

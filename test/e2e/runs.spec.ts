@@ -65,7 +65,7 @@ test('a result marks binding limits, copies, and says when the draft has moved o
   await expect(workbench.page.getByRole('img', { name: 'Profit of =B' })).toBeVisible()
   const profits = readCsv(await workbench.export('Profit, others fixed', 'CSV'))
   expect(profits.length).toBeGreaterThan(20)
-  for (const { 'Output of =B': q, Profit: profit } of profits) expect(profit).toBeCloseTo((70 - q) * q, 6)
+  for (const { 'Output of =B': q, 'Profit of =B': profit } of profits) expect(profit).toBeCloseTo((70 - q) * q, 6)
 
   const outdated = workbench.page.getByText('Not kept yet')
   await workbench.modelName.fill('Renamed')
@@ -116,7 +116,7 @@ test('every example opens from the gallery, solves unchanged, draws its charts, 
     await expect(charts.filter({ hasNot: workbench.button('Figure…') }), model.name).toHaveCount(0)
     expect(await charts.count(), model.name).toBeGreaterThanOrEqual(model.kind === 'market' ? 4 : 2)
     await expect(workbench.page.locator('[aria-invalid=true], .katex-error'), model.name).toHaveCount(0)
-expect.soft(await workbench.page.evaluate(findClipped), model.name).toEqual([])
+    await expect.poll(() => workbench.page.evaluate(findClipped), model.name).toEqual([])
   }
   expect(stored.runs().map(({ model }) => model)).toEqual(GALLERY.map(({ model }) => model))
 })

@@ -6,7 +6,9 @@ import { choice, tick } from './support/tables.ts'
 
 const TUTORIAL = readFileSync(join(PROJECT, 'docs/tutorial.md'), 'utf8')
 
-test('the tutorial is walked by keyboard alone, and its figures are those on the screen', async ({ workbench }) => {
+test('the tutorial is walked by keyboard alone, and its figures are those on the screen', async ({
+  workbench,
+}) => {
   test.slow()
   const { page } = workbench
   const { keyboard } = page

@@ -8,6 +8,8 @@ export interface Position {
 export interface GridColumn {
   title: string
   kind: 'name' | 'number' | 'formula'
+  /** A parameter's heading has a menu. */
+  parameter?: string
 }
 
 export interface GridCell {

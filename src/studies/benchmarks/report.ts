@@ -77,7 +77,7 @@ export function benchmarkTables(benchmarks: Benchmark[]): Table[] {
         ({ name }) => name,
       ],
       ['Price', 'number', ({ price }) => price],
-      ['Quantity', 'number', ({ quantity }) => quantity],
+      ['Output', 'number', ({ quantity }) => quantity],
       ['Pass-through', 'number', ({ passThrough }) => passThrough],
     ]),
   ].filter(({ rows }) => rows.length > 0)

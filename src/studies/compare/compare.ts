@@ -51,7 +51,12 @@ export function compareRuns({ history, ids, baseline }: Selection & { baseline: 
   const [{ model }] = runs
   const hasOtherUnits = differences.some(({ input }) => input.startsWith('units.'))
   return {
-    runs: runs.map((each, i) => ({ id: each.id, label: labels[i], verified: isVerified(each), method: each.method })),
+    runs: runs.map((each, i) => ({
+      id: each.id,
+      label: labels[i],
+      verified: isVerified(each),
+      method: each.method,
+    })),
     tables: comparisonTables(runs, differences, [outcomes, ...rows]),
     plots: comparisonPlots(drawn, outcomes, rows),
     differInMethod: differences.length > 0 && differences.every(({ input }) => input.startsWith('solver.')),

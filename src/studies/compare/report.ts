@@ -83,6 +83,9 @@ function changesTable(runs: Labelled[], { id, title, heading, figures: lists }: 
   return tableOf(id, title, names, [[heading, 'text', (name) => name], ...columns])
 }
 
+/** A list of numbers, such as a start, would otherwise fill the table. */
+const withFewDigits = (value: string | number) => typeof value === 'string' ? value.replace(/\d+\.\d{9,}/g, (digits) => String(Number(Number(digits).toPrecision(8)))) : value
+
 /** The baseline comes first. A table with nothing to show is left out. */
 export function comparisonTables(
   compared: ComparedRun[],
@@ -91,20 +94,22 @@ export function comparisonTables(
 ): Table[] {
   const labels = labelsOf(compared)
   const runs = compared.map((run, i) => ({ ...run, label: labels[i] }))
+  // How a run went matters where that is what differs, or where it went wrong.
+  const showsSolving = !runs.every(isVerified) || differences.every(({ input }) => input.startsWith('solver.'))
   const tables = [
     tableOf('runs', 'Runs', runs, [
       ['Run', 'text', ({ label }) => label],
       runs.some(({ label, name }) => !name.endsWith(label)) && ['Name', 'text', ({ name }) => name],
       runs.some(({ label, method }) => label !== method) && ['Method', 'text', ({ method }) => method],
       ['Verdict', 'text', ({ result }) => result?.headline ?? 'No verdict'],
-      ['Ending', 'text', ({ stop }) => stop?.replace('-', ' ') ?? 'running'],
-      ['Iterations', 'brief', ({ iterations }) => iterations],
-      ['Gap', 'brief', ({ result }) => result?.gap ?? null],
-      ['Seconds', 'number', ({ seconds }) => seconds],
+      showsSolving && ['Ending', 'text', ({ stop }) => stop?.replace('-', ' ') ?? 'running'],
+      showsSolving && ['Iterations', 'brief', ({ iterations }) => iterations],
+      showsSolving && ['Gap', 'brief', ({ result }) => result?.gap ?? null],
+      showsSolving && ['Seconds', 'number', ({ seconds }) => seconds],
     ]),
     tableOf('inputs', 'Inputs that differ', differences, [
       ['Input', 'text', ({ input }) => labelOf(input)],
-      ...labels.map((label, i): Column<Difference> => [label, 'exact', ({ values }) => values[i]]),
+      ...labels.map((label, i): Column<Difference> => [label, 'exact', ({ values }) => withFewDigits(values[i])]),
     ]),
     ...measures.map((measure) => changesTable(runs, measure)),
   ]

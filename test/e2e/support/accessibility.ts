@@ -25,7 +25,12 @@ export function findClipped() {
   const walker = document.createTreeWalker(document.querySelector('main'), NodeFilter.SHOW_TEXT)
   while (walker.nextNode()) {
     const { parentElement: holder, textContent } = walker.currentNode
-    if (!textContent.trim() || !holder.checkVisibility() || holder.closest('.summary, .katex, option, [aria-hidden]')) continue
+    if (
+      !textContent.trim() ||
+      !holder.checkVisibility() ||
+      holder.closest('.summary, .katex, option, [aria-hidden]')
+    )
+      continue
     const range = document.createRange()
     range.selectNodeContents(walker.currentNode)
     const text = range.getBoundingClientRect()
@@ -34,7 +39,8 @@ export function findClipped() {
       if (box.matches('[role=grid]')) break
       const { left, right } = box.getBoundingClientRect()
       const cuts = getComputedStyle(box).overflowX !== 'visible' || box.matches('.card')
-      if (cuts && (text.left < left - 0.5 || text.right > right + 0.5)) clipped.push(textContent.trim().slice(0, 60))
+      if (cuts && (text.left < left - 0.5 || text.right > right + 0.5))
+        clipped.push(textContent.trim().slice(0, 60))
     }
   }
   return [...new Set(clipped)]
@@ -64,7 +70,7 @@ export async function audit({ page }: Workbench, screen: string, ready: Locator)
 export async function reach(target: Locator, key = 'Tab') {
   const hasFocus = () => target.evaluate((element) => element === document.activeElement)
   await expect(target).toBeVisible()
-for (let presses = 0; presses < 150 && !(await hasFocus()); presses++)
+  for (let presses = 0; presses < 150 && !(await hasFocus()); presses++)
     await target.page().keyboard.press(key)
   await expect(target).toBeFocused()
 }

@@ -123,3 +123,9 @@ export const MEASURES: Record<string, Measure> = {
 }
 
 export const titleOf = ({ measure, of }: Outcome) => (of ? `${measure}: ${of}` : measure)
+
+/** Scripts read these two by the names above. The window calls output by one word. */
+const WORDS: Partial<Record<string, string>> = { Quantity: 'Total output', Sales: 'Output by market' }
+
+export const measureInWords = (measure: string) => WORDS[measure] ?? measure
+export const titleInWords = ({ measure, of }: Outcome) => titleOf({ measure: measureInWords(measure), of })

@@ -3,19 +3,20 @@ import { statisticsOf } from '../../../report/statistics.ts'
 import { type Column, type Table, tableOf } from '../../../report/tables.ts'
 import { countsCopies, type Design, DISTRIBUTIONS, sizeOf } from '../design.ts'
 import { hasSeveral, isVerified, type OutcomeColumn, type SweepFigures, type SweepPoint } from './data.ts'
-import { MEASURES, titleOf } from './measures.ts'
+import { MEASURES, titleInWords, titleOf } from './measures.ts'
 
 const QUANTILE_TITLES = ['Least', '5%', '25%', 'Median', '75%', '95%', 'Greatest']
 
-/** A row a point. `indices` chooses among the points. */
+/** A row a point. `indices` chooses among the points. Unless it is `inWords`, its titles are those that scripts read. */
 export function pointsTable(
   { design, points }: SweepFigures,
   outcomes: OutcomeColumn[],
   indices = [...points.keys()],
+inWords = false,
 ): Table {
   return tableOf<number>('points', design.kind === 'sweep' ? 'Points' : 'Draws', indices, [
     ...design.varied.map(({ name }, k): Column<number> => [
-      name,
+inWords ? labelOf(name) : name,
       countsCopies(name) ? 'brief' : 'number',
       (i) => points[i].values[k],
     ]),
@@ -23,7 +24,7 @@ export function pointsTable(
     ['Stop', 'text', (i) => points[i].stop],
     ...outcomes.map((outcome): Column<number> => {
       const kind = MEASURES[outcome.measure].kind ?? 'number'
-      return [titleOf(outcome), kind, (i) => outcome.values[i]]
+      return [(inWords ? titleInWords : titleOf)(outcome), kind, (i) => outcome.values[i]]
     }),
     points.some(hasSeveral) && ['Uniqueness', 'text', (i) => points[i].uniqueness ?? null],
     indices.some((i) => !isVerified(points[i])) && ['Reason', 'text', (i) => points[i].reason],
@@ -46,7 +47,7 @@ export function quantilesTable({ points }: SweepFigures, outcomes: OutcomeColumn
         const { mean, deviation, quantiles } = statisticsOf(verifiedValues(points, outcome))
         const cells = [mean, deviation, ...quantiles]
         return [
-          titleOf(outcome),
+          titleInWords(outcome),
           MEASURES[outcome.measure].kind === 'share' ? 'share' : 'number',
           (row) => cells[row],
         ]
@@ -65,13 +66,16 @@ export function mainOutcomes({ design, outcomes }: SweepFigures): OutcomeColumn[
     ...(prices.length === 1 ? ['Quantity', 'HHI'] : []),
     'Consumer surplus',
     'Total profit',
-    'Welfare',
-  ]
+]
+// Welfare is then the sum of the columns before it.
+const taxes = first('Tax revenue', Infinity).filter(({ values }) => values.some(Boolean))
   return [
     ...first('Iterations', ofMethod ? 1 : 0),
     ...first('First move', 4),
     ...prices,
     ...single.flatMap((name) => first(name, 1)),
+    ...taxes,
+    ...first('Welfare', 1),
     ...first('Value', 6),
   ]
 }
