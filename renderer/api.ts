@@ -73,8 +73,8 @@ export function messageOf(error: unknown): string {
 export function useAnswer<Name extends Verb>(verb: Name, request: () => RequestOf<Name> | undefined) {
   const answer = shallowRef<AnswerOf<Name>>()
   /** The request that `answer` belongs to. */
-const answered = shallowRef<RequestOf<Name>>()
-const failure = shallowRef<string>()
+  const answered = shallowRef<RequestOf<Name>>()
+  const failure = shallowRef<string>()
   const isBehind = shallowRef(false)
   let next: RequestOf<Name> | undefined
 
@@ -87,7 +87,7 @@ const failure = shallowRef<string>()
       next = undefined
       try {
         answer.value = await call(verb, sent)
-answered.value = sent
+        answered.value = sent
         failure.value = undefined
       } catch (error) {
         failure.value = messageOf(error)

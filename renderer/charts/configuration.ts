@@ -55,8 +55,10 @@ function axis(described: Axis, ink: Ink, format: Format) {
   const { title, scale, categories, min, max } = described
   const thumbnail = format === 'thumbnail'
   const logarithmic = scale === 'logarithmic'
-  const named = (names: string[], value: number) => names.length > MOST_WRAPPED ? names[value] : wrapped(names[value], LINE_CHARACTERS / names.length)
-const labelOf = (value: number) => categories ? named(categories, value) : (logarithmic ? powerLabel : tickLabel)(value)
+  const named = (names: string[], value: number) =>
+    names.length > MOST_WRAPPED ? names[value] : wrapped(names[value], LINE_CHARACTERS / names.length)
+  const labelOf = (value: number) =>
+    categories ? named(categories, value) : (logarithmic ? powerLabel : tickLabel)(value)
   return {
     type: logarithmic ? ('logarithmic' as const) : ('linear' as const),
     min: categories ? -0.5 : min,

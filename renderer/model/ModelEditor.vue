@@ -7,6 +7,7 @@ import { assign } from './edits/amounts.ts'
 import { editorOf } from './kinds.ts'
 import MethodSettings from './MethodSettings.vue'
 import MovesFold from './moves/MovesFold.vue'
+import UnitsFold from './UnitsFold.vue'
 
 const props = defineProps<EditorProps>()
 const editor = provideEditor(props)
@@ -19,6 +20,7 @@ const setNotes = (notes: string) => editor.edit((draft) => assign(draft, 'notes'
   <div class="editor stack">
     <component :is="editorOf(model).sections">
       <MovesFold v-if="kindOf(model).hasOwners" />
+      <UnitsFold />
       <MethodSettings />
       <FoldedSection v-if="!readonly || model.notes" title="Notes" :summary="model.notes ?? 'None'">
         <textarea

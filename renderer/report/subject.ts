@@ -38,8 +38,7 @@ export function useSubject() {
   const screen = inject(SCREEN, null)
   return {
     subject: (): Subject => screen?.subject() ?? {},
-    units: (): Units | undefined =>
-      screen?.subject().units ?? (screen?.subject().model as { units?: Units } | undefined)?.units,
+    units: (): Units | undefined => screen?.subject().units ?? screen?.subject().model?.units,
     /** In the order of the screen. */
     figures: (): Plot[] =>
       [...(screen?.shown ?? [])]

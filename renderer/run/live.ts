@@ -14,7 +14,13 @@ export function useLiveResult(inputs: () => Inputs, isWanted: () => boolean) {
 
   const run = computed((): ShownRun | undefined => {
     if (!result.value || !answered.value) return undefined
-    return { ...answered.value, id: null, result: result.value, iterations: result.value.iterations, isLive: true }
+    return {
+      ...answered.value,
+      id: null,
+      result: result.value,
+      iterations: result.value.iterations,
+      isLive: true,
+    }
   })
 
   return { run, failure, isBehind, follows: computed(() => isSmall.value && result.value !== null) }

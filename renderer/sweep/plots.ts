@@ -64,7 +64,11 @@ export function linesPicture(figures: SweepFigures, range: Range, outcomes: Outc
   const lines = drawn.map((outcome) => {
     const read = reader(figures, outcome)
     const places = valuesOf(range).map((x, number) => ({ x, ...read(number) }))
-    return { label: outcome.of || measureInWords(outcome.measure), colour: colourAmong(figures, outcome), places }
+    return {
+      label: outcome.of || measureInWords(outcome.measure),
+      colour: colourAmong(figures, outcome),
+      places,
+    }
   })
   const what = outcomes.length === 1 ? titleInWords(outcomes[0]) : measureInWords(outcomes[0].measure)
   const isPart = drawn.length < outcomes.length && !MEASURES[outcomes[0].measure].adds

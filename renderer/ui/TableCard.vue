@@ -95,7 +95,11 @@ const exportCsv = () => saveFile('exportTable', { table: shown.value, suggestedN
             <th scope="row" :class="{ numeric: columns[0].numeric }">
               <slot name="before" :row="row" />{{ columns[0].texts[row] }}<slot name="after" :row="row" />
             </th>
-            <td v-for="({ numeric, texts }, i) in columns.slice(1)" :key="i" :class="{ numeric, long: texts[row].length > LONGEST_UNBROKEN }">
+            <td
+              v-for="({ numeric, texts }, i) in columns.slice(1)"
+              :key="i"
+              :class="{ numeric, long: texts[row].length > LONGEST_UNBROKEN }"
+            >
               {{ texts[row] }}
             </td>
           </tr>

@@ -7,7 +7,6 @@ const NAMES = ['<b>A&B</b>', '=1+1 \\input{x} 50%_#', 'Ørsted 東京\u0007']
 const MODEL = {
   kind: 'market',
   name: 'R&D <i>"test"</i>',
-  units: { money: '€', quantity: 't' },
   parameters: { alpha: 120 },
   markets: [{ name: 'Market', price: 'alpha - Q^1.1/2' }],
   cost: '10*q + if(q > 0, 5, 0)',
@@ -39,6 +38,9 @@ test("figures and reports carry the user's words and units, as text", async ({ w
   const { page } = workbench
   const edit = () => workbench.region('Demand and costs').getByRole('button', { name: 'Figure…' }).click()
   await workbench.openModel(MODEL)
+  await workbench.unfold('Units')
+  await workbench.field('Unit of money').fill('€')
+  await workbench.field('Unit of output').fill('t')
   await workbench.solve()
   await expect(workbench.region('Key figures').getByRole('group', { name: 'Price' })).toContainText('€/t')
 

@@ -65,7 +65,8 @@ test('a result marks binding limits, copies, and says when the draft has moved o
   await expect(workbench.page.getByRole('img', { name: 'Profit of =B' })).toBeVisible()
   const profits = readCsv(await workbench.export('Profit, others fixed', 'CSV'))
   expect(profits.length).toBeGreaterThan(20)
-  for (const { 'Output of =B': q, 'Profit of =B': profit } of profits) expect(profit).toBeCloseTo((70 - q) * q, 6)
+  for (const { 'Output of =B': q, 'Profit of =B': profit } of profits)
+    expect(profit).toBeCloseTo((70 - q) * q, 6)
 
   const outdated = workbench.page.getByText('Not kept yet')
   await workbench.modelName.fill('Renamed')

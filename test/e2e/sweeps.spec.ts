@@ -64,7 +64,7 @@ test('sweep, stop, resume in another launch, open a point, and export every kind
   await test.step('CSV, as chosen in the first launch', async () => {
     await page.getByLabel('Every outcome').check()
     const text = readFileSync(await workbench.export('Points', 'CSV'), 'utf8')
-    expect(text).toMatch(/^\ufefffirms\[=A\]\.c;firms\[Bø\]\.max;Verdict;Stop;Price;.*;Output: Bø;/)
+    expect(text).toMatch(/^\ufeffc of =A;Max of Bø;Verdict;Stop;Price;.*;Output: Bø;/)
     const rows = Papa.parse<string[]>(text.trimEnd(), { delimiter: ';' }).data.slice(1)
     expect(rows).toHaveLength(4800)
     const number = (cell: string) => Number(cell.replace(',', '.'))

@@ -16,7 +16,11 @@ function widthOf(text: string, font: string): number {
 }
 
 /** As a CSS grid track, wide enough to cut neither the title nor any of these texts. */
-export function columnWidth({ kind, title, parameter }: GridColumn, texts: string[], hasSwatch: boolean): string {
+export function columnWidth(
+  { kind, title, parameter }: GridColumn,
+  texts: string[],
+  hasSwatch: boolean,
+): string {
   const [least, share, most] = WIDTHS[kind]
   const font = kind === 'formula' ? '12.5px monospace' : "13px 'Inter Variable'"
   const widest = Math.max(0, ...[...new Set(texts)].map((text) => widthOf(text, font)))

@@ -60,7 +60,7 @@ export function compareRuns({ history, ids, baseline }: Selection & { baseline: 
     tables: comparisonTables(runs, differences, [outcomes, ...rows]),
     plots: comparisonPlots(drawn, outcomes, rows),
     differInMethod: differences.length > 0 && differences.every(({ input }) => input.startsWith('solver.')),
-    subject: { model, units: hasOtherUnits ? {} : ((model as { units?: Units }).units ?? {}) },
+    subject: { model, units: hasOtherUnits ? {} : (model.units ?? {}) },
     variables: named('variables'),
     constraints: named('constraints'),
   }

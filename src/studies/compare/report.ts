@@ -84,7 +84,10 @@ function changesTable(runs: Labelled[], { id, title, heading, figures: lists }: 
 }
 
 /** A list of numbers, such as a start, would otherwise fill the table. */
-const withFewDigits = (value: string | number) => typeof value === 'string' ? value.replace(/\d+\.\d{9,}/g, (digits) => String(Number(Number(digits).toPrecision(8)))) : value
+const withFewDigits = (value: string | number) =>
+  typeof value === 'string'
+    ? value.replace(/\d+\.\d{9,}/g, (digits) => String(Number(Number(digits).toPrecision(8))))
+    : value
 
 /** The baseline comes first. A table with nothing to show is left out. */
 export function comparisonTables(
@@ -95,7 +98,8 @@ export function comparisonTables(
   const labels = labelsOf(compared)
   const runs = compared.map((run, i) => ({ ...run, label: labels[i] }))
   // How a run went matters where that is what differs, or where it went wrong.
-  const showsSolving = !runs.every(isVerified) || differences.every(({ input }) => input.startsWith('solver.'))
+  const showsSolving =
+    !runs.every(isVerified) || differences.every(({ input }) => input.startsWith('solver.'))
   const tables = [
     tableOf('runs', 'Runs', runs, [
       ['Run', 'text', ({ label }) => label],
@@ -109,7 +113,11 @@ export function comparisonTables(
     ]),
     tableOf('inputs', 'Inputs that differ', differences, [
       ['Input', 'text', ({ input }) => labelOf(input)],
-      ...labels.map((label, i): Column<Difference> => [label, 'exact', ({ values }) => withFewDigits(values[i])]),
+      ...labels.map((label, i): Column<Difference> => [
+        label,
+        'exact',
+        ({ values }) => withFewDigits(values[i]),
+      ]),
     ]),
     ...measures.map((measure) => changesTable(runs, measure)),
   ]

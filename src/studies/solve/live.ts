@@ -7,7 +7,13 @@ import { solve } from './solve.ts'
 const MOST_SECONDS = 1
 
 /** Solves and verifies a model as it is edited, and stores nothing. The result is null if that takes too long. */
-export async function solveLive({ model, settings }: { model: Model; settings: Settings }): Promise<Result | null> {
+export async function solveLive({
+  model,
+  settings,
+}: {
+  model: Model
+  settings: Settings
+}): Promise<Result | null> {
   const began = performance.now()
   const timeLimit = Math.min(settings.timeLimit ?? Infinity, MOST_SECONDS)
   const result = await solve({ model, settings: { ...settings, timeLimit } }, { look: 'brief' })

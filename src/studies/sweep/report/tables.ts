@@ -12,11 +12,11 @@ export function pointsTable(
   { design, points }: SweepFigures,
   outcomes: OutcomeColumn[],
   indices = [...points.keys()],
-inWords = false,
+  inWords = false,
 ): Table {
   return tableOf<number>('points', design.kind === 'sweep' ? 'Points' : 'Draws', indices, [
     ...design.varied.map(({ name }, k): Column<number> => [
-inWords ? labelOf(name) : name,
+      inWords ? labelOf(name) : name,
       countsCopies(name) ? 'brief' : 'number',
       (i) => points[i].values[k],
     ]),
@@ -62,13 +62,9 @@ export function mainOutcomes({ design, outcomes }: SweepFigures): OutcomeColumn[
   const first = (name: string, most: number) =>
     outcomes.filter(({ measure }) => measure === name).slice(0, most)
   const prices = first('Price', 4)
-  const single = [
-    ...(prices.length === 1 ? ['Quantity', 'HHI'] : []),
-    'Consumer surplus',
-    'Total profit',
-]
-// Welfare is then the sum of the columns before it.
-const taxes = first('Tax revenue', Infinity).filter(({ values }) => values.some(Boolean))
+  const single = [...(prices.length === 1 ? ['Quantity', 'HHI'] : []), 'Consumer surplus', 'Total profit']
+  // Welfare is then the sum of the columns before it.
+  const taxes = first('Tax revenue', Infinity).filter(({ values }) => values.some(Boolean))
   return [
     ...first('Iterations', ofMethod ? 1 : 0),
     ...first('First move', 4),
