@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { usePreferredDark } from '@vueuse/core'
-import { Chart } from 'chart.js'
-import { computed, onUnmounted, useTemplateRef, watchPostEffect } from 'vue'
+import { useElementVisibility, usePreferredDark } from '@vueuse/core'
+import { Chart, type ChartDataset } from 'chart.js'
+import { computed, onUnmounted, useTemplateRef, watch } from 'vue'
 import type { Point } from '../../src/report/samples.ts'
 import { configuration, decorations, INKS, type Format } from './configuration.ts'
 import type { Dataset } from './datasets.ts'
@@ -12,17 +12,55 @@ const { plot, format } = defineProps<{ plot: Plot; format: Format }>()
 const emit = defineEmits<{ pick: [point: { series: number | undefined; index: number }] }>()
 
 const canvas = useTemplateRef('canvas')
+const isInSight = useElementVisibility(useTemplateRef<HTMLElement>('holder'))
 const dark = usePreferredDark()
 const ink = computed(() => (dark.value ? INKS.dark : INKS.light))
 let chart: Chart<'line', Point[]> | undefined
 
-watchPostEffect(() => {
-  const wanted = configuration(plot, ink.value, format)
+let isStale = true
+let frame = 0
+let timer: ReturnType<typeof setTimeout> | undefined
+
+/** Chart.js builds every point afresh for a new dataset, so each takes the place of an old one of its type. */
+function reusing(old: ChartDataset<'line', Point[]>[], datasets: typeof old): typeof old {
+  return datasets.map((dataset, k) => {
+    if (old.at(k)?.type !== dataset.type) return dataset
+    for (const key of Object.keys(old[k])) if (!(key in dataset)) Reflect.deleteProperty(old[k], key)
+    return Object.assign(old[k], dataset)
+  })
+}
+
+function draw(): void {
+  if (!isStale || !canvas.value) return
+  isStale = false
+  const { data, options, type } = configuration(plot, ink.value, format)
   if (chart) {
-    Object.assign(chart, { data: wanted.data, options: wanted.options }).update()
-  } else if (canvas.value) {
-    chart = new Chart(canvas.value, { ...wanted, plugins: [decorations(() => ({ plot, ink: ink.value }))] })
-  }
+    chart.data.datasets = reusing(chart.data.datasets, data.datasets)
+    Object.assign(chart, { options }).update()
+  } else
+    chart = new Chart(canvas.value, {
+      type,
+      data,
+      options,
+      plugins: [decorations(() => ({ plot, ink: ink.value }))],
+    })
+}
+
+/** Only in sight, and only after the next frame, so that no chart holds up the figures beside it. */
+function drawSoon(): void {
+  if (!isInSight.value || frame) return
+  frame = requestAnimationFrame(() => {
+    timer = setTimeout(() => {
+      frame = 0
+      draw()
+    })
+  })
+}
+
+watch(isInSight, drawSoon)
+watch([() => plot, ink], () => {
+  isStale = true
+  drawSoon()
 })
 
 function pick(): void {
@@ -32,11 +70,15 @@ function pick(): void {
   if (series !== undefined || type === 'matrix') emit('pick', { series, index: active.index })
 }
 
-onUnmounted(() => chart?.destroy())
+onUnmounted(() => {
+  cancelAnimationFrame(frame)
+  clearTimeout(timer)
+  chart?.destroy()
+})
 </script>
 
 <template>
-  <div class="plot">
+  <div ref="holder" class="plot">
     <canvas
       ref="canvas"
       role="img"

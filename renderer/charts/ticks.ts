@@ -1,5 +1,9 @@
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
 const MOST_DECADES = 6
+const FORMATS = {
+  standard: new Intl.NumberFormat('en-US', { maximumSignificantDigits: 8 }),
+  scientific: new Intl.NumberFormat('en-US', { notation: 'scientific', maximumSignificantDigits: 8 }),
+}
 
 export function powerLabel(value: number): string {
   const exponent = Math.round(Math.log10(value))
@@ -23,7 +27,7 @@ export function decadesAround(least: number, most: number): number[] {
 export function tickLabel(value: number): string {
   const size = Math.abs(value)
   const notation = size !== 0 && (size < 1e-4 || size >= 1e7) ? 'scientific' : 'standard'
-  const text = value.toLocaleString('en-US', { notation, maximumSignificantDigits: 8, signDisplay: 'auto' })
+  const text = FORMATS[notation].format(value)
   return size === 0 ? '0' : text.replace('E', 'e').replace('-', '−')
 }
 

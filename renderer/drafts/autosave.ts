@@ -1,13 +1,16 @@
 import { ref } from 'vue'
 
 const PAUSE_MS = 300
+const LONGEST_WAIT_MS = 2000
 
-/** Writes changes a moment after they are made, in order. One that fails is kept, and tried again with the next. */
+/** Writes changes in order, once they pause or have waited long. One that fails is kept, and tried again with the next. */
 export function useAutosave(write: (id: string) => Promise<void>, onFailure: (error: unknown) => void) {
   const state = ref<'saved' | 'saving' | 'failed'>('saved')
   const unsaved = new Set<string>()
   let writing = Promise.resolve(true)
   let timer: ReturnType<typeof setTimeout> | undefined
+
+  let firstTouched = 0
 
   async function writeAll(): Promise<boolean> {
     // A set's iterator also visits what is added meanwhile.
@@ -36,7 +39,10 @@ export function useAutosave(write: (id: string) => Promise<void>, onFailure: (er
   function touch(id: string): void {
     unsaved.add(id)
     if (state.value === 'saved') state.value = 'saving'
-    timer ??= setTimeout(() => void flush(), PAUSE_MS)
+    if (timer === undefined) firstTouched = Date.now()
+    else if (Date.now() - firstTouched < LONGEST_WAIT_MS) clearTimeout(timer)
+    else return
+    timer = setTimeout(() => void flush(), PAUSE_MS)
   }
 
   return { state, touch, flush }

@@ -1,4 +1,4 @@
-import { inject, onScopeDispose, provide, type InjectionKey } from 'vue'
+import { computed, inject, onScopeDispose, provide, type ComputedRef, type InjectionKey } from 'vue'
 import type { Plot } from '../../src/report/plot.ts'
 import type { Units } from '../../src/report/units.ts'
 import type { Inputs } from '../drafts/drafts.ts'
@@ -19,10 +19,17 @@ interface Shown {
   element: () => Element | null
 }
 
-const SCREEN: InjectionKey<{ subject: () => Subject; shown: Set<Shown> }> = Symbol('screen')
+const SCREEN: InjectionKey<{
+  subject: () => Subject
+  units: ComputedRef<Units | undefined>
+  shown: Set<Shown>
+}> = Symbol('screen')
 
-export const provideSubject = (subject: () => Subject) =>
-  provide(SCREEN, { subject, shown: new Set<Shown>() })
+export function provideSubject(subject: () => Subject): void {
+  // Computed, so that an edit which leaves the units alone redraws nothing.
+  const units = computed(() => subject().units ?? subject().model?.units)
+  provide(SCREEN, { subject, units, shown: new Set<Shown>() })
+}
 
 /** Lets a chart into its screen's report for as long as it is shown. */
 export function offerFigure(figure: Shown): void {
@@ -38,7 +45,7 @@ export function useSubject() {
   const screen = inject(SCREEN, null)
   return {
     subject: (): Subject => screen?.subject() ?? {},
-    units: (): Units | undefined => screen?.subject().units ?? screen?.subject().model?.units,
+    units: () => screen?.units.value,
     /** In the order of the screen. */
     figures: (): Plot[] =>
       [...(screen?.shown ?? [])]

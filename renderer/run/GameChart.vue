@@ -6,10 +6,8 @@ import { useAnswer } from '../api.ts'
 import ChartCard from '../charts/ChartCard.vue'
 import ChartChoice from '../charts/ChartChoice.vue'
 import { withGhost } from '../charts/ghost.ts'
+import { REST_MS } from '../ui/slider-range.ts'
 import { chartsOf, type Solved } from './charts.ts'
-
-/** A chart that is out of sight follows a slider only once it rests. */
-const REST_MS = 250
 
 const props = defineProps<{ entry: ChartEntry; solved: Solved; baseline?: Solved }>()
 

@@ -1,3 +1,6 @@
+/** What need not keep up with a slider follows once it has rested this long. */
+export const REST_MS = 300
+
 export interface SliderRange {
   min: number
   max: number

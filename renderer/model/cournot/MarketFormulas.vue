@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
+import { refDebounced } from '@vueuse/core'
 import { computed } from 'vue'
 import type { MarketModel } from '../../../src/games/cournot/schema.ts'
 import { DEMAND_TEMPLATES } from '../../../src/games/cournot/templates.ts'
@@ -7,6 +8,7 @@ import { MOST_DRAWN } from '../../../src/report/largest.ts'
 import { useAnswer } from '../../api.ts'
 import ActionMenu from '../../ui/ActionMenu.vue'
 import { colourOfRows } from '../../../src/report/palette.ts'
+import { REST_MS } from '../../ui/slider-range.ts'
 import { formatCount } from '../../ui/text.ts'
 import CostFormula from '../CostFormula.vue'
 import TemplatedFormula from '../TemplatedFormula.vue'
@@ -17,8 +19,11 @@ import { demandKey, demandSymbols } from './formulas.ts'
 import { addCrossEffect, unrelatedTo } from './markets.ts'
 
 const { model, edit } = useEditor<MarketModel>()
-const { answer: preview, failure } = useAnswer('previewCurves', () => ({ model: model.value }))
+// The result comes first, so these small curves follow a slider only once it rests.
+const rested = refDebounced(model, REST_MS)
+const { answer: preview, failure } = useAnswer('previewCurves', () => ({ model: rested.value }))
 
+const demandSeries = computed(() => preview.value?.demand.map((curve) => [curve]))
 const costSeries = computed(() =>
   preview.value?.costs.map(({ row, ...curve }) => ({ ...curve, colour: colourOfRows(row) })),
 )
@@ -41,7 +46,7 @@ const costLegend = computed(() => {
     :templates="DEMAND_TEMPLATES"
     :write="(draft: MarketModel, formula) => (draft.markets[index][demandKey(market)] = formula)"
     :apply="(draft, template) => applyDemandTemplate(draft, index, template)"
-    :series="failure ? [] : preview?.demand.filter(({ label }) => label === market.name)"
+    :series="failure ? [] : demandSeries?.[index]"
     :axes="['Total output', 'Price']"
   >
     <template #tools>

@@ -1,3 +1,4 @@
+import { useMemoize } from '@vueuse/core'
 import type { GridColumn } from './grid.ts'
 
 /** The least width of each kind of column, its share of the room that is left, and the most that its text may claim. */
@@ -8,12 +9,11 @@ const MENU = 13
 
 const pen = new OffscreenCanvas(0, 0).getContext('2d')
 
-function widthOf(text: string, font: string): number {
+const widthOf = useMemoize((text: string, font: string): number => {
   if (!pen) return 8 * text.length
   pen.font = font
-  // In a table all digits are as wide as the widest.
-  return pen.measureText(text.replace(/[\d.,-]/g, (sign) => (/[.,]/.test(sign) ? ',' : '4'))).width + 1
-}
+  return pen.measureText(text).width + 1
+})
 
 /** As a CSS grid track, wide enough to cut neither the title nor any of these texts. */
 export function columnWidth(
@@ -23,7 +23,8 @@ export function columnWidth(
 ): string {
   const [least, share, most] = WIDTHS[kind]
   const font = kind === 'formula' ? '12.5px monospace' : "13px 'Inter Variable'"
-  const widest = Math.max(0, ...[...new Set(texts)].map((text) => widthOf(text, font)))
+  // In a table all digits are as wide as the widest.
+  const widest = Math.max(0, ...[...new Set(texts)].map((text) => widthOf(text.replace(/[\d-]/g, '4'), font)))
   const content = widest + (hasSwatch ? SWATCH : 0) + (kind === 'formula' ? 10 : 0)
   const heading = widthOf(title, "500 12px 'Inter Variable'") + (parameter ? MENU : 0)
   return `minmax(${Math.ceil(Math.max(least, Math.min(most, PADDING + Math.max(content, heading))))}px, ${share}fr)`
