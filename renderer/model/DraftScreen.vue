@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Download, Play, Redo2, Square, Trash2, Undo2 } from '@lucide/vue'
 import { computed } from 'vue'
+import type { Mistake } from '../../src/input/mistake.ts'
 import { useAnswer } from '../api.ts'
 import { useActions } from '../app/actions.ts'
 import { useNavigation } from '../app/navigation.ts'
@@ -22,7 +23,9 @@ const actions = useActions()
 
 const inputs = computed(() => draft.present)
 const { answer: found } = useAnswer('findMistakes', () => inputs.value)
-const mistakes = computed(() => solves.refusalOf(draft) ?? found.value)
+// One empty list serves for all, so that an edit without a mistake does not draw the editor twice.
+const NONE: readonly Mistake[] = []
+const mistakes = computed(() => solves.refusalOf(draft) ?? (found.value?.length ? found.value : NONE))
 const live = computed(() => solves.live.get(draft.id))
 
 const tools = computed(() => [
@@ -81,7 +84,7 @@ const rename = (name: string) => drafts.edit(({ model }) => (model.name = name),
       </button>
     </template>
     <template #side><ModelEditor :inputs="inputs" :mistakes="mistakes" :edit="drafts.edit" /></template>
-    <AnalysisTabs :draft="draft" :mistakes="mistakes ?? []" />
+    <AnalysisTabs :draft="draft" :mistakes="mistakes" />
   </ScreenFrame>
 </template>
 

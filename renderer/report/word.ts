@@ -36,13 +36,20 @@ const STYLES = {
   },
 }
 
-/** An equation that Word can edit. What its reader of LaTeX refuses, such as a name with odd signs, stays text. */
-function equationOf(latex: string): Equation {
+/** A sign of a user's name, which the typesetter gave by its code, as the reader of LaTeX takes it. */
+function escaped(code: string): string {
+  const sign = printable(String.fromCodePoint(Number(code)))
+  if (sign === '\\') return '\\textbackslash{}'
+  return '&%#_{}$'.includes(sign) ? `\\${sign}` : sign
+}
+
+/** An equation that Word can edit. One that the reader of LaTeX refuses stays as its text. */
+function equationOf(typeset: string): Equation {
+  const latex = typeset.replace(/\\char(\d+)\{\}/g, (_, code: string) => escaped(code))
   try {
     return new Equation({ children: latexToMath(latex) })
   } catch {
-    const plain = latex.replace(/\\char(\d+)\{\}/g, (_, code: string) => String.fromCodePoint(Number(code)))
-    return new Equation({ children: [new MathRun(printable(plain))] })
+    return new Equation({ children: [new MathRun(latex)] })
   }
 }
 

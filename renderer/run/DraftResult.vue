@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Scale } from '@lucide/vue'
-import { computedAsync } from '@vueuse/core'
+import { computedAsync, refDebounced } from '@vueuse/core'
 import { computed } from 'vue'
 import type { Mistake } from '../../src/input/mistake.ts'
 import { call } from '../api.ts'
@@ -10,6 +10,7 @@ import EmptyState from '../ui/EmptyState.vue'
 import MessageBar from '../ui/MessageBar.vue'
 import MistakeList from '../ui/MistakeList.vue'
 import { useNotices } from '../ui/notices.ts'
+import { REST_MS } from '../ui/slider-range.ts'
 import { useLiveResult } from './live.ts'
 import LiveProgress from './LiveProgress.vue'
 import RunView from './RunView.vue'
@@ -53,7 +54,9 @@ const run = computed<ShownRun | undefined>((before) => {
 const refusal = computed(() => (isKept.value || !follows.value ? undefined : failure.value))
 const isWrong = computed(() => mistakes.length > 0 || refusal.value !== undefined)
 const isOutdated = computed(() => isWrong.value || (!isKept.value && !follows.value))
-const isWaiting = computed(() => !isKept.value && isBehind.value)
+// An answer that comes sooner causes no flicker.
+const wasBehind = refDebounced(isBehind, REST_MS)
+const isWaiting = computed(() => !isKept.value && isBehind.value && wasBehind.value)
 </script>
 
 <template>
@@ -80,7 +83,7 @@ const isWaiting = computed(() => !isKept.value && isBehind.value)
       :baseline="isKept || isOutdated ? undefined : kept"
       :is-unkept="!isKept"
       :is-outdated="isOutdated"
-      :class="{ outdated: isOutdated, waiting: isWaiting }"
+      :class="{ outdated: isOutdated || isWaiting }"
     >
       <button class="link" @click="navigation.analysis = 'point'">Test a point</button>
     </RunView>
@@ -95,16 +98,8 @@ const isWaiting = computed(() => !isKept.value && isBehind.value)
 </template>
 
 <style scoped>
-.outdated,
-.waiting {
+.outdated {
   filter: saturate(0.25);
   opacity: 0.7;
-}
-
-/* An answer that comes sooner causes no flicker. */
-.waiting {
-  transition:
-    filter 0s 0.25s,
-    opacity 0s 0.25s;
 }
 </style>

@@ -12,10 +12,18 @@ const WIDTH = { least: 12, most: 50 }
 /** A cell of type String is never run as a formula, and the format `@` keeps it so when it is edited. */
 const textCell = (value: string) => ({ value, type: String, format: '@' })
 
-function sheetCell(cell: Cell, kind: Table['columns'][0]['kind']): SheetCell {
+function sheetCell(cell: Cell, format: string | undefined): SheetCell {
   if (typeof cell === 'string') return textCell(cell)
   if (cell === null || !Number.isFinite(cell)) return null
-  return { value: cell, type: Number, ...(kind === 'share' && { format: '0.0%' }) }
+  return { value: cell, type: Number, format }
+}
+
+/** A column shows the decimals that it has in the window, and keeps all the others. */
+function formatOf(kind: Table['columns'][0]['kind'], texts: string[]): string | undefined {
+  if (kind === 'share') return '0.0%'
+  const sample = texts.find((text) => /^-?[\d,]+(\.\d+)?$/.test(text) && text !== '0')
+  if ((kind !== 'number' && kind !== 'mixed') || !sample || texts.some((text) => /\de-?\d/.test(text))) return undefined
+  return `#,##0${/\.\d+/.exec(sample)?.[0].replace(/\d/g, '0') ?? ''}`
 }
 
 /** Excel refuses a workbook whose sheets' names are long, alike, reserved, or hold one of `\ / ? * [ ] :`. */
@@ -59,12 +67,14 @@ function sheetOf(table: Table, name: string) {
   const header = columns.map(({ title, kind }): SheetCell => {
     return { ...textCell(title), fontWeight: 'bold', align: kind === 'text' ? 'left' : 'right' }
   })
-  const widths = columnTexts({ ...table, rows: rows.slice(0, 100) }).map((texts, i) =>
+  const shown = columnTexts({ ...table, rows: rows.slice(0, 100) })
+const formats = columns.map(({ kind }, i) => formatOf(kind, shown[i]))
+const widths = shown.map((texts, i) =>
     Math.max(WIDTH.least, ...[columns[i].title, ...texts].map(({ length }) => length + 2)),
   )
   return {
     sheet: name,
-    data: [header, ...rows.map((row) => row.map((cell, i) => sheetCell(cell, columns[i].kind)))],
+    data: [header, ...rows.map((row) => row.map((cell, i) => sheetCell(cell, formats[i])))],
     columns: widths.map((width) => ({ width: Math.min(WIDTH.most, width) })),
     stickyRowsCount: 1,
   }

@@ -106,7 +106,7 @@ test("figures and reports carry the user's words and units, as text", async ({ w
     expect(await textsIn(workbench, xml, 'm:oMath')).toEqual([
       expect.stringMatching(/^P.*α.*Q1\.12$/),
       expect.stringContaining('otherwise'),
-      expect.stringContaining(NAMES[1]),
+      expect.stringMatching(/^C=1\+1.\\input\{x\}.50%_#.*q2$/),
     ])
     expect(xml).not.toContain('\\char')
     const pdf = read(await workbench.save('report.pdf', () => workbench.button('Report as PDF').click()))

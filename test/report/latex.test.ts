@@ -52,3 +52,8 @@ test.each([
 ])('%j is printed as it stands', (text, escaped) => {
   expect(escapeLatex(text)).toBe(escaped)
 })
+
+test('a table that would pass the margin is scaled to the line', () => {
+  const latex = latexOf({ subject: 'S', tables: [table([['A'.repeat(60), 1, 1, 1]])] })
+  expect(latex).toMatch(/^% Needs \\usepackage\{booktabs,graphicx\}.*\\resizebox.*\\end\{tabular\}\}\n/s)
+})

@@ -9,7 +9,6 @@ import './grid.css'
 import { columnWidth } from './widths.ts'
 
 const ROW_HEIGHT = 31
-const MEASURED_ROWS = 100
 
 const {
   columns,
@@ -78,9 +77,8 @@ const shown = (text: string | undefined, column: number) =>
   text && columns[column].kind === 'number' ? shortened(text) : text
 
 const widths = computed(() => {
-  const measured = Array.from({ length: Math.min(rowCount, MEASURED_ROWS) }, (_, row) => row)
-  return columns.map((described, column) => {
-    const cells = [...measured.map((row) => cell(row, column)), ...rows.value.map((row) => row.cells[column])]
+    return columns.map((described, column) => {
+    const cells = rows.value.map((row) => row.cells[column])
     return columnWidth(
       described,
       cells.map(({ text, placeholder }) => shown(text || placeholder, column) ?? ''),
@@ -88,6 +86,9 @@ const widths = computed(() => {
     )
   })
 })
+
+/** All that a row shows beside its cells. An edit elsewhere then redraws no row. */
+const look = computed(() => JSON.stringify([columns.map(({ title, kind }) => [title, kind]), range.value, active.value, editing.value, readonly]))
 
 const isActive = (row: number, column: number) => active.value.row === row && active.value.column === column
 
@@ -158,6 +159,7 @@ defineExpose({ range, moveTo: cursor.moveTo })
       <div
         v-for="{ row, start, cells } in rows"
         :key="row"
+v-memo="[JSON.stringify(cells), start, look]"
         class="grid-row"
         role="row"
         :aria-rowindex="row + 2"

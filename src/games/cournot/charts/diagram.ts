@@ -5,7 +5,7 @@ import { sample } from '../../../report/samples.ts'
 import type { Industry } from '../industry.ts'
 import type { Situation } from '../situation.ts'
 import { sellersIn, type Seller } from './sellers.ts'
-import { falls, horizontalSum, sliceCount, slicesOf, spareOf, thinned, upTo, type Corner } from './supply.ts'
+import { falls, horizontalSum, sliceCount, slicesOf, spareOf, thinned, UNSEEN, upTo, type Corner } from './supply.ts'
 
 /** The curves go on to this multiple of the output, past the axis, which a ghost may hold wider. */
 const REACH = 4
@@ -78,7 +78,8 @@ export function diagramAt(industry: Industry, { point, totals, size }: Situation
     const corners = points.flatMap(({ x, y }) =>
       y === null && x > 0 ? [] : [{ x, y: Math.min(y ?? Infinity, REACH * top) }],
     )
-    return from > to ? corners.reverse() : corners
+    const line = thinned(corners, UNSEEN * top)
+return from > to ? line.reverse() : line
   }
   const level = (y: number): Corner[] => [
     { x: 0, y },
@@ -88,8 +89,8 @@ export function diagramAt(industry: Industry, { point, totals, size }: Situation
     output > 0 && Number.isFinite(price) ? [{ label, colour, shape: 'region', points: outline.flat() }] : []
 
   const efficient = least ? efficientOutput(least, priceAt) : output
-  const paid = thinned(incurred, top)
-  const cheapest = least && thinned(upTo(least, efficient), top)
+  const paid = thinned(incurred, UNSEEN * top)
+  const cheapest = least && thinned(upTo(least, efficient), UNSEEN * top)
   const areaUnder = (line: Corner[]) =>
     sumOf(line.slice(1), ({ x, y }, k) => ((x - line[k].x) * (y + line[k].y)) / 2)
   const waste = least ? areaUnder(incurred) - areaUnder(upTo(least, output)) : 0
@@ -101,7 +102,7 @@ export function diagramAt(industry: Industry, { point, totals, size }: Situation
     y: { title: 'Price', min: Number.isFinite(floor) ? floor : 0, max: top },
     series: [
       { label: 'Demand', points: demandBetween(0, reach) },
-      { label: 'Marginal cost', points: least ? thinned(least, top) : paid, colour: SURPLUS_COLOURS.cost },
+      { label: 'Marginal cost', points: least ? thinned(least, UNSEEN * top) : paid, colour: SURPLUS_COLOURS.cost },
       { label: 'Price', points: level(price), shape: 'dashed', unlisted: true },
       {
         label: 'Output',

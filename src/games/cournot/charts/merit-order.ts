@@ -7,7 +7,7 @@ import type { Industry } from '../industry.ts'
 import type { Situation } from '../situation.ts'
 import { demandCurve } from './curves.ts'
 import { sellersIn, stepsOf, type Seller, type Step } from './sellers.ts'
-import { horizontalSum, sliceCount, spareOf, thinned, upTo } from './supply.ts'
+import { horizontalSum, sliceCount, spareOf, thinned, UNSEEN, upTo } from './supply.ts'
 
 /** A block a plant, as wide as its output and as high as the cost of making and delivering its last unit. */
 export function meritOrderAt(industry: Industry, { point, totals, size }: Situation, m: number): Plot {
@@ -24,7 +24,7 @@ export function meritOrderAt(industry: Industry, { point, totals, size }: Situat
     ...blocks.map(({ row, ...curve }): Series => ({ ...curve, colour: colourOfRows(row), shape: 'area' })),
     {
       label: 'Cost of further output',
-      points: thinned(further, ceiling).filter(({ y }) => y <= ceiling),
+      points: thinned(further, UNSEEN * Math.abs(ceiling)).filter(({ y }) => y <= ceiling),
       colour: NOBODY,
     },
     { label: 'Demand', points: demand },

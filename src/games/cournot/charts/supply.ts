@@ -1,9 +1,10 @@
-import { MOST_CORNERS } from '../../../report/samples.ts'
 import { marginalCost, type Seller } from './sellers.ts'
 
 /** Shared among the sellers, so that many draw as fast as few. */
-const ALL_SLICES = 4000
+const ALL_SLICES = 400
 const MOST_SLICES = 40
+/** A share of a chart's height that no eye can see. */
+export const UNSEEN = 1 / 2000
 /** Costs that differ by this share are the same. */
 const ROUNDING = 1e-9
 
@@ -20,7 +21,7 @@ export interface Slice {
 }
 
 export const sliceCount = (sellers: Seller[]) =>
-  Math.max(2, Math.min(MOST_SLICES, Math.floor(ALL_SLICES / sellers.length)))
+  Math.max(4, Math.min(MOST_SLICES, Math.floor(ALL_SLICES / sellers.length)))
 
 /** Between two outputs. The slices widen from the first, and break where the cost has a kink. */
 export function slicesOf(seller: Seller, from: number, to: number, count: number): Slice[] {
@@ -77,17 +78,20 @@ export function upTo(line: Corner[], x: number): Corner[] {
   return [...line.slice(0, end), { x, y: a.y + (b.y - a.y) * Math.min(1, (x - a.x) / (b.x - a.x)) }]
 }
 
-/** Without the corners that no eye could tell from the last. */
-export function thinned(line: Corner[], height: number): Corner[] {
-  const width = line.at(-1)?.x ?? 0
-  let kept: Corner | undefined
-  return line.filter((corner, k) => {
-    const next = line.at(k + 1)
-    const isNear =
-      kept &&
-      next &&
-      Math.abs(next.x - kept.x) / width + Math.abs(next.y - kept.y) / height < 2 / MOST_CORNERS
-    if (!isNear) kept = corner
-    return !isNear
-  })
+/** Without the corners that lie within `tolerance` of the line between their neighbours, by Douglas and Peucker's rule. */
+export function thinned(line: Corner[], tolerance: number): Corner[] {
+  const kept = new Set([0, line.length - 1])
+  const stretches = [[0, line.length - 1]]
+  for (const [first, last] of stretches) {
+    let [worst, most] = [-1, tolerance]
+    for (let k = first + 1; k < last; k++) {
+      const [a, b] = [line[first], line[last]]
+      const miss = b.x === a.x ? 0 : Math.abs(a.y + ((b.y - a.y) * (line[k].x - a.x)) / (b.x - a.x) - line[k].y)
+      if (miss > most) [worst, most] = [k, miss]
+    }
+    if (worst < 0) continue
+    kept.add(worst)
+    stretches.push([first, worst], [worst, last])
+  }
+  return line.filter((_, k) => kept.has(k))
 }
