@@ -9,7 +9,9 @@ const MOST_ROWS_IN_FLOAT = 35
 const MOST_CHARACTERS = 72
 
 function isWide(table: Table): boolean {
-  const widths = columnTexts(table).map((texts, i) => 2 + Math.max(table.columns[i].title.length, ...texts.map(({ length }) => length)))
+  const widths = columnTexts(table).map(
+    (texts, i) => 2 + Math.max(table.columns[i].title.length, ...texts.map(({ length }) => length)),
+  )
   return widths.reduce((sum, width) => sum + width, 0) > MOST_CHARACTERS
 }
 
@@ -57,7 +59,13 @@ function environmentOf(table: Table, caption: string): string[] {
 
 /** Tables for a paper's `\input`, rounded as the window rounds them. The first caption carries the note. */
 export function latexOf({ subject, note, tables }: Report): string {
-  const packages = ['booktabs', tables.some((table) => !isLong(table) && isWide(table)) && 'graphicx', tables.some(isLong) && 'longtable'].filter(Boolean).join()
+  const packages = [
+    'booktabs',
+    tables.some((table) => !isLong(table) && isWide(table)) && 'graphicx',
+    tables.some(isLong) && 'longtable',
+  ]
+    .filter(Boolean)
+    .join()
   const environments = tables.map((table, index) => {
     const caption = `${subject}: ${table.title}${note && index === 0 ? `. ${note}` : ''}`
     return environmentOf(table, escapeLatex(caption)).join('\n')

@@ -22,7 +22,8 @@ function sheetCell(cell: Cell, format: string | undefined): SheetCell {
 function formatOf(kind: Table['columns'][0]['kind'], texts: string[]): string | undefined {
   if (kind === 'share') return '0.0%'
   const sample = texts.find((text) => /^-?[\d,]+(\.\d+)?$/.test(text) && text !== '0')
-  if ((kind !== 'number' && kind !== 'mixed') || !sample || texts.some((text) => /\de-?\d/.test(text))) return undefined
+  if ((kind !== 'number' && kind !== 'mixed') || !sample || texts.some((text) => /\de-?\d/.test(text)))
+    return undefined
   return `#,##0${/\.\d+/.exec(sample)?.[0].replace(/\d/g, '0') ?? ''}`
 }
 
@@ -68,8 +69,8 @@ function sheetOf(table: Table, name: string) {
     return { ...textCell(title), fontWeight: 'bold', align: kind === 'text' ? 'left' : 'right' }
   })
   const shown = columnTexts({ ...table, rows: rows.slice(0, 100) })
-const formats = columns.map(({ kind }, i) => formatOf(kind, shown[i]))
-const widths = shown.map((texts, i) =>
+  const formats = columns.map(({ kind }, i) => formatOf(kind, shown[i]))
+  const widths = shown.map((texts, i) =>
     Math.max(WIDTH.least, ...[columns[i].title, ...texts].map(({ length }) => length + 2)),
   )
   return {

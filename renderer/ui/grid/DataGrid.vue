@@ -77,7 +77,7 @@ const shown = (text: string | undefined, column: number) =>
   text && columns[column].kind === 'number' ? shortened(text) : text
 
 const widths = computed(() => {
-    return columns.map((described, column) => {
+  return columns.map((described, column) => {
     const cells = rows.value.map((row) => row.cells[column])
     return columnWidth(
       described,
@@ -88,7 +88,15 @@ const widths = computed(() => {
 })
 
 /** All that a row shows beside its cells. An edit elsewhere then redraws no row. */
-const look = computed(() => JSON.stringify([columns.map(({ title, kind }) => [title, kind]), range.value, active.value, editing.value, readonly]))
+const look = computed(() =>
+  JSON.stringify([
+    columns.map(({ title, kind }) => [title, kind]),
+    range.value,
+    active.value,
+    editing.value,
+    readonly,
+  ]),
+)
 
 const isActive = (row: number, column: number) => active.value.row === row && active.value.column === column
 
@@ -159,7 +167,7 @@ defineExpose({ range, moveTo: cursor.moveTo })
       <div
         v-for="{ row, start, cells } in rows"
         :key="row"
-v-memo="[JSON.stringify(cells), start, look]"
+        v-memo="[JSON.stringify(cells), start, look]"
         class="grid-row"
         role="row"
         :aria-rowindex="row + 2"

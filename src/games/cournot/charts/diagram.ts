@@ -5,7 +5,17 @@ import { sample } from '../../../report/samples.ts'
 import type { Industry } from '../industry.ts'
 import type { Situation } from '../situation.ts'
 import { sellersIn, type Seller } from './sellers.ts'
-import { falls, horizontalSum, sliceCount, slicesOf, spareOf, thinned, UNSEEN, upTo, type Corner } from './supply.ts'
+import {
+  falls,
+  horizontalSum,
+  sliceCount,
+  slicesOf,
+  spareOf,
+  thinned,
+  UNSEEN,
+  upTo,
+  type Corner,
+} from './supply.ts'
 
 /** The curves go on to this multiple of the output, past the axis, which a ghost may hold wider. */
 const REACH = 4
@@ -79,7 +89,7 @@ export function diagramAt(industry: Industry, { point, totals, size }: Situation
       y === null && x > 0 ? [] : [{ x, y: Math.min(y ?? Infinity, REACH * top) }],
     )
     const line = thinned(corners, UNSEEN * top)
-return from > to ? line.reverse() : line
+    return from > to ? line.reverse() : line
   }
   const level = (y: number): Corner[] => [
     { x: 0, y },
@@ -102,7 +112,11 @@ return from > to ? line.reverse() : line
     y: { title: 'Price', min: Number.isFinite(floor) ? floor : 0, max: top },
     series: [
       { label: 'Demand', points: demandBetween(0, reach) },
-      { label: 'Marginal cost', points: least ? thinned(least, UNSEEN * top) : paid, colour: SURPLUS_COLOURS.cost },
+      {
+        label: 'Marginal cost',
+        points: least ? thinned(least, UNSEEN * top) : paid,
+        colour: SURPLUS_COLOURS.cost,
+      },
       { label: 'Price', points: level(price), shape: 'dashed', unlisted: true },
       {
         label: 'Output',

@@ -86,7 +86,8 @@ export function thinned(line: Corner[], tolerance: number): Corner[] {
     let [worst, most] = [-1, tolerance]
     for (let k = first + 1; k < last; k++) {
       const [a, b] = [line[first], line[last]]
-      const miss = b.x === a.x ? 0 : Math.abs(a.y + ((b.y - a.y) * (line[k].x - a.x)) / (b.x - a.x) - line[k].y)
+      const miss =
+        b.x === a.x ? 0 : Math.abs(a.y + ((b.y - a.y) * (line[k].x - a.x)) / (b.x - a.x) - line[k].y)
       if (miss > most) [worst, most] = [k, miss]
     }
     if (worst < 0) continue
