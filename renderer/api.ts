@@ -34,17 +34,24 @@ function pauses(): Pause {
   }
 }
 
+interface Urgency {
+  /** A small request that is sent at once, so that the job works while the page is being drawn. */
+  isUrgent?: boolean
+}
+
 /** Runs a job in a utility process. The request must be plain data: a Vue proxy cannot cross. */
 export async function call<Name extends Verb>(
   verb: Name,
   request: RequestOf<Name>,
-  { signal, onProgress }: JobContext<ProgressOf<Name>> = {},
+  { signal, onProgress, isUrgent }: JobContext<ProgressOf<Name>> & Urgency = {},
 ): Promise<AnswerOf<Name>> {
   const lacking = new Set<string>()
   // A second attempt would ask the user for the file again.
   const isHeld = (id: string) => !('suggestedName' in request) && !lacking.has(id)
   for (;;) {
-    const packed = await pack(request, { levels: CHECKED_LEVELS, pause: pauses(), isHeld })
+    const packed = isUrgent
+      ? request
+      : await pack(request, { levels: CHECKED_LEVELS, pause: pauses(), isHeld })
     const pending = window.workbench.verbs[verb](packed, (progress) => {
       onProgress?.(progress as ProgressOf<Name>)
     })
@@ -70,7 +77,11 @@ export function messageOf(error: unknown): string {
  * meanwhile only the last is sent, so typing and dragging build up no queue. A failure keeps the last answer,
  * and so does a request of `undefined`, which asks nothing.
  */
-export function useAnswer<Name extends Verb>(verb: Name, request: () => RequestOf<Name> | undefined) {
+export function useAnswer<Name extends Verb>(
+  verb: Name,
+  request: () => RequestOf<Name> | undefined,
+  urgency: Urgency = {},
+) {
   const answer = shallowRef<AnswerOf<Name>>()
   /** The request that `answer` belongs to. */
   const answered = shallowRef<RequestOf<Name>>()
@@ -86,7 +97,7 @@ export function useAnswer<Name extends Verb>(verb: Name, request: () => RequestO
       const sent = next
       next = undefined
       try {
-        answer.value = await call(verb, sent)
+        answer.value = await call(verb, sent, urgency)
         answered.value = sent
         failure.value = undefined
       } catch (error) {
@@ -96,7 +107,7 @@ export function useAnswer<Name extends Verb>(verb: Name, request: () => RequestO
     isBehind.value = false
   }
 
-  watch(request, ask, { immediate: true })
+  watch(request, ask, { immediate: true, flush: urgency.isUrgent ? 'sync' : 'pre' })
   onScopeDispose(() => (next = undefined))
   return { answer, answered, failure, isBehind }
 }

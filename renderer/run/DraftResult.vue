@@ -5,7 +5,7 @@ import { computed } from 'vue'
 import type { Mistake } from '../../src/input/mistake.ts'
 import { call } from '../api.ts'
 import { useNavigation } from '../app/navigation.ts'
-import type { OpenDraft } from '../drafts/drafts.ts'
+import { useDrafts, type OpenDraft } from '../drafts/drafts.ts'
 import EmptyState from '../ui/EmptyState.vue'
 import MessageBar from '../ui/MessageBar.vue'
 import MistakeList from '../ui/MistakeList.vue'
@@ -18,6 +18,7 @@ import { matches, type ShownRun } from './shown-run.ts'
 import { useSolves } from './solves.ts'
 
 const { draft, mistakes } = defineProps<{ draft: OpenDraft; mistakes: readonly Mistake[] }>()
+const drafts = useDrafts()
 const solves = useSolves()
 const navigation = useNavigation()
 
@@ -36,7 +37,8 @@ const stored = computedAsync(
 )
 
 const kept = computed(() => finished.value ?? stored.value)
-const inputs = computed(() => draft.present)
+// From the store, which has an edit before this view is given it.
+const inputs = computed(() => (drafts.all.find(({ id }) => id === draft.id) ?? draft).present)
 const isKept = computed(() => kept.value !== undefined && matches(kept.value, inputs.value))
 const live = useLiveResult(
   () => inputs.value,

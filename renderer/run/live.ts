@@ -10,7 +10,12 @@ const MOST_ROWS = 200
 export function useLiveResult(inputs: () => Inputs, isWanted: () => boolean) {
   const isSmall = computed(() => rowsOf(inputs().model).length <= MOST_ROWS)
   const request = computed(() => (isSmall.value && isWanted() ? inputs() : undefined))
-  const { answer: result, answered, failure, isBehind } = useAnswer('solveLive', () => request.value)
+  const {
+    answer: result,
+    answered,
+    failure,
+    isBehind,
+  } = useAnswer('solveLive', () => request.value, { isUrgent: true })
 
   const run = computed((): ShownRun | undefined => {
     if (!result.value || !answered.value) return undefined

@@ -1,11 +1,14 @@
 // The window's speed, in real Electron: `npm run -s test:e2e -- -c test/bench/window.config.ts`.
 import { writeFileSync } from 'node:fs'
+import { loadavg } from 'node:os'
 import { join } from 'node:path'
 import { expect, test } from '../e2e/support/launch.ts'
 import { malitsky } from '../instances.ts'
 
 const LAUNCHES = 5
-const MOVES = 60
+const MOVES = 100
+/** Between an answer and the slider's next move. */
+const PAUSE_MS = 100
 const ROWS = 100_000
 /** Long enough for the work that follows a step, such as saving, to count towards it. */
 const AFTERMATH_MS = 1000
@@ -49,37 +52,65 @@ test('launch', async ({ launch }) => {
   )
 })
 
-test('a slider, with 20 firms', async ({ workbench }) => {
-  await workbench.openModel(malitsky('a', 20, 1))
-  await workbench.solve()
-  await expect(workbench.region('Demand and costs').getByRole('img')).toBeVisible()
+const LOGIT = {
+  kind: 'bertrand',
+  name: 'Twenty products',
+  demand: { system: 'logit', priceSensitivity: 'alpha', size: 1000 },
+  parameters: { alpha: 1.1 },
+  cost: 'c*q',
+  products: Array.from({ length: 20 }, (_, j) => ({
+    name: `P${j}`,
+    owner: `Owner ${j % 5}`,
+    quality: 2 + (j % 7) / 4,
+    parameters: { c: 1 + (j % 3) / 2 },
+  })),
+}
 
-  const times = []
-  for (let move = 1; move <= MOVES; move++) {
-    const time = await workbench.page
-      .getByRole('slider')
-      .first()
-      .evaluate(
-        async (slider, value) => {
-          const frame = () => new Promise(requestAnimationFrame)
-          const price = () => document.querySelector('[aria-label="Price"] dd').textContent
-          const [before, began] = [price(), performance.now()]
-          slider.value = value
+for (const [name, model, parameter] of [
+  ['20 firms', malitsky('a', 20, 1), 'gamma'],
+  ['20 logit products', LOGIT, 'alpha'],
+]) {
+  test(`a slider, with ${name}`, async ({ workbench }) => {
+    await workbench.openModel(model)
+    await workbench.solve()
+    await workbench.page.waitForTimeout(AFTERMATH_MS)
+
+    const times = await workbench.page.getByRole('slider', { name: parameter, exact: true }).evaluate(
+      async (slider, [moves, pause]) => {
+        const figures = document.querySelector('[aria-label="Key figures"]')
+        const measured = []
+        for (let move = 1; move <= moves; move++) {
+          const changed = new Promise((resolve) => {
+            const observer = new MutationObserver(() => resolve(observer.disconnect()))
+            for (const figure of figures.querySelectorAll('dd'))
+              observer.observe(figure, { subtree: true, childList: true, characterData: true })
+          })
+          const began = performance.now()
+          slider.value = 1.1 + move / 200 + (move % 2) / 5
           slider.dispatchEvent(new Event('input'))
-          while (price() === before) await frame()
-          // A task that is queued within a frame runs once the frame is painted.
-          await new Promise((resolve) => setTimeout(resolve))
-          return performance.now() - began
-        },
-        1.1 + move / 200 + (move % 2) / 5,
-      )
-    times.push(time)
-    await expect(workbench.verdict).toContainText('Nash equilibrium')
-  }
-  console.log(
-    `Slider until the verified price is painted: median ${ms(quantile(times, 0.5))}, 9 in 10 within ${ms(quantile(times, 0.9))} (target: 50 ms)`,
-  )
-})
+          await changed
+          await new Promise(requestAnimationFrame)
+          // A message that is posted within a frame arrives once the frame is painted.
+          await new Promise((resolve) => {
+            const { port1, port2 } = new MessageChannel()
+            port1.onmessage = resolve
+            port2.postMessage(null)
+          })
+          const isVerified = document
+            .querySelector('[aria-label="Verdict"]')
+            .textContent.includes('Nash equilibrium')
+          measured.push(isVerified ? performance.now() - began : Infinity)
+          await new Promise((resolve) => setTimeout(resolve, pause))
+        }
+        return measured
+      },
+      [MOVES, PAUSE_MS],
+    )
+    console.log(
+      `Slider with ${name}, until the verified figures are painted: median ${ms(quantile(times, 0.5))}, 9 in 10 within ${ms(quantile(times, 0.9))}, at a load of ${loadavg()[0].toFixed(1)}`,
+    )
+  })
+}
 
 test('100,000 firms', async ({ launch, folder }) => {
   const file = join(folder, 'large.json')
