@@ -51,7 +51,7 @@ const earlier = computed((): Wanted | undefined => {
   } = shown.value
   const entry = solved && chartsOf(solved).find((each) => each.id === id)
   const index = entry?.choice?.names.indexOf(names.value[choice.value]) ?? 0
-  return entry && solved && index >= 0 ? { entry, solved, choice: index } : undefined
+  return entry && index >= 0 ? { entry, solved, choice: index } : undefined
 })
 
 const { plot: own, failure } = usePlot(() => ({ ...shown.value, choice: choice.value }))
