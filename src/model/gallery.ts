@@ -23,6 +23,7 @@ import paperFiveCompanies from '../../examples/paper-five-companies.json' with {
 import paperNoSolution from '../../examples/paper-no-solution.json' with { type: 'json' }
 import paperToy from '../../examples/paper-toy.json' with { type: 'json' }
 import pricedOut from '../../examples/priced-out.json' with { type: 'json' }
+import priceLeader from '../../examples/price-leader.json' with { type: 'json' }
 import publicFirm from '../../examples/public-firm.json' with { type: 'json' }
 import research from '../../examples/research.json' with { type: 'json' }
 import riverBasin from '../../examples/river-basin.json' with { type: 'json' }
@@ -64,6 +65,7 @@ const GROUPS: Record<string, Record<string, unknown>> = {
     stackelberg: stackelberg,
     deterrence: deterrence,
     'two-leaders': twoLeaders,
+    'price-leader': priceLeader,
     'five-firms-led': fiveFirmsLed,
     'minority-stake': minorityStake,
     'public-firm': publicFirm,

@@ -1,6 +1,5 @@
 /** One first mover's best choice: by the game's proof where it has one, and otherwise by a search of its whole range. */
-import { clip } from '../games/cournot/equilibria/ranges.ts'
-import { subtract, exactly } from '../maths/formula/interval.ts'
+import { subtract, exactly, clip } from '../maths/formula/interval.ts'
 import { clamp } from '../maths/scalar/bisect.ts'
 import { finiteOrNull, largestDifference } from '../maths/vector.ts'
 import type { Work } from '../maths/work.ts'

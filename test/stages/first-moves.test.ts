@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest'
+import { onTestFinished, expect, test, vi } from 'vitest'
 import { solve, verify } from '../../src/index.ts'
 import { applyChanges } from '../../src/model/change.ts'
 import { simulateMerger } from '../../src/studies/merger/simulate.ts'
@@ -98,7 +98,8 @@ test('a second stage without an equilibrium is said to have none', async () => {
 
 test('a search reports progress, and one that is stopped is unproven', async () => {
   let now = 0
-  using _ = vi.spyOn(performance, 'now').mockImplementation(() => (now += 10))
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 10))
+  onTestFinished(() => clock.mockRestore())
   const controller = new AbortController()
   const result = await solve(
     { model: example('research') },

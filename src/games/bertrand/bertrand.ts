@@ -1,17 +1,17 @@
 import { costAmounts } from '../../input/cost-formula.ts'
 import { ownerOf, type Amount } from '../../input/fields.ts'
-import { moveAmounts } from '../../input/moves.ts'
+import { moveAmounts, OWNER_FIELDS } from '../../input/moves.ts'
 import { ZERO } from '../../maths/formula/build.ts'
 import { Curve } from '../../maths/scalar/curve.ts'
 import { Segment } from '../../maths/scalar/segment.ts'
 import { Smooth } from '../../maths/scalar/smooth.ts'
 import type { Inequality } from '../../methods/problem/inequality.ts'
-import type { Game } from '../game.ts'
+import { type Game, leadershipOf } from '../game.ts'
 import type { Kind } from '../kind.ts'
 import { chartsOf } from './charts/charts.ts'
 import { explorationOf } from './exploration.ts'
 import { priceMarketOf, VARIABLES } from './from-model.ts'
-import { scaleOf, type PriceMarket } from './market.ts'
+import { scaleOf, withLeadersHeld, type PriceMarket } from './market.ts'
 import { outcomesAt } from './outcome/accounts.ts'
 import { PRICE_PRESENTATION } from './outcome/presentation.ts'
 import { KEYS_READ, modelWarnings } from './outcome/warnings.ts'
@@ -32,7 +32,7 @@ export const BERTRAND: Kind<PriceModel> = {
   ...PRICE_PRESENTATION,
   schema: priceModel,
   rowList: 'products',
-  fields: { products: ['quality', 'intercept', ...TERMS, 'copies'], owners: ['weights', 'consumerWeight'] },
+  fields: { products: ['quality', 'intercept', ...TERMS, 'copies'], owners: OWNER_FIELDS },
   unreadFields: ({ demand: { system } }) => [
     ...(['quality', 'intercept'] as const).filter((key) => !KEYS_READ[system].includes(key)),
     ...(system === 'linear' || system === 'aids' ? ['copies'] : system === 'identical' ? ['capacity'] : []),
@@ -142,6 +142,14 @@ function gameOf(market: ReturnType<typeof priceMarketOf>, model: PriceModel): Ga
     exploration: explorationOf(game),
     charts: chartsOf(game),
     ownership: ownershipOf(market, model),
+    motives: market.motives,
+    leadership: leadershipOf(
+      market.motives,
+      (o) => ({ name: market.owners[o].name, own: market.owners[o].products }),
+      {
+        hold: (prices) => gameOf({ ...withLeadersHeld(market, prices), warnings: [] }, model),
+      },
+    ),
   }
   return Object.assign(game, abilities)
 }

@@ -45,20 +45,26 @@ export function priceMarketOf(model: PriceModel): PriceMarket & { warnings: stri
     return [{ name: row.name, owner, cost, idleCost, fixedCost, kept, unitTax, minPrice, maxPrice }]
   })
   const demand = demandOf(products)
-  readAims(reader, model, owners, demand)
+  const motives = readAims(reader, model, owners, demand)
   reader.finish()
   return {
     products,
     owners,
     demand,
+    motives,
     priceTakers: model.priceTakers,
     warnings: reader.warnings(),
     start: startOf(products, demand),
   }
 }
 
-function readAims(reader: ModelReader, model: PriceModel, owners: Owner[], demand: Demand): void {
-  if (!model.owners) return
+function readAims(
+  reader: ModelReader,
+  model: PriceModel,
+  owners: Owner[],
+  demand: Demand,
+): PriceMarket['motives'] {
+  if (!model.owners) return undefined
   const motives = readMotives(
     reader,
     model,
@@ -73,6 +79,7 @@ function readAims(reader: ModelReader, model: PriceModel, owners: Owner[], deman
       'Use logit or CES demand, or linear or AIDS demand with symmetric slopes.',
     )
   }
+  return motives
 }
 
 function readTerms(reader: ModelReader, row: ProductRow, r: number, scope: Scope): Terms {

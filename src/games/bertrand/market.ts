@@ -1,3 +1,5 @@
+import type { Motive } from '../../input/moves.ts'
+import { clamp } from '../../maths/scalar/bisect.ts'
 import type { Curve } from '../../maths/scalar/curve.ts'
 import type { Demand } from './demand/demand.ts'
 
@@ -32,6 +34,7 @@ export interface Sellers {
 /** Owners choose prices. A withdrawn product has an infinite price. */
 export interface PriceMarket extends Sellers {
   demand: Demand
+  motives?: Map<number, Motive>
   /** In the competitive benchmark, owners take their prices as given. */
   priceTakers?: boolean
   /** Prices of about the right size, at which demand is defined. */
@@ -60,3 +63,17 @@ export const scaleOf = ({ start }: PriceMarket, product: number): number =>
 /** A change is measured against no less than this, since a price may end at zero. Under a budget, none can. */
 export const leastSizeOf = (market: PriceMarket, product: number): number =>
   market.demand.sharesSpending ? 1e-300 : scaleOf(market, product) / 1000
+
+/** The market in which the leaders' prices are given. A price that nobody pays stands for a withdrawal. */
+export function withLeadersHeld(market: PriceMarket, prices: Float64Array): PriceMarket {
+  const { owners, demand, motives } = market
+  const products = market.products.map((product, j): Product => {
+    const price = Math.min(prices[j], 1e100)
+    return motives?.get(product.owner)?.leads ? { ...product, minPrice: price, maxPrice: price } : product
+  })
+  return {
+    ...{ products, owners, demand },
+    motives: new Map([...(motives ?? [])].filter(([, { leads }]) => !leads)),
+    start: market.start.map((price, j) => clamp(price, products[j].minPrice, products[j].maxPrice)),
+  }
+}

@@ -2,6 +2,7 @@ import { times, minus, substitute } from '../formula/build.ts'
 import { type Tree, variable, constant } from '../formula/tree.ts'
 import { clamp } from '../scalar/bisect.ts'
 import { bestOf, sumOf } from '../vector.ts'
+import type { Work } from '../work.ts'
 import { type BoxQuestion, type BoxAnswer, maximise } from './maximise.ts'
 
 /** The share of the usual work after which a search is first given up, to try the other coordinates. */
@@ -11,7 +12,7 @@ const FIRST_TRY = 0.15
  * `maximise`, for variables that are never negative. Where they all shrink or grow together, as in x (x + y)^−0.6, no
  * box at that corner is ever bounded, so the search is also tried along rays from the origin.
  */
-export function* maximiseOnOrthant(question: BoxQuestion & { level: number }): Generator<void, BoxAnswer> {
+export function* maximiseOnOrthant(question: BoxQuestion & { level: number }): Work<BoxAnswer> {
   const { box, effort = 1 } = question
   if (box.length < 2 || box.some(({ lo }) => lo < 0)) return yield* maximise(question)
   let tried = 0
@@ -28,7 +29,7 @@ export function* maximiseOnOrthant(question: BoxQuestion & { level: number }): G
 }
 
 /** Each variable in turn is the largest for its scale, and the others are shares of it. */
-function* alongRays(question: BoxQuestion & { level: number }): Generator<void, BoxAnswer> {
+function* alongRays(question: BoxQuestion & { level: number }): Work<BoxAnswer> {
   const { objective, box, constraints = [], current, scales = current.map(() => 1) } = question
   const answers: BoxAnswer[] = []
   for (const k of box.keys()) {

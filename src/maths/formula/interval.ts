@@ -81,3 +81,10 @@ export function raise(base: Interval, exponent: number): Interval {
 export function power(base: Interval, exponent: Interval): Interval {
   return exponent.lo === exponent.hi ? raise(base, exponent.lo) : exp(multiply(exponent, ln(base)))
 }
+
+/** The part of `range` that lies within `limits`, with its other fields. Null if there is none. */
+export function clip<Range extends Interval>(range: Range, limits: Interval): Range | null {
+  const [lo, hi] = [Math.max(range.lo, limits.lo), Math.min(range.hi, limits.hi)]
+  if (lo > hi) return null
+  return lo > range.lo || hi < range.hi ? { ...range, lo, hi } : range
+}

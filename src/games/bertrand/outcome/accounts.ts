@@ -1,5 +1,6 @@
 import { finiteOrNull, sumOf } from '../../../maths/vector.ts'
 import type { Reply } from '../../../verdict/finding.ts'
+import { modifiedHhiOf } from '../../assess.ts'
 import type { Assessment } from '../../result.ts'
 import { costAt, marginalCostAt, OVERRUN } from '../costs.ts'
 import { receiptOf, type Product } from '../market.ts'
@@ -43,6 +44,7 @@ export function outcomesAt(situation: Situation, replies: Reply[]): Accounts {
       gain: finiteOrNull(replies.at(f)?.improvement.bound ?? NaN),
     }
   })
+  const hhi = finiteOrNull(sumOf(owners, ({ share }) => (100 * (share ?? NaN)) ** 2))
   const surplus = sales.surplus()
   const profit = sumOf(products, (product) => product.profit ?? NaN)
   const taxes = sumOf(products, ({ quantity, tax }) =>
@@ -52,7 +54,12 @@ export function outcomesAt(situation: Situation, replies: Reply[]): Accounts {
     products,
     owners,
     sharesOf,
-    hhi: finiteOrNull(sumOf(owners, ({ share }) => (100 * (share ?? NaN)) ** 2)),
+    hhi,
+    ...modifiedHhiOf(
+      hhi,
+      owners.map(({ share }) => share ?? NaN),
+      market.motives,
+    ),
     consumerSurplus: finiteOrNull(surplus),
     ...(!Number.isFinite(surplus) && { surplusIs: surplus === Infinity ? 'infinite' : 'undefined' }),
     producerSurplus: finiteOrNull(profit),

@@ -26,6 +26,9 @@ export interface PriceOutcomes {
   sharesOf: 'quantity' | 'spending'
   /** By owner, from 0 to 10,000. */
   hhi: number | null
+  /** Where owners have weights on one another's profits. */
+  modifiedHhi?: number | null
+
   taxRevenue: number | null
   /** Row j, column k: the elasticity of j's quantity in k's price. */
   elasticities?: (number | null)[][]

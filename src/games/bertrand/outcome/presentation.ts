@@ -88,6 +88,7 @@ function keyFigures(result: Assessment): KeyFigure[] {
     { label: 'Average price', value: averagePrice(result) },
     { label: 'Output', value: Number.isFinite(output) ? output : null },
     { label: 'HHI', value: hhi },
+    ...(result.modifiedHhi === undefined ? [] : [{ label: 'Modified HHI', value: result.modifiedHhi }]),
     { label: 'Consumer surplus', value: consumerSurplus, words: surplusIs },
     { label: 'Profit', value: producerSurplus },
     ...(taxRevenue ? [{ label: 'Tax revenue', value: taxRevenue }] : []),

@@ -1,10 +1,10 @@
 /** A box holds a range of totals and the places of each firm. Narrowing never removes an equilibrium from it. */
+import { type Interval, clip } from '../../../maths/formula/interval.ts'
 import * as I from '../../../maths/formula/interval.ts'
-import type { Interval } from '../../../maths/formula/interval.ts'
 import type { Curve } from '../../../maths/scalar/curve.ts'
 import { isBeaten } from './deviation.ts'
 import { narrowPlace, type Firm, type Place } from './places.ts'
-import { clip, sumOfRanges } from './ranges.ts'
+import { sumOfRanges } from './ranges.ts'
 import type { Regime } from './regimes.ts'
 
 export interface Oligopoly {

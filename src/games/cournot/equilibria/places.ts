@@ -1,14 +1,14 @@
 /** Where one firm's output may lie, given a range of totals: at a corner of its cost, or where P + θqP′ = c′. */
 import { over, plus } from '../../../maths/formula/build.ts'
+import { type Interval, clip } from '../../../maths/formula/interval.ts'
 import * as I from '../../../maths/formula/interval.ts'
-import type { Interval } from '../../../maths/formula/interval.ts'
 import { constant } from '../../../maths/formula/tree.ts'
-import type { Industry } from '../industry.ts'
 import { splitPoint } from '../../../maths/scalar/bisect.ts'
 import type { Curve } from '../../../maths/scalar/curve.ts'
 import type { Segment } from '../../../maths/scalar/segment.ts'
 import { Smooth } from '../../../maths/scalar/smooth.ts'
-import { clip, cornersOf, middleOf, slopesAround, widthOf } from './ranges.ts'
+import type { Industry } from '../industry.ts'
+import { cornersOf, middleOf, slopesAround, widthOf } from './ranges.ts'
 import type { Prices, Regime } from './regimes.ts'
 
 /** Parts of one place that are looked at in one narrowing. */

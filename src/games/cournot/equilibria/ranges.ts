@@ -9,13 +9,6 @@ export const sumOfRanges = (ranges: Interval[]): Interval => ranges.reduce(add, 
 /** Whether it spans orders of magnitude. */
 export const isWide = ({ lo, hi }: Interval): boolean => hi > 4 * lo
 
-/** The part of `range` that lies within `limits`, with its other fields. Null if there is none. */
-export function clip<Range extends Interval>(range: Range, limits: Interval): Range | null {
-  const [lo, hi] = [Math.max(range.lo, limits.lo), Math.min(range.hi, limits.hi)]
-  if (lo > hi) return null
-  return lo > range.lo || hi < range.hi ? { ...range, lo, hi } : range
-}
-
 /** The number with the fewest digits, so that an output of 6 is not given as 6.000000000000001. */
 export function roundestIn(range: Interval): number {
   if (range.lo === 0 || range.lo === range.hi) return range.lo

@@ -1,10 +1,10 @@
 /** The first-order conditions Fᵢ(qᵢ, Q) = 0 and Σ qᵢ = Q of a pattern, taken together. */
+import { type Interval, clip } from '../../../maths/formula/interval.ts'
 import * as I from '../../../maths/formula/interval.ts'
-import type { Interval } from '../../../maths/formula/interval.ts'
 import { bestOf } from '../../../maths/vector.ts'
 import type { Oligopoly, Pattern } from './box.ts'
 import { byOwnOutput, byTotal, marginalProfit } from './places.ts'
-import { clip, middleOf, sumOfRanges } from './ranges.ts'
+import { middleOf, sumOfRanges } from './ranges.ts'
 import type { Prices } from './regimes.ts'
 
 export interface Step {

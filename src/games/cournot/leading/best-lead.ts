@@ -3,7 +3,7 @@
  * on a range of totals, and the leader makes the rest. Every equilibrium of the followers is covered, so the bound
  * holds whichever they play.
  */
-import type { Interval } from '../../../maths/formula/interval.ts'
+import { type Interval, clip } from '../../../maths/formula/interval.ts'
 import * as I from '../../../maths/formula/interval.ts'
 import { splitPoint } from '../../../maths/scalar/bisect.ts'
 import { areSameCurves } from '../../../maths/scalar/curve.ts'
@@ -13,7 +13,7 @@ import { sumOf, bestOf } from '../../../maths/vector.ts'
 import type { Work } from '../../../maths/work.ts'
 import type { ProvedLead } from '../../game.ts'
 import { firmsOf } from '../equilibria/places.ts'
-import { clip, widthOf, sumOfRanges, middleOf } from '../equilibria/ranges.ts'
+import { widthOf, sumOfRanges, middleOf } from '../equilibria/ranges.ts'
 import { type Regime, negatedDemand, regimesOf, type Prices } from '../equilibria/regimes.ts'
 import type { Industry } from '../industry.ts'
 import { isOneEquation } from '../solving/one-equation.ts'

@@ -1,4 +1,4 @@
-import type { Interval } from '../../../maths/formula/interval.ts'
+import { type Interval, clip } from '../../../maths/formula/interval.ts'
 import * as I from '../../../maths/formula/interval.ts'
 import { clamp, FAR } from '../../../maths/scalar/bisect.ts'
 import { isConvex } from '../../../maths/scalar/convexity.ts'
@@ -8,7 +8,6 @@ import type { Segment } from '../../../maths/scalar/segment.ts'
 import { ROUNDING } from '../../../verdict/programme.ts'
 import { isBeatenBy } from '../equilibria/deviation.ts'
 import type { Firm } from '../equilibria/places.ts'
-import { clip } from '../equilibria/ranges.ts'
 import type { Prices } from '../equilibria/regimes.ts'
 /** What a follower in one market makes at a total Q: the output with P + θqP′ = c′, or nothing if it has a fixed cost. */
 
