@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { solve, verify } from '../src/index.ts'
+import { sellersOf } from '../src/games/kinds.ts'
 import { GALLERY } from '../src/model/gallery.ts'
 import expected from './expected.json' with { type: 'json' }
 import { errorOf, example, expectDigits } from './models.ts'
@@ -25,7 +26,7 @@ describe.each(Object.entries(expected))('%s', (id, answer) => {
     const figures = {
             point: result.point,
       outputs: result.firms.map(({ output }) => output),
-      profits: result.firms.map(({ profit }) => profit),
+      profits: sellersOf(result).map(({ profit }) => profit),
       prices: result.markets.map(({ price }) => price),
       taxRevenue: result.markets.map(({ taxRevenue }) => taxRevenue),
       consumerSurplus: result.markets.map(({ consumerSurplus }) => consumerSurplus),

@@ -41,5 +41,12 @@ export function fieldsOf(model: Model): [table: string, keys: string[]][] {
   ])
 }
 
+/** The keys that a row of the model's main table may have. */
+export function rowKeysOf(model: Model): string[] {
+  const { schema, rowList } = kindOf(model)
+  const list = childOf(schema.shape, rowList) as z.ZodArray<z.ZodObject>
+  return Object.keys(list.element.shape)
+}
+
 export const rowsOf = (model: Model): Row[] => childOf(model, kindOf(model).rowList) as Row[]
 export const withRows = (model: Model, rows: Row[]): Model => ({ ...model, [kindOf(model).rowList]: rows })

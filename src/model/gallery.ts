@@ -35,6 +35,19 @@ import threeRegions from '../../examples/three-regions.json' with { type: 'json'
 import twoLeaders from '../../examples/two-leaders.json' with { type: 'json' }
 import twoMarkets from '../../examples/two-markets.json' with { type: 'json' }
 import type { Model } from '../games/kinds.ts'
+import aidsThree from '../../examples/aids-three.json' with { type: 'json' }
+import beer from '../../examples/beer.json' with { type: 'json' }
+import cereal from '../../examples/cereal.json' with { type: 'json' }
+import cesThree from '../../examples/ces-three.json' with { type: 'json' }
+import fullHouse from '../../examples/full-house.json' with { type: 'json' }
+import hotelling from '../../examples/hotelling.json' with { type: 'json' }
+import limitPricing from '../../examples/limit-pricing.json' with { type: 'json' }
+import linearBrands from '../../examples/linear-brands.json' with { type: 'json' }
+import logitThree from '../../examples/logit-three.json' with { type: 'json' }
+import nestsAndTaxes from '../../examples/nests-and-taxes.json' with { type: 'json' }
+import sameGood from '../../examples/same-good.json' with { type: 'json' }
+import twoKindsOfBuyer from '../../examples/two-kinds-of-buyer.json' with { type: 'json' }
+import withdrawal from '../../examples/withdrawal.json' with { type: 'json' }
 import { checkModel } from './read.ts'
 
 const GROUPS: Record<string, Record<string, unknown>> = {
@@ -78,6 +91,23 @@ const GROUPS: Record<string, Record<string, unknown>> = {
     'forward-sales': forwardSales,
     'supplier-price': supplierPrice,
     'best-tariff': bestTariff,
+  },
+  'Prices, with logit demand': {
+    'logit-three': logitThree,
+    'two-kinds-of-buyer': twoKindsOfBuyer,
+    'nests-and-taxes': nestsAndTaxes,
+    withdrawal: withdrawal,
+    'full-house': fullHouse,
+    beer: beer,
+    cereal: cereal,
+  },
+  'Prices, with other demand': {
+    'linear-brands': linearBrands,
+    'limit-pricing': limitPricing,
+    hotelling: hotelling,
+    'same-good': sameGood,
+    'ces-three': cesThree,
+    'aids-three': aidsThree,
   },
   Inequalities: {
     'paper-toy': paperToy,

@@ -14,7 +14,7 @@ export type PriceGame = PriceMarket & Inequality
 const LAST_DIGITS = 1e-6
 const MOST_ROUNDS = 12
 /** Moves allowed to best replies on their own. */
-const MOST_MOVES = 400
+const MOST_MOVES = 150
 /** Other starts have these multiples of the default prices. They are tried in a market of up to so many products. */
 const OTHER_STARTS = [2, 8, 0.75]
 const SMALL = 30

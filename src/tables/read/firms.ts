@@ -1,5 +1,6 @@
 import type { FirmRow } from '../../games/cournot/schema.ts'
-import { type Model, rowsOf } from '../../games/kinds.ts'
+import { kindOf, type Model, rowKeysOf, rowsOf } from '../../games/kinds.ts'
+import { childOf } from '../../input/mistake.ts'
 import { nearest } from '../../input/suggest.ts'
 import { FormulaError } from '../../maths/formula/error.ts'
 import { greekForm } from '../../maths/formula/greek.ts'
@@ -37,7 +38,34 @@ const MIN = role(
 )
 const FIXED_COST = role('fixedCost', 'Fixed cost', '', 'fixedcost fixedcosts fc')
 const COPIES = role('copies', 'Copies', '', 'copies numberoffirms numberofplants')
-const FIELDS = [NAME, OWNER, COST, UNIT_COST, FIXED_COST, MIN, CAPACITY, CONDUCT, COPIES, FRINGE]
+const NEST = role('nest', 'Nest', 'nest', 'nests segment')
+const DEMAND = role('demand', 'Demand formula', 'demand demandformula')
+/** Each of these holds a number, under its own key. */
+const AMOUNTS = [
+  FIXED_COST,
+  MIN,
+  CONDUCT,
+  COPIES,
+  role('quality', 'Quality', 'quality', 'meanutility'),
+  role('intercept', 'Intercept', 'intercept'),
+  role('minPrice', 'Min price', 'minprice', 'minimumprice lowestprice pricefloor'),
+  role('maxPrice', 'Max price', 'maxprice', 'maximumprice highestprice pricecap priceceiling'),
+  role('unitTax', 'Unit tax', 'unittax'),
+  role('salesTax', 'Sales tax', 'salestax'),
+]
+
+/** The roles that the rows of this kind of model have a key for. */
+function fieldsFor(model: Model): Role[] {
+  const keys = rowKeysOf(model)
+  return [
+    NAME,
+    OWNER,
+    COST,
+    UNIT_COST,
+    CAPACITY,
+    ...[...AMOUNTS, FRINGE, NEST, DEMAND].filter(({ id }) => keys.includes(id)),
+  ]
+}
 
 const PARAMETER = 'parameter '
 const NO_LIMIT = /^(inf|infinity|∞|unlimited|no limit)$/i
@@ -62,6 +90,7 @@ function namesOf(text: string): string[] | null {
 
 /** Reads a table as the firms of a model, whose formulas say what its other columns mean. */
 export function readFirms(source: Source, model: Model, corrections?: Corrections): Reading<FirmRow[]> {
+  const fields = fieldsFor(model)
   const wanted = new Usage(model).ofRow({ name: '' })
 
   /** A heading that a formula reads is its parameter, unless it is one of a field's own. */
@@ -74,11 +103,12 @@ export function readFirms(source: Source, model: Model, corrections?: Correction
       const { title, unit, cells, role: suggested } = column
       const name = splitHeading(title).name.replace(/[^\p{L}\d_₀-₉]+/gu, '_')
       const isRead = read.has(looseForm(name))
-      const isName = /^[\p{L}_]/u.test(name) && !['q', 'Q', '_', '__proto__'].includes(name)
+      const isName =
+        /^[\p{L}_]/u.test(name) && ![...kindOf(model).variableNames(model), '_', '__proto__'].includes(name)
       const isOwn = suggested && suggested !== UNIT_COST && isOwnHeading(title, suggested)
       if (suggested === COST && !isRead && /\/|\bper\b/.test(unit) && cells.every(isNumber))
         column.role = UNIT_COST
-      else if (suggested && FIELDS.includes(suggested) ? isRead && !isOwn : !suggested || isOwn)
+      else if (suggested && fields.includes(suggested) ? isRead && !isOwn : !suggested || isOwn)
         column.role = isName && (isRead || cells.some(isNumber)) ? roleFor(name) : undefined
     }
   }
@@ -88,7 +118,7 @@ export function readFirms(source: Source, model: Model, corrections?: Correction
     return roles.find(({ id }) => id === PARAMETER + known) ?? parameterRole(name)
   }
 
-  const roles = [...FIELDS, ...[...wanted].map(parameterRole)]
+  const roles = [...fields, ...[...wanted].map(parameterRole)]
   return readTable(source, { roles, revise, read: (table) => firmsOf(table, model) }, corrections)
 }
 
@@ -96,6 +126,11 @@ export function readFirms(source: Source, model: Model, corrections?: Correction
 function matchesOf(name: string, known: Iterable<string>): string[] {
   const exact = spellingAmong(name, known)
   return exact ? [exact] : [...known].filter((other) => looseForm(other) === looseForm(name))
+}
+
+function textsOf(table: FirmTable, { id }: Role): Value[] {
+  const column = table.column(id)
+  return table.rows.map(({ cells }) => (column && textOf(cells[column.index])) || undefined)
 }
 
 function firmsOf(table: FirmTable, model: Model): FirmRow[] {
@@ -111,13 +146,12 @@ function firmsOf(table: FirmTable, model: Model): FirmRow[] {
   const identities = readIdentities(table)
   const fields = {
     cost: readCosts(table, model),
-    min: table.amounts(table.column(MIN.id), { readText }),
-    max: table.amounts(table.column(CAPACITY.id), {
+    ...Object.fromEntries(AMOUNTS.map(({ id }) => [id, table.amounts(table.column(id), { readText })])),
+    nest: textsOf(table, NEST),
+    demand: textsOf(table, DEMAND),
+    [rowKeysOf(model).includes('capacity') ? 'capacity' : 'max']: table.amounts(table.column(CAPACITY.id), {
       readText: (text) => (NO_LIMIT.test(text) ? undefined : readText(text)),
     }),
-    conduct: table.amounts(table.column(CONDUCT.id), { readText }),
-    fixedCost: table.amounts(table.column(FIXED_COST.id), { readText }),
-    copies: table.amounts(table.column(COPIES.id), { readText }),
     fringe: table.answers(table.column(FRINGE.id)).map((isFringe) => (isFringe ? true : undefined)),
   }
   const firms: FirmRow[] = identities.map((identity, r) => ({
@@ -131,7 +165,7 @@ function firmsOf(table: FirmTable, model: Model): FirmRow[] {
     (table.column(FRINGE.id) ?? table.column(CONDUCT.id))
       ? undefined
       : firms.find(({ name }) => namesFringe(name))
-  if (others)
+  if (others && rowKeysOf(model).includes('fringe'))
     table.notes.push(
       `"${others.name}" is read as one firm. If it stands for many small ones, add a column "fringe" with a yes.`,
     )
@@ -181,6 +215,9 @@ function firmsOf(table: FirmTable, model: Model): FirmRow[] {
   )
   if (lost.length > 0)
     table.notes.push(`No column gives ${lost.join(', ')}, of which the model's firms had their own.`)
+  const isSameOrder = firms.every(({ name }, r) => name === rowsOf(model).at(r)?.name)
+  if (!isSameOrder && childOf(childOf(model, 'demand'), 'slopes'))
+    table.notes.push("The model's slopes stay as they are, and now apply to these rows in their order.")
   if (rowsOf(model).some(({ sells }) => sells))
     table.notes.push('The new firms sell in every market, with no cost of delivery.')
   return firms

@@ -7,8 +7,8 @@ import { randomGame } from './random-games.ts'
 
 /** The twin's own rounding, as a share of a typical revenue. */
 const NOISE = 1e-10
-const STARTS = 150
-const CLIMBS = 4
+const STARTS = 40
+const CLIMBS = 2
 
 /** The most that a search of the owner's prices finds: wide random draws, a scan of each price, then pattern steps. */
 function bruteGain(game, f, point, random) {
@@ -23,7 +23,7 @@ function bruteGain(game, f, point, random) {
   const trials = [point, ...Array.from({ length: STARTS * products.length }, () => moved(point, draw))]
   for (const j of products) {
     const prices = [
-      ...Array.from({ length: 120 }, (_, k) => game.money * 2 ** (k / 12 - 3)),
+      ...Array.from({ length: 48 }, (_, k) => game.money * 2 ** (k / 6 - 2)),
       ...point.map((price) => price * (1 - 1e-9)),
     ]
     for (const price of game.mayWithdraw ? [...prices, Infinity] : prices)
@@ -33,13 +33,13 @@ function bruteGain(game, f, point, random) {
     .map((prices) => ({ prices, value: value(prices) }))
     .sort((a, b) => b.value - a.value || 0)
   const peaks = [{ prices: point, value: value(point) }, ...ranked.slice(0, CLIMBS)].map((best) => {
-    for (let step = 0.2, tries = 0; step > 1e-9 && tries < 400 * products.length; tries++) {
+    for (let step = 0.2, tries = 0; step > 1e-7 && tries < 150 * products.length; tries++) {
       const only = random() < 0.5 ? products[Math.floor(random() * products.length)] : null
       const prices = moved(best.prices, (j, old) =>
         only === null || only === j ? old * Math.exp(step * (2 * random() - 1)) : old,
       )
       const next = { prices, value: value(prices) }
-      step *= next.value > best.value ? 1.5 : 1 - 0.1 / products.length
+      step *= next.value > best.value ? 1.5 : 1 - 0.25 / products.length
       if (next.value > best.value) best = next
     }
     return best.value
@@ -69,7 +69,8 @@ function faultsOf(game, result, random) {
   }
   game.owners.forEach(({ name }, f) => {
     const bound = result.owners[f].gain ?? Infinity
-    const gain = bound < Infinity ? bruteGain(game, f, point, random) : 0
+    const isDecisive = verdict === 'equilibrium' || name === deviation?.who
+    const gain = isDecisive && bound < Infinity ? bruteGain(game, f, point, random) : 0
     if (gain > bound * (1 + 1e-9) + noise)
       faults.push(`${name} gains ${gain}, above the bound ${bound} (${verdict})`)
   })

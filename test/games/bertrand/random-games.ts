@@ -27,16 +27,16 @@ export function randomGame(seed) {
   // A typical price and a typical quantity.
   const [money, size] = random() < 0.5 ? [1, 1] : [10 ** whole(-4, 6), 10 ** whole(-3, 8)]
   const isChoice = ['logit', 'nested', 'types', 'ces'].includes(family)
-  const count = whole(2, isChoice && random() < 0.25 ? 9 : family === 'formulas' ? 3 : 5)
+  const count = whole(2, isChoice && random() < 0.12 ? 9 : family === 'formulas' || random() < 0.5 ? 3 : 5)
   const names = range(count).map((j) => `P${j}`)
   const ownerCount = whole(random() < 0.1 ? 1 : 2, count)
   const owners = names.map((_, j) => (j < ownerCount ? j : whole(0, ownerCount - 1)))
   const tools = { random, between, whole, money, size, names }
   const demand = DEMANDS[family](tools)
 
-  const isPlain = family === 'identical' || random() < 0.3
+  const isPlain = family === 'identical' || random() < 0.5
   const products = names.map(() => {
-    const cost = costOf(tools, isPlain ? 0 : whole(0, 8))
+    const cost = costOf(tools, isPlain || random() < 0.3 ? 0 : whole(0, 8))
     const bound = random()
     const terms = {
       ...(random() < 0.15 && { unitTax: money * between(-0.1, 0.4) }),

@@ -18,6 +18,7 @@ for (let seed = first; seed < first + games; seed++) {
     add('false', faults.length)
   }
   for (const fault of faults) console.log(`FALSE ${fault}`)
+  if ((seed - first) % 250 === 249) console.log(`So far: ${JSON.stringify(counts.all)}`)
   const [{ verdict, stop, explanation }] = results
   const seconds = (performance.now() - began) / 1000
   if (verdict !== 'equilibrium' || seconds > 3)

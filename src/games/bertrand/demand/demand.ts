@@ -69,6 +69,8 @@ export interface BestOffers {
   prices: Float64Array
   /** No prices earn more. Infinite if that was not shown. */
   bound: number
+  /** Earnings have no limit, and the prices are only an example. */
+  unbounded?: boolean
 }
 
 /** By product: a margin of perPrice × its price + offset. */

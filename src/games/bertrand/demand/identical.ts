@@ -51,10 +51,10 @@ export class IdenticalDemand implements Demand {
     most: number,
     level: number,
     tolerance: number,
-  ): Work<{ price: number; bound: number }> {
+  ): Work<{ price: number; bound: number; unbounded: boolean }> {
     const objective = times(affine(-cost, [kept], [X]), this.formula.tree)
     const current = [clamp(Math.max(cost / kept, 0) + this.size / 2, min, most)]
-    const { best, bound } = yield* maximise({
+    const { best, bound, unbounded } = yield* maximise({
       objective,
       box: [{ lo: min, hi: most }],
       current,
@@ -62,7 +62,7 @@ export class IdenticalDemand implements Demand {
       tolerance,
       scales: [this.size],
     })
-    return { price: best[0], bound: level + bound }
+    return { price: best[0], bound: level + bound, unbounded }
   }
 
   /** Where no price sells at a profit, the one that breaks even. */
@@ -177,6 +177,7 @@ class IdenticalSales implements Sales {
         asking([offer], top.price),
         asking([offer], Math.max(offer.min, top.price * (1 - UNDERCUT))),
       )
+      if (top.unbounded) return { prices: asking([offer], top.price), bound: Infinity, unbounded: true }
       bound = Math.max(bound, top.bound)
     }
     const onTie = limit < Infinity ? TIE * limit * demand.formula.at(limit) : 0

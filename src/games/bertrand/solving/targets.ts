@@ -4,13 +4,15 @@
  */
 import { towardFixedPoint, type Mapping } from '../../../maths/fixed-point.ts'
 import { clamp } from '../../../maths/scalar/bisect.ts'
-import { silently } from '../../../maths/work.ts'
 import { marginalCostAt, pieceFor } from '../costs.ts'
 import type { Sales, UnitCosts } from '../demand/demand.ts'
 import { leastSizeOf, scaleOf, type PriceMarket, type Product } from '../market.ts'
 
 /** A quantity this far past a step in cost has left it behind. */
 const PAST_STEP = 1e-6
+const MOST_STEPS = 8
+/** For so few costs, Newton's steps are cheaper than plain ones. */
+const FEW = 3
 
 /** Only the `movers` move, or else all. */
 export function mappingOf(market: PriceMarket, movers?: readonly number[]): Mapping {
@@ -96,7 +98,14 @@ export function unitCostsAt(
     })
   }
   const reckoned = Float64Array.from(limited, (j) => plain[j])
-  silently(towardFixedPoint({ imageOf, floors: limited.map((j) => scaleOf(market, j)) }, reckoned, 1e-14))
+  const steps = towardFixedPoint(
+    { imageOf, floors: limited.map((j) => scaleOf(market, j)) },
+    reckoned,
+    1e-14,
+    limited.length <= FEW,
+  )
+  // Far from the kinks there may be no such costs, and then any will do for a step.
+  for (let count = 0; count < (limited.length <= FEW ? 1 : 4) * MOST_STEPS && !steps.next().done;) count++
   return costsWith(imageOf(reckoned))
 }
 

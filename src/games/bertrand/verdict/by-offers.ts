@@ -99,6 +99,7 @@ function* boundFrom(position: Position, base: Float64Array, choices: Choices): W
   if (!top) return Infinity
   const bound = top.bound + rest
   if (!(bound <= position.tolerance)) position.consider(top.prices)
+  if (top.unbounded && position.refutes) position.unbounded = true
   return Number.isNaN(bound) ? Infinity : bound
 }
 

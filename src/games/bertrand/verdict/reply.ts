@@ -12,7 +12,7 @@ import { searchHard } from './search.ts'
 /** With more fixed costs than this, a search in quantities is quicker than branching on each. */
 const FEW_FIXED_COSTS = 5
 /** Once the point is refuted, a search can only improve on the move that is named, and gets this share of the work. */
-const AFTER_REFUTING = 0.1
+const AFTER_REFUTING = 0.05
 
 /** An owner's global best reply: each proof in turn until one settles it, and a search if none does. */
 export function* bestReplyOf(position: Position, effort = 1): Work<{ bound: number; hasNoMaximum: boolean }> {
@@ -30,7 +30,7 @@ export function* bestReplyOf(position: Position, effort = 1): Work<{ bound: numb
   if (!isSettled() && !isMany && free.length > 1) bound = Math.min(bound, yield* boundInQuantities(position))
   if (!isSettled() && free.length <= MOST_VARIABLES)
     bound = Math.min(bound, yield* boundByBoxes(position, free, prices, left()))
-  if (!isSettled()) yield* searchHard(position)
+  if (!isSettled() && !(position.refutes && free.length <= MOST_VARIABLES)) yield* searchHard(position)
   if (position.refutes) position.best = tidied(position, position.best)
   return { bound: Math.max(bound, position.found), hasNoMaximum: position.unbounded }
 }
