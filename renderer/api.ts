@@ -1,9 +1,10 @@
+import { freeze } from 'immer'
 import { onScopeDispose, shallowRef, watch } from 'vue'
 import type { Bridge } from '../electron/bridge.ts'
 import type { AnswerOf, ProgressOf, RequestOf, Verb } from '../electron/channels.ts'
 import { pack, unpack, type Pause } from '../src/model/packing.ts'
 import type { JobContext } from '../src/methods/context.ts'
-import { describeMistake, InputError } from '../src/input/mistake.ts'
+import { childOf, describeMistake, InputError } from '../src/input/mistake.ts'
 import { labelOf } from '../src/model/words.ts'
 
 declare global {
@@ -34,6 +35,12 @@ function pauses(): Pause {
   }
 }
 
+/** The rows of a frozen model are sent to a process only once, however many charts ask about it. */
+function withFrozenModel(answer: unknown): unknown {
+  freeze(childOf(answer, 'model'), true)
+  return answer
+}
+
 interface Urgency {
   /** A small request that is sent at once, so that the job works while the page is being drawn. */
   isUrgent?: boolean
@@ -58,7 +65,7 @@ export async function call<Name extends Verb>(
     if (signal?.aborted) pending.cancel()
     signal?.addEventListener('abort', () => pending.cancel())
     const reply = await pending.reply
-    if ('value' in reply) return (await unpack(reply.value, pauses())) as AnswerOf<Name>
+    if ('value' in reply) return withFrozenModel(await unpack(reply.value, pauses())) as AnswerOf<Name>
     const { message, mistakes, missing } = reply.failure
     if (!missing) throw mistakes ? new InputError(mistakes) : new Error(message)
     for (const id of missing) lacking.add(id)

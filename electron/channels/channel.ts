@@ -31,4 +31,5 @@ export const model = record
 export const settings = record
 export const count = z.int().min(0)
 export const id = count
-export const point = z.array(z.number())
+/** A withdrawn product's price is infinite, and null once it has been stored. */
+export const point = z.array(z.union([z.number(), z.literal(Infinity), z.null()]))

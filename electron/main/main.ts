@@ -12,6 +12,7 @@ import { Pool } from './pool.ts'
 import { connectGateway, createWindow, saveBeforeClosing } from './window.ts'
 
 const STOP_PATIENCE_MS = 10_000
+const LAUNCH_MS = 1500
 
 const built = (path: string) => join(__dirname, '..', path)
 
@@ -22,7 +23,7 @@ async function start(): Promise<void> {
   servePage(built('renderer'))
 
   const spawn = () => utilityProcess.fork(built('main/worker.cjs'), [], { serviceName: 'Workbench jobs' })
-  const pool = new Pool(spawn, Math.max(2, availableParallelism()))
+  const pool = new Pool(spawn, Math.max(2, availableParallelism()), (warm) => setTimeout(warm, LAUNCH_MS))
   const window = createWindow(built('preload/preload.cjs'))
   const history = historyFile(app.getPath('userData'))
 

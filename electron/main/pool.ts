@@ -18,10 +18,14 @@ export class Pool {
   #deaths = 0
   #closed = false
 
-  constructor(spawn: () => Child, maxLong: number) {
+  /** `soon` says when the first process for long jobs is started, which would otherwise slow the launch. */
+  constructor(spawn: () => Child, maxLong: number, soon: (warm: () => void) => unknown = (warm) => warm()) {
     this.#spawn = spawn
     this.#maxLong = maxLong
-    this.#warm()
+    this.#short = this.#start()
+    soon(() => {
+      if (!this.#closed && this.#long.size === 0) this.#warm()
+    })
   }
 
   async run(task: Task, long: boolean): Promise<Reply> {

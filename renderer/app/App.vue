@@ -2,21 +2,13 @@
 import { useEventListener, useLocalStorage } from '@vueuse/core'
 import { computed, defineAsyncComponent, onMounted, ref, type Component } from 'vue'
 import { call } from '../api.ts'
-import CompareScreen from '../compare/CompareScreen.vue'
 import { useDrafts } from '../drafts/drafts.ts'
-import GalleryScreen from '../gallery/GalleryScreen.vue'
 import { useRunCount } from '../history/count.ts'
-import HistoryScreen from '../history/HistoryScreen.vue'
-import RunScreen from '../history/RunScreen.vue'
 import FileDrop from '../import/FileDrop.vue'
-import ImportScreen from '../import/ImportScreen.vue'
-import CalibrateScreen from '../merger/CalibrateScreen.vue'
 import ModelScreen from '../model/ModelScreen.vue'
-import PaperScreen from '../paper/PaperScreen.vue'
 import { tellOfReplacement } from '../recovery/recovery.ts'
 import RecoveryScreen from '../recovery/RecoveryScreen.vue'
 import StartScreen from '../start/StartScreen.vue'
-import StudyScreen from '../study/StudyScreen.vue'
 import { settleEdits } from '../ui/grid/settle.ts'
 import { useNotices } from '../ui/notices.ts'
 import NoticeStack from '../ui/NoticeStack.vue'
@@ -25,18 +17,19 @@ import { useActions } from './actions.ts'
 import { useNavigation, type Place } from './navigation.ts'
 import SideBar from './SideBar.vue'
 
+/** A launch loads only what it shows. */
 const SCREENS: Record<Place['screen'], Component> = {
   start: StartScreen,
   model: ModelScreen,
-  history: HistoryScreen,
-  run: RunScreen,
-  examples: GalleryScreen,
-  compare: CompareScreen,
-  study: StudyScreen,
-  paper: PaperScreen,
+  history: defineAsyncComponent(() => import('../history/HistoryScreen.vue')),
+  run: defineAsyncComponent(() => import('../history/RunScreen.vue')),
+  examples: defineAsyncComponent(() => import('../gallery/GalleryScreen.vue')),
+  compare: defineAsyncComponent(() => import('../compare/CompareScreen.vue')),
+  study: defineAsyncComponent(() => import('../study/StudyScreen.vue')),
+  paper: defineAsyncComponent(() => import('../paper/PaperScreen.vue')),
   help: defineAsyncComponent(() => import('../help/HelpScreen.vue')),
-  import: ImportScreen,
-  calibrate: CalibrateScreen,
+  import: defineAsyncComponent(() => import('../import/ImportScreen.vue')),
+  calibrate: defineAsyncComponent(() => import('../merger/CalibrateScreen.vue')),
   recovery: RecoveryScreen,
 }
 

@@ -3,42 +3,40 @@ import { computed } from 'vue'
 import type { Model } from '../../src/games/kinds.ts'
 import { useAnswer } from '../api.ts'
 import ChartCard from '../charts/ChartCard.vue'
+import { withGhost } from '../charts/ghost.ts'
 import { reactionPlot } from './plots.ts'
 
-const { id, model } = defineProps<{
+const { id, model, point, baseline } = defineProps<{
   /** The run whose iterates are drawn. */
   id: number | null
   model: Model
+  /** The outcome, which a leader's isoprofit curve goes through. */
+  point?: number[]
+  /** The model of the last kept run. */
+  baseline?: Model
 }>()
 
-const { answer, failure } = useAnswer('reactions', () => (id === null ? { model } : { model, id }))
-const plot = computed(() => answer.value && reactionPlot(answer.value))
-const note = computed(() => {
-  if (!answer.value) return ''
-  const { curves, equilibria, complete } = answer.value
-  return [
-    curves.some((stretches) => stretches.length > 1) ? 'Dashes mark a jump in a best reply.' : '',
-    complete && equilibria.length === 0 ? 'The curves never meet: there is no equilibrium.' : '',
-    complete ? '' : 'Other equilibria may exist.',
-  ]
-    .join(' ')
-    .trim()
+const { answer, failure } = useAnswer('reactions', () => ({ model, id: id ?? undefined, point }))
+const { answer: earlier } = useAnswer('reactions', () => baseline && { model: baseline })
+const plot = computed(() => {
+  const own = answer.value && reactionPlot(answer.value)
+  return own && baseline && earlier.value ? withGhost(own, reactionPlot(earlier.value)) : own
 })
 </script>
 
 <template>
-  <ChartCard class="reactions" title="Reaction curves" :subject="model.name" :plot="plot" :failure="failure">
-    <p v-if="note && !failure" class="muted">{{ note }}</p>
-  </ChartCard>
+  <ChartCard
+    class="reactions"
+    title="Reaction curves"
+    :subject="model.name"
+    :plot="plot"
+    :failure="failure"
+  />
 </template>
 
 <style scoped>
 section.reactions {
   grid-column: 1 / -1;
-  min-height: 460px;
-}
-
-p {
-  font-size: 12px;
+  min-height: 400px;
 }
 </style>

@@ -30,7 +30,7 @@ const read = (text: string) =>
 
 const typed = computed(() => points.of(draft.id))
 const kind = computed(() => kindOf(draft.present.model))
-const { answer, failure } = useAnswer('testPoint', () => ({
+const { answer, answered, failure } = useAnswer('testPoint', () => ({
   model: draft.present.model,
   values: [...typed.value].flatMap(([name, text]): [string, number][] => {
     const value = read(text)
@@ -95,7 +95,7 @@ const follow = () =>
   <MessageBar v-if="failure" tone="bad" aria-label="Mistakes" role="region">
     <strong>This model cannot be tested as it stands.</strong> {{ failure }}
   </MessageBar>
-  <template v-else-if="answer">
+  <template v-else-if="answer && answered">
     <VerdictBar v-if="assessment" :assessment="assessment" />
     <MessageBar v-else tone="bad"><MistakeList :mistakes="mistakes" /></MessageBar>
     <section class="card stack" aria-label="Point to test">
@@ -114,10 +114,10 @@ const follow = () =>
       </DataGrid>
     </section>
     <template v-if="assessment">
-      <TableCard v-for="table in tables" :key="table.id" :table="table" :subject="answer.model.name" />
+      <TableCard v-for="table in tables" :key="table.id" :table="table" :subject="answered.model.name" />
       <template v-if="kind.hasOwners && tables.length">
         <ResultFigures :result="assessment" />
-        <GameCharts group="replies" :solved="{ model: answer.model, result: assessment }" />
+        <GameCharts group="replies" :solved="{ model: answered.model, result: assessment }" />
       </template>
     </template>
   </template>

@@ -21,6 +21,7 @@ export function reactionPlot({
   equilibria,
   complete,
   path,
+  lead,
 }: Reactions): Plot {
   const replies = curves.flatMap((stretches, i): Series[] => {
     const jumps = stretches.slice(1).map((stretch, k) => [...stretches[k].slice(-1), stretch[0]])
@@ -35,7 +36,22 @@ export function reactionPlot({
     { label: 'Iterates', points: path, colour: PATH_COLOUR },
     { label: 'Start', points: path.length > 1 ? path.slice(0, 1) : [], colour: PATH_COLOUR, shape: 'square' },
     { label: 'End', points: path.slice(-1), shape: 'dot' },
-    { label: complete ? 'Equilibria' : 'Equilibria found', points: equilibria, shape: 'ring' },
+    {
+      label: lead ? 'Moving at once' : complete ? 'Equilibria' : 'Equilibria found',
+      points: equilibria,
+      shape: 'ring',
+    },
+    ...(lead
+      ? [
+          {
+            label: `Isoprofit curve of ${names[lead.firm]}`,
+            points: lead.isoprofit,
+            colour: colourOf(lead.firm),
+            shape: 'dashed' as const,
+          },
+          { label: `${names[lead.firm]} leads`, points: [lead.outcome], shape: 'diamond' as const },
+        ]
+      : []),
   ]
   // A curve that runs along an axis must stay in sight.
   const axis = (i: number): Axis => ({
@@ -45,6 +61,13 @@ export function reactionPlot({
   })
   return {
     title: 'Reaction curves',
+    note: [
+      curves.some((stretches) => stretches.length > 1) && 'Straight dashes mark a jump in a best reply.',
+      complete && equilibria.length === 0 && 'The curves never meet: there is no equilibrium.',
+      !complete && 'Other equilibria may exist.',
+    ]
+      .filter(Boolean)
+      .join(' '),
     x: axis(0),
     y: axis(1),
     series: series.filter(({ label, points }) => points.length > (label === 'Iterates' ? 1 : 0)),

@@ -128,6 +128,13 @@ article :deep(:is(h3, h4)) {
   font-size: 16px;
 }
 
+article :deep(img) {
+  max-width: 100%;
+  border: 1px solid var(--line);
+  border-radius: 6px;
+  background: #fff;
+}
+
 article :deep(ul) {
   padding-left: 22px;
   list-style: disc;

@@ -2,6 +2,11 @@ import { Marked } from 'marked'
 import { SAMPLES } from '../start/samples.ts'
 
 const FILES = import.meta.glob<string>('../../docs/*.md', { query: '?raw', import: 'default', eager: true })
+const PICTURES: Partial<Record<string, string>> = import.meta.glob<string>('../../docs/**/*.{png,svg}', {
+  query: '?url',
+  import: 'default',
+  eager: true,
+})
 
 /** The pages of the manual that a user of the window needs, in the order of reading. */
 const NAMES = [
@@ -53,7 +58,10 @@ const markdown = new Marked({
         ? `<button class="link" data-page="${page}" data-section="${section}">${label}</button>`
         : label
     },
-    image: () => '',
+    image({ href, text }) {
+      const address = PICTURES[`../../docs/${href}`]
+      return address ? `<img src="${address}" alt="${text.replaceAll('"', '&quot;')}">` : ''
+    },
   },
 })
 

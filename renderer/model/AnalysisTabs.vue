@@ -1,24 +1,25 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
-import { computed, type Component } from 'vue'
+import { computed, defineAsyncComponent, type Component } from 'vue'
 import { kindOf } from '../../src/games/kinds.ts'
 import type { Mistake } from '../../src/input/mistake.ts'
 import { useNavigation, type Analysis } from '../app/navigation.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
-import AllEquilibria from '../equilibria/AllEquilibria.vue'
-import TestPoint from '../equilibria/TestPoint.vue'
-import MergerPanel from '../merger/MergerPanel.vue'
-import AssumptionsPanel from '../paper/AssumptionsPanel.vue'
 import DraftResult from '../run/DraftResult.vue'
-import SweepPanel from '../sweep/SweepPanel.vue'
 
 const TABS: Record<Analysis, { label: string; panel?: Component }> = {
   result: { label: 'Result' },
-  point: { label: 'Test a point', panel: TestPoint },
-  equilibria: { label: 'All equilibria', panel: AllEquilibria },
-  sweep: { label: 'Sweep', panel: SweepPanel },
-  merger: { label: 'Merger', panel: MergerPanel },
-  assumptions: { label: 'Assumptions', panel: AssumptionsPanel },
+  point: { label: 'Test a point', panel: defineAsyncComponent(() => import('../equilibria/TestPoint.vue')) },
+  equilibria: {
+    label: 'All equilibria',
+    panel: defineAsyncComponent(() => import('../equilibria/AllEquilibria.vue')),
+  },
+  sweep: { label: 'Sweep', panel: defineAsyncComponent(() => import('../sweep/SweepPanel.vue')) },
+  merger: { label: 'Merger', panel: defineAsyncComponent(() => import('../merger/MergerPanel.vue')) },
+  assumptions: {
+    label: 'Assumptions',
+    panel: defineAsyncComponent(() => import('../paper/AssumptionsPanel.vue')),
+  },
 }
 
 const WITH_OWNERS: Analysis[] = ['equilibria', 'sweep', 'merger']
@@ -32,7 +33,7 @@ const navigation = useNavigation()
 const tabs = computed(() => {
   const asked = ON_REQUEST.filter((name) => name === navigation.analysis)
   const usual = kindOf(draft.present.model).hasOwners ? WITH_OWNERS : WITHOUT_OWNERS
-return [...new Set<Analysis>(['result', ...usual, ...asked])]
+  return [...new Set<Analysis>(['result', ...usual, ...asked])]
 })
 const chosen = computed({
   get: () => (tabs.value.includes(navigation.analysis) ? navigation.analysis : 'result'),

@@ -112,8 +112,13 @@ const ending = computed(() => {
         <ResultFigures :result="run.result" :baseline="baseline?.result ?? undefined" />
         <GameCharts v-if="charted" group="lead" v-bind="charted" />
         <ResultTables :result="run.result" :subject="run.model.name" />
+        <ReactionChart
+          v-if="charted"
+          :run="{ id: run.id, model: charted.solved.model }"
+          :point="run.result.point"
+          :baseline="charted.baseline?.model"
+        />
       </div>
-      <ReactionChart v-if="charted" :run="{ id: run.id, model: charted.solved.model }" />
       <div v-if="!isOutdated" class="export row">
         <slot />
         <TablesExport

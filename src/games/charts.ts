@@ -16,7 +16,7 @@ export interface ChartEntry {
 }
 
 /** What a game draws of itself. */
-export interface Charts extends Pick<QuantityCharts, 'reactionTo' | 'reactionCurve'> {
+export interface Charts extends Pick<QuantityCharts, 'reactionTo' | 'reactionCurve' | 'profitAt'> {
   /** The small curves beside the editor's formulas. */
   preview?: QuantityCharts['preview']
   /** By the id of their entries. */

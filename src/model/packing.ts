@@ -60,8 +60,8 @@ function pieceOf(items: unknown[], isHeld: Packing['isHeld']): Piece {
   return { id, text }
 }
 
-/** The texts of the named pieces that this process read last, the latest at the end. */
-const held = new Map<string, string>()
+/** The named pieces that this process read last, the latest at the end. Requests share their rows, which no job changes. */
+const held = new Map<string, unknown[]>()
 
 export class MissingPieces extends Error {
   readonly ids: string[]
@@ -74,11 +74,12 @@ export class MissingPieces extends Error {
 
 function recall(piece: Piece, missing: string[]): string | unknown[] {
   if (typeof piece === 'string' || Array.isArray(piece)) return piece
-  const { id, text = held.get(id) } = piece
+  const { id, text } = piece
+  const items = held.get(id) ?? (text === undefined ? undefined : (JSON.parse(text) as unknown[]))
   held.delete(id)
-  if (text === undefined) missing.push(id)
-  else held.set(id, text)
-  return text ?? []
+  if (items) held.set(id, items)
+  else missing.push(id)
+  return items ?? []
 }
 
 interface Packing {

@@ -47,9 +47,7 @@ test('launch', async ({ launch }) => {
     times.push(performance.now() - began)
     await workbench.quit()
   }
-  console.log(
-    `Launch until Solve can be pressed: first ${ms(times[0])}, median ${ms(quantile(times, 0.5))} (target: 1500 ms)`,
-  )
+  console.log(`Launch until Solve can be pressed: first ${ms(times[0])}, median ${ms(quantile(times, 0.5))}`)
 })
 
 const LOGIT = {
@@ -160,10 +158,10 @@ test('100,000 firms', async ({ launch, folder }) => {
     await sees(lastRow, '12345')
   })
   await step('Type five letters of the name', () => workbench.modelName.pressSequentially('Large'))
-  await step('Solve, until the charts show', async () => {
+  await step('Solve, until the diagram shows', async () => {
     await workbench.button('Solve').click()
     await seesVerdict()
-    for (const chart of ['Iterates', 'Profit, others fixed', 'Demand and costs']) await seesChart(chart)
+    await seesChart('Demand, cost and surplus')
   })
   await expect(workbench.verdict).toContainText('Nash equilibrium')
 

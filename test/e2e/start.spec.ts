@@ -1,5 +1,5 @@
 import { startApp } from './support/faults.ts'
-import { expect, test } from './support/launch.ts'
+import { expect, readCsv, test } from './support/launch.ts'
 
 test('the first launch offers three ways in', async ({ folder }) => {
   const workbench = await startApp(folder)
@@ -9,6 +9,19 @@ test('the first launch offers three ways in', async ({ folder }) => {
     await workbench.button('Build a market').click()
     await expect(workbench.figure('Price')).toHaveText('40.00')
     await expect(page.getByRole('tab')).toHaveText(['Result', 'All equilibria', 'Sweep', 'Merger'])
+
+    await workbench.button('New model').click()
+    await page.getByLabel('One firm moves first').check()
+    await workbench.button('Build a market').click()
+    await workbench.solve()
+    // The leader makes 45, and the follower 22.5.
+    await expect(workbench.figure('Price')).toHaveText('32.50')
+    const isoprofit = readCsv(await workbench.export('Reaction curves', 'CSV')).filter(
+      (row) => row.Series === 'Isoprofit curve of A' && row['Output of B'] !== null,
+    )
+    expect(isoprofit.length).toBeGreaterThan(10)
+    for (const { 'Output of A': a, 'Output of B': b } of isoprofit)
+      expect((90 - a - b) * a).toBeCloseTo(45 * 22.5, 2)
 
     await workbench.button('New model').click()
     await workbench.button('Open a spreadsheet').click()

@@ -5,7 +5,9 @@ import { refuse } from '../../input/mistake.ts'
 import { withoutFirstStage } from '../../input/moves.ts'
 import { spelledOut } from '../../model/copies.ts'
 import { abilityOf, prepare } from '../../model/prepare.ts'
+import type { Point } from '../../report/samples.ts'
 import { findEquilibria } from './find.ts'
+import { isoprofit } from './isoprofit.ts'
 
 const STARTS = 16
 const SEARCH_MILLISECONDS = 5000
@@ -30,10 +32,17 @@ export interface Reactions {
   equilibria: Pair[]
   complete: boolean
   path: Pair[]
+  /** Where one firm leads: its outcome, and the points that would pay it as much. */
+  lead?: { firm: number; outcome: Pair; isoprofit: Point[] }
 }
 
-/** For two firms: their reaction curves, the equilibria, and the iterates of run `id` if one is given. */
-export async function reactions(request: { history: string; model: Model; id?: number }): Promise<Reactions> {
+/** For two firms: their reaction curves, the equilibria, and the iterates of run `id` if one is given. `point` is the outcome. */
+export async function reactions(request: {
+  history: string
+  model: Model
+  id?: number
+  point?: number[]
+}): Promise<Reactions> {
   const { history, id } = request
   // The curves are those of firms that move at once, and the rings are where they meet.
   const model = withoutFirstStage(request.model)
@@ -44,8 +53,14 @@ export async function reactions(request: { history: string; model: Model; id?: n
   const { equilibria, complete } = await findEquilibria({ model, starts: STARTS }, { signal })
   const path = id === undefined ? [] : pathOf(history, id).filter(isInPicture)
 
+  const leaders = request.point ? (prepare(request.model).leadership?.variables ?? []) : []
+  const led = leaders.length === 1 && request.point?.every(Number.isFinite) ? request.point : undefined
   const sizes = [0, 1].map((i) =>
-    Math.max(game.start[i], ...equilibria.map(({ point }) => point[i]).filter(Number.isFinite)),
+    Math.max(
+      game.start[i],
+      led?.[i] ?? 0,
+      ...equilibria.map(({ point }) => point[i]).filter(Number.isFinite),
+    ),
   )
   const size = Math.max(...sizes) || 1
   const reaches = sizes.map((own, i) => {
@@ -61,6 +76,19 @@ export async function reactions(request: { history: string; model: Model; id?: n
         stretch.map(({ rival, own }) => (i === 0 ? { x: own, y: rival } : { x: rival, y: own })),
       ),
   )
+  function leadAt([x, y]: number[], firm: number): Reactions['lead'] {
+    const inOrder = (own: number, rival: number) => (firm === 0 ? [own, rival] : [rival, own])
+    const profitAt = (own: number, rival: number) => charts.profitAt(firm, inOrder(own, rival))
+    const points = isoprofit(profitAt, charts.profitAt(firm, [x, y]), {
+      own: reaches[firm],
+      rival: reaches[1 - firm],
+    })
+    const drawn = points.map(({ own, rival }): Point => {
+      const [across, up] = inOrder(own, rival ?? 0)
+      return { x: across, y: rival === null ? null : up }
+    })
+    return { firm, outcome: { x, y }, isoprofit: drawn }
+  }
   const pairs = equilibria.map(({ point: [x, y] }) => ({ x, y })).filter(isInPicture)
   return {
     names: game.names,
@@ -70,6 +98,7 @@ export async function reactions(request: { history: string; model: Model; id?: n
     equilibria: pairs,
     complete,
     path,
+    lead: led && leadAt(led, leaders[0]),
   }
 }
 

@@ -11,11 +11,11 @@ import { verifyPoint } from './verify.ts'
 export async function testPoint(
   { model, values }: { model: Model; values: [name: string, value: number][] },
   context?: JobContext,
-): Promise<{ model: Model; names: string[]; assessment: Assessment }> {
+): Promise<{ names: string[]; assessment: Assessment }> {
   const { names, start, terms } = prepare(model)
   const given = new Map(values)
   const bounds = new Set(terms.flatMap(({ cost }) => [cost.lo, cost.hi]))
   const rounded = (value: number): number => (bounds.has(value) ? value : Number(value.toPrecision(3)))
   const point = names.map((name, i) => given.get(name) ?? rounded(start[i]))
-  return { model, names, assessment: await verifyPoint({ model, point }, context) }
+  return { names, assessment: await verifyPoint({ model, point }, context) }
 }

@@ -110,3 +110,10 @@ it('says in plain words that nobody can do better, and only of an equilibrium', 
   const unproven = { ...result, verdict: 'unproven', explanation: 'A can gain more than 2.' }
   expect(withoutBound(unproven)).toBe(unproven.explanation)
 })
+
+it('draws thousands of firms from a sample, with nearly the same areas', async () => {
+  const firms = Array.from({ length: 5000 }, (_, i) => ({ name: `F${i}`, parameters: { c: (i * 37) % 83 } }))
+  const { result, plot } = await draw(market('100 - Q/1000', firms, { cost: 'c*q + q^2' }))
+  expect(plot.note).toContain('sample')
+  expect(areaOf(plot, 'Profit') / result.producerSurplus).toBeCloseTo(1, 1)
+})

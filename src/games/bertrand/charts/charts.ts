@@ -26,6 +26,10 @@ export function chartsOf(game: PriceGame): Charts {
       profit: (point, product) =>
         profitAlong(game, withinBounds(game, stateOf(game, point, ['point'])), product),
     },
+    profitAt(i, point) {
+      const position = new Position(situationAt(game, Float64Array.from(point)), game.products[i].owner)
+      return position.payoffAt(position.prices, position.market.demand.at(position.prices))
+    },
     reactionTo: (i, rival) => reactionTo(game, i, rival),
     reactionCurve: (i, reaches) =>
       traceReactions(

@@ -1,5 +1,5 @@
 import { stateOf } from '../../../methods/plan.ts'
-import type { Industry } from '../industry.ts'
+import { totalsOf, type Industry } from '../industry.ts'
 import { situationAt } from '../situation.ts'
 import { preview, profitAlong, demandAndCosts } from './curves.ts'
 import { diagramAt } from './diagram.ts'
@@ -18,6 +18,12 @@ export function chartsOf(industry: Industry) {
       meritOrder: (point: number[], market: number) => meritOrderAt(listed, at(point), market),
       profit: (point: number[], variable: number) => profitAlong(industry, at(point, industry), variable),
       costs: (point: number[], market: number) => demandAndCosts(listed, at(point), market),
+    },
+    /** Of firm i, where each firm has one output. */
+    profitAt(i: number, point: number[]): number {
+      const { market, delivery } = industry.sales[i]
+      const net = industry.markets[market].netAt(totalsOf(industry, Float64Array.from(point)))
+      return (net - delivery) * point[i] - industry.terms[i].cost.at(point[i])
     },
     reactionTo: (i: number, rival: number, reach: number) => reactionTo(industry, i, rival, reach),
     reactionCurve: (i: number, reaches: number[]) => reactionCurve(industry, i, reaches),

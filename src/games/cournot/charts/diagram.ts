@@ -4,7 +4,7 @@ import { roundUp, type Plot, type Series } from '../../../report/plot.ts'
 import { sample } from '../../../report/samples.ts'
 import type { Industry } from '../industry.ts'
 import type { Situation } from '../situation.ts'
-import { sellersIn, type Seller } from './sellers.ts'
+import { sampleOf, sellersIn, type Seller } from './sellers.ts'
 import {
   falls,
   horizontalSum,
@@ -67,7 +67,8 @@ function efficientOutput(least: Corner[], priceAt: (total: number) => number): n
 export function diagramAt(industry: Industry, { point, totals, size }: Situation, m: number): Plot {
   const { markets, constraints } = industry
   const market = markets[m]
-  const sellers = sellersIn(industry, m, point)
+  const all = sellersIn(industry, m, point)
+  const sellers = sampleOf(all)
   const output = totals[m]
   const reach = REACH * (output || size)
   const priceAt = (total: number) => market.priceAt(totals.map((other, k) => (k === m ? total : other)))
@@ -155,6 +156,7 @@ export function diagramAt(industry: Industry, { point, totals, size }: Situation
       !isBounded && 'Consumer surplus goes on above the picture.',
       efficient > (1 - 1e-6) * reach && 'The loss goes on beyond the picture.',
       least && constraints.length > 0 && 'The loss is measured as if there were no quota or cap.',
+      sellers !== all && 'The costs are drawn from a sample of the firms.',
       markets.length > 1 && 'Output in the other markets is held fixed.',
     ]
       .filter(Boolean)

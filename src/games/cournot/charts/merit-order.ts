@@ -6,7 +6,7 @@ import { MOST_CORNERS, staircase, type Point } from '../../../report/samples.ts'
 import type { Industry } from '../industry.ts'
 import type { Situation } from '../situation.ts'
 import { demandCurve } from './curves.ts'
-import { sellersIn, stepsOf, type Seller, type Step } from './sellers.ts'
+import { sampleOf, sellersIn, stepsOf, type Seller, type Step } from './sellers.ts'
 import { horizontalSum, sliceCount, spareOf, thinned, UNSEEN, upTo } from './supply.ts'
 
 /** A block a plant, as wide as its output and as high as the cost of making and delivering its last unit. */
@@ -18,7 +18,10 @@ export function meritOrderAt(industry: Industry, { point, totals, size }: Situat
   const net = demand.map(({ x, y }) => ({ x, y: y === null ? null : y / (1 + salesTax) - unitTax }))
   const ceiling = Math.max(...[...demand, ...net].map(({ y }) => y ?? -Infinity))
   const blocks = blocksOf(sellers.filter(({ sold }) => sold > 0))
-  const further = upTo(horizontalSum(spareOf(sellers, reach, sliceCount(sellers)), totals[m]), reach)
+  const further = upTo(
+    horizontalSum(spareOf(sampleOf(sellers), reach, sliceCount(sellers)), totals[m]),
+    reach,
+  )
   const hasNegativeCost = blocks.some(({ points }) => points.some(({ y }) => y !== null && y < 0))
   const series: Series[] = [
     ...blocks.map(({ row, ...curve }): Series => ({ ...curve, colour: colourOfRows(row), shape: 'area' })),

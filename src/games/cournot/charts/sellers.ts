@@ -1,3 +1,4 @@
+import { sumOf } from '../../../maths/vector.ts'
 import { totalOf, type Term } from '../../../methods/problem/inequality.ts'
 import type { Industry } from '../industry.ts'
 import { membersOf } from '../../../verdict/programme.ts'
@@ -10,6 +11,8 @@ export interface Seller {
   /** In all markets. */
   output: number
   delivery: number
+  /** How many like it a sampled seller stands for. */
+  weight?: number
 }
 
 export interface Step {
@@ -38,4 +41,23 @@ export function stepsOf(sellers: Seller[]): Step[] {
     .filter(({ sold }) => sold > 0)
     .map((seller) => ({ seller, width: seller.sold, cost: marginalCost(seller, seller.output) }))
     .sort((a, b) => a.cost - b.cost)
+}
+
+export const MOST_SUMMED = 2000
+
+/** Of very many sellers, a sample that sells the same total: the active drawn in proportion to size, and the idle evenly. */
+export function sampleOf(sellers: Seller[]): Seller[] {
+  if (sellers.length <= MOST_SUMMED) return sellers
+  function drawn(group: Seller[], sizeOf: (seller: Seller) => number): Seller[] {
+    const stride = sumOf(group, sizeOf) / (MOST_SUMMED / 2)
+    let reached = 0
+    return group.flatMap((seller) => {
+      const size = sizeOf(seller)
+      const hits = Math.round((reached + size) / stride) - Math.round(reached / stride)
+      reached += size
+      return hits > 0 ? [{ ...seller, weight: (hits * stride) / size }] : []
+    })
+  }
+  const [active, idle] = [sellers.filter(({ sold }) => sold > 0), sellers.filter(({ sold }) => !(sold > 0))]
+  return [...drawn(active, ({ sold }) => sold), ...drawn(idle, () => 1)]
 }

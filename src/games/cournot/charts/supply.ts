@@ -33,7 +33,9 @@ export function slicesOf(seller: Seller, from: number, to: number, count: number
   return edges.slice(1).flatMap((end, k) => {
     const width = end - edges[k]
     const [first, last] = [1e-6, 1 - 1e-6].map((share) => marginalCost(seller, edges[k] + share * width))
-    return width > 0 && Number.isFinite(first + last) ? [{ width, first, last }] : []
+    return width > 0 && Number.isFinite(first + last)
+      ? [{ width: width * (seller.weight ?? 1), first, last }]
+      : []
   })
 }
 
