@@ -66,8 +66,8 @@ watch([() => plot, ink], () => {
 function pick(): void {
   const active = chart?.getActiveElements().at(0)
   if (!chart || !active) return
-  const { series, type } = chart.data.datasets[active.datasetIndex] as Dataset
-  if (series !== undefined || type === 'matrix') emit('pick', { series, index: active.index })
+  const { series, isHeat } = chart.data.datasets[active.datasetIndex] as Dataset
+  if (series !== undefined || isHeat) emit('pick', { series, index: active.index })
 }
 
 onUnmounted(() => {

@@ -16,7 +16,6 @@ import {
   type Scale,
   type TooltipItem,
 } from 'chart.js'
-import { MatrixController, MatrixElement } from 'chartjs-chart-matrix'
 import { formatNumber } from '../../src/report/numbers.ts'
 import type { Point } from '../../src/report/samples.ts'
 import { datasetsOf, type Dataset } from './datasets.ts'
@@ -29,7 +28,7 @@ export { decorations } from './decorations.ts'
 export { INKS } from './ink.ts'
 
 Chart.register(LineController, LineElement, PointElement, BarController, BarElement, Filler)
-Chart.register(MatrixController, MatrixElement, LinearScale, LogarithmicScale, Legend, Title, Tooltip)
+Chart.register(LinearScale, LogarithmicScale, Legend, Title, Tooltip)
 Object.assign(Chart.defaults.font, { family: INKS.light.font, size: FONT_SIZE })
 
 /** A bare chart has no legend, and a thumbnail no words at all. A figure stands alone, so it carries its title. */
@@ -96,7 +95,7 @@ function reading({ title, scale, categories }: Axis, value: number): string {
 }
 
 function tooltipLines({ x, y, heat }: Plot, { dataset, dataIndex, raw }: TooltipItem<'line'>) {
-  if (heat && (dataset as Dataset).type === 'matrix') {
+  if (heat && (dataset as Dataset).isHeat) {
     const cell = heat.cells[dataIndex]
     return {
       title: [reading(x, cell.x), reading(y, cell.y)],
@@ -140,7 +139,7 @@ export function configuration(plot: Plot, ink: Ink, format: Format): ChartConfig
       responsive: format !== 'figure',
       maintainAspectRatio: false,
       layout: { padding: paddingOf(plot, format) },
-      interaction: { mode: 'nearest', intersect: heat !== undefined || hasBars },
+      interaction: { mode: 'nearest', intersect: hasBars },
       events: interactive ? ['mousemove', 'mouseout', 'click'] : [],
       scales: {
         x: {

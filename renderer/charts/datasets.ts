@@ -4,7 +4,7 @@ import { translucent, type Ink } from './ink.ts'
 import type { Plot, Series } from '../../src/report/plot.ts'
 
 /** `series` is the place in the plot of the series drawn. A heat map, and the lower edge of a band, have none. */
-export type Dataset = ChartDataset<'line' | 'bar' | 'matrix', Point[]> & { series?: number }
+export type Dataset = ChartDataset<'line' | 'bar', Point[]> & { series?: number; isHeat?: boolean }
 
 const MARKERS: Partial<Record<NonNullable<Series['shape']>, { pointStyle: PointStyle; radius: number }>> = {
   dot: { pointStyle: 'circle', radius: 3.5 },

@@ -1,5 +1,5 @@
 import type { Chart, Plugin } from 'chart.js'
-import { drawColourScale } from './heat.ts'
+import { drawCells, drawColourScale } from './heat.ts'
 import { FONT_SIZE, type Ink } from './ink.ts'
 import type { Mark, Plot } from '../../src/report/plot.ts'
 
@@ -31,13 +31,17 @@ function drawMarks({ ctx, scales, chartArea }: Chart, marks: Mark[], ink: Ink): 
   }
 }
 
-/** Paints the paper under the chart, which a PNG needs, and the plot's rule, marks and colour scale over it. */
+/** Paints the paper under the chart, which a PNG needs, and a heat map's cells; then the plot's rule, marks and colour scale over it. */
 export function decorations(current: () => { plot: Plot; ink: Ink }): Plugin<'line'> {
   return {
     id: 'decorations',
     beforeDraw({ ctx, width, height }) {
       ctx.fillStyle = current().ink.paper
       ctx.fillRect(0, 0, width + 1, height + 1)
+    },
+    beforeDatasetsDraw(chart) {
+      const { plot, ink } = current()
+      if (plot.heat) drawCells(chart, plot.heat, plot, ink)
     },
     afterDatasetsDraw(chart) {
       const { ctx, scales, chartArea } = chart

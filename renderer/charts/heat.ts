@@ -65,47 +65,48 @@ function hatching(ink: Ink): CanvasPattern | string {
   return pen.createPattern(tile, 'repeat') ?? ink.grid
 }
 
-/** The cells as a dataset, with the axes that they fill. */
-export function heatLayer(heat: HeatMap, plot: Plot, ink: Ink): { dataset: Dataset; x: Axis; y: Axis } {
-  const { least, most } = rangeOf(heat)
-  const hatched = hatching(ink)
-  const [x, y] = (['x', 'y'] as const).map((side) => {
-    const spans = spansOf(
-      heat.cells.map((cell) => cell[side]),
-      plot[side],
-    )
-    const ofCell = heat.cells.map((cell) => spans.get(cell[side]) ?? [0, 0])
-    const edges = [...spans.values()].flat()
-    return {
-      axis: { min: edges.at(0), max: edges.at(-1), ...plot[side] },
-      starts: ofCell.map(([from]) => from),
-      // Half a pixel more leaves no seam between cells.
-      size({ chart, dataIndex }: { chart: Chart; dataIndex: number }) {
-        const [from, to] = (ofCell.at(dataIndex) ?? [0, 0]).map((edge) =>
-          chart.scales[side].getPixelForValue(edge),
-        )
-        return Math.abs(to - from) + 0.5
-      },
-    }
-  })
-  const colours = heat.cells.map(({ value }) =>
-    hasValue(value) ? shade(most > least ? (value - least) / (most - least) : 0.5) : hatched,
+const spansAlong = ({ cells }: HeatMap, plot: Plot, side: 'x' | 'y') =>
+  spansOf(
+    cells.map((cell) => cell[side]),
+    plot[side],
   )
+
+/** The axes that the cells fill, and an unseen point in each, for the pointer. `drawCells` paints them, as elements would be slow. */
+export function heatLayer(heat: HeatMap, plot: Plot, ink: Ink): { dataset: Dataset; x: Axis; y: Axis } {
+  const [x, y] = (['x', 'y'] as const).map((side) => {
+    const edges = [...spansAlong(heat, plot, side).values()].flat()
+    return { min: edges.at(0), max: edges.at(-1), ...plot[side] }
+  })
   const dataset: Dataset = {
-    type: 'matrix',
+    type: 'line',
+    isHeat: true,
     label: heat.title,
-    data: heat.cells.map((_, i) => ({ x: x.starts[i], y: y.starts[i] })),
-    anchorX: 'left',
-    anchorY: 'bottom',
-    width: (context) => x.size(context),
-    height: (context) => y.size(context),
-    backgroundColor: colours,
-    hoverBackgroundColor: colours,
-    hoverBorderColor: ink.text,
-    hoverBorderWidth: 1.5,
+    data: heat.cells.map((cell) => ({ x: cell.x, y: cell.y })),
+    showLine: false,
+    pointRadius: 0,
+    pointHoverRadius: 4,
+    backgroundColor: ink.paper,
+    borderColor: ink.text,
     order: ORDER.heat,
   }
-  return { dataset, x: x.axis, y: y.axis }
+  return { dataset, x, y }
+}
+
+export function drawCells({ ctx, scales }: Chart, heat: HeatMap, plot: Plot, ink: Ink): void {
+  const { least, most } = rangeOf(heat)
+  const hatched = hatching(ink)
+  const [across, down] = (['x', 'y'] as const).map((side) => {
+    const spans = [...spansAlong(heat, plot, side)]
+    return new Map(
+      spans.map(([value, edges]) => [value, edges.map((edge) => scales[side].getPixelForValue(edge))]),
+    )
+  })
+  for (const { x, y, value } of heat.cells) {
+    const [[left, right], [bottom, top]] = [across.get(x) ?? [0, 0], down.get(y) ?? [0, 0]]
+    ctx.fillStyle = hasValue(value) ? shade(most > least ? (value - least) / (most - least) : 0.5) : hatched
+    // Half a pixel more leaves no seam between cells.
+    ctx.fillRect(left, top - 0.5, right - left + 0.5, bottom - top + 0.5)
+  }
 }
 
 export const missingLabel = ({ missing = 'No value' }: HeatMap) => missing

@@ -4,6 +4,7 @@ import type { Stop } from '../methods/iterate.ts'
 import { columnTexts } from '../report/cells.ts'
 import { formatBriefly } from '../report/numbers.ts'
 import { figureText, type Table } from '../report/tables.ts'
+import { tableWithUnits, withUnit, type Units } from '../report/units.ts'
 import { benchmarkNotes, benchmarkTables, type Benchmark } from '../studies/benchmarks/report.ts'
 import { keyFigures, resultTables, surplusNote } from '../studies/solve/report.ts'
 
@@ -38,7 +39,7 @@ export function tableText(table: Table): string {
 const tablesText = (tables: Table[]) =>
   tables.map((table) => `${tables.length > 1 ? `${table.title}\n` : ''}${tableText(table)}`)
 
-export function assessmentText(name: string, assessment: Assessment): string[] {
+export function assessmentText(name: string, assessment: Assessment, units?: Units): string[] {
   const { headline, explanation, warnings } = assessment
 
   const figures = [
@@ -49,11 +50,11 @@ export function assessmentText(name: string, assessment: Assessment): string[] {
     name,
     [`${headline}. ${explanation}`, ...warnings.map((warning) => `Warning: ${warning}`)].join('\n'),
     alignColumns([
-      { cells: figures.map(({ label }) => label), align: 'left' },
+      { cells: figures.map(({ label }) => withUnit(label, units)), align: 'left' },
       { cells: figures.map(figureText), align: 'right' },
     ]),
     surplusNote(assessment) ?? '',
-    ...tablesText(resultTables(assessment)),
+    ...tablesText(resultTables(assessment).map((table) => tableWithUnits(table, units))),
   ]
 }
 
@@ -83,11 +84,11 @@ export function endingText({
   return `Method ${name} ${ENDINGS[stop]} after ${iterations} iteration${iterations === 1 ? '' : 's'}.`
 }
 
-export function resultText(name: string, result: Result): string[] {
+export function resultText(name: string, result: Result, units?: Units): string[] {
   const others = (result.others ?? []).map((point) =>
     point.map((value) => formatBriefly(value, 10).replaceAll(',', '')).join(','),
   )
   const isShort = others.length > 0 && result.point.length <= MOST_LISTED
   const listed = isShort ? ['Other equilibria, for verify --point:', ...others].join('\n  ') : ''
-  return [...assessmentText(name, result), listed, endingText(result)]
+  return [...assessmentText(name, result, units), listed, endingText(result)]
 }

@@ -3,6 +3,7 @@ import { applyChanges } from '../../model/change.ts'
 import { abilityOf, keepPrepared } from '../../model/prepare.ts'
 import { formatNumber } from '../../report/numbers.ts'
 import { benchmarks } from '../../studies/benchmarks/benchmarks.ts'
+import { keepBenchmarks } from '../../studies/benchmarks/storage.ts'
 import { run, type RunProgress } from '../../studies/solve/run.ts'
 import { refuseToOverwrite } from '../../tables/output-file.ts'
 import { iteratesOption } from '../arguments.ts'
@@ -41,11 +42,15 @@ function solve(file: string, options: Options): Promise<void> {
       const ended = await run(request, { signal, onProgress })
       const asked = options.benchmarks &&
         !signal.aborted && { model, result: ended.result, timeLimit: settings.timeLimit }
-      return { ...ended, beside: asked ? await benchmarks(asked, { signal }) : undefined }
+      const solved = asked ? await benchmarks(asked, { signal }) : undefined
+      const { history } = request
+      if (solved && history && ended.id !== null && ended.failures.length === 0 && !signal.aborted)
+        keepBenchmarks({ history, id: ended.id, benchmarks: solved })
+      return { ...ended, beside: solved }
     })
 
     printAnswer(options.json, { id: id ?? undefined, ...result, benchmarks: beside }, () => [
-      ...resultText(model.name, result),
+      ...resultText(model.name, result, model.units),
       ...(beside ? benchmarksText(beside) : []),
       id === null || failures.length > 0 ? '' : `Saved as run ${id} in ${String(request.history)}.`,
     ])

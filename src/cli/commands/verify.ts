@@ -25,7 +25,7 @@ function verify(file: string, { point, set = [], json }: ModelOptions & { point:
     const { model } = applyChanges(original, set)
     const assessment = await stoppable((signal) => verifyPoint({ model, point }, { signal }))
     printAnswer(json, assessment, () => [
-      ...assessmentText(model.name, assessment),
+      ...assessmentText(model.name, assessment, model.units),
       ...replyTables(assessment).map(tableText),
     ])
     exitByVerdict(assessment.verdict)
