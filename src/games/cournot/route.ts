@@ -12,6 +12,7 @@ import { newtonSteps, suitsNewton } from './solving/newton/steps.ts'
 import { isOneEquation } from './solving/one-equation.ts'
 import { patternOf, polish } from './solving/polish.ts'
 import { round, repliesOf } from './solving/round.ts'
+import { suitsShakeout, shakeout } from './solving/shakeout.ts'
 import { hasKinkedDemand } from './solving/smooth-demand.ts'
 import { judge } from './verdict/judge.ts'
 
@@ -26,12 +27,13 @@ const MOST_RETURNS = 6
 const SEARCH_STEPS = 3000
 
 export function firstChoice(industry: Industry): Phase {
+  if (suitsShakeout(industry)) return 'polish'
   return industry.names.length > SMALL && suitsNewton(industry) ? 'newton' : 'adaptive'
 }
 
 /**
  * `auto` for a market, in order:
- * 1. the first-order conditions, by Golden Ratio or Newton steps;
+ * 1. the first-order conditions, by Golden Ratio or Newton steps, or a shakeout among many firms with fixed costs;
  * 2. while the verdict refutes the point, a round of best replies and a polish;
  * 3. if that keeps returning to one pattern, best replies alone;
  * 4. if those circle in a small market, the exhaustive search.
@@ -87,6 +89,10 @@ export function* localRoute(
 }
 
 function* firstOrder(industry: Industry, problem: Problem, beginning: Beginning, firstStep?: number): Method {
+  if (suitsShakeout(industry)) {
+    yield* shakeout(industry, beginning.point)
+    return 'converged'
+  }
   const isRegular = !hasKinkedDemand(industry) && industry.terms.every(({ cost }) => isConvex(cost))
   const patience = isRegular ? PATIENCE.convex : PATIENCE.otherwise
   const exact = { point: beginning.point, tolerance: Math.min(beginning.tolerance, DEFAULT_TOLERANCE) }

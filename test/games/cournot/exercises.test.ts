@@ -119,10 +119,10 @@ test('a formula of 400,000 characters is shown around the fault', async () => {
   expect(JSON.stringify([error.message, error.mistakes]).length).toBeLessThan(900)
 })
 
-test('a model is read from its text as from its bytes', () => {
+test('a model is read from its text as from an object', () => {
   const model = market('100 - Q', ['q'], { units: { money: '€', quantity: 't' } })
   expect(readModel(JSON.stringify(model))).toEqual(model)
-  expect(() => readModel(model)).toThrow('Pass a string or a Uint8Array')
+  expect(readModel(model)).toEqual(model)
 })
 
 test('what was typed to no effect gets a warning', async () => {

@@ -11,6 +11,7 @@ import { curveOf } from '../../../maths/scalar/curve.ts'
 import { operatorAt, totalOf, type Term } from '../../../methods/problem/inequality.ts'
 import { SLOPE_TOLERANCE } from '../../../verdict/finding.ts'
 import { hasCrossEffects } from '../demand.ts'
+import { entrantOf, gainFromExit } from '../entrants.ts'
 import type { Industry, Owner } from '../industry.ts'
 import type { Situation } from '../situation.ts'
 
@@ -56,6 +57,7 @@ export function concaveBounds(industry: Industry, situation: Situation): (owner:
   return (owner) => {
     const { plants, conduct } = owner
     if (plants.every(hasNoChoice)) return { bound: 0, isSettled: true, urge: 0 }
+    const entrant = entrantOf(industry, owner)
     // The marginal profits of one unit more and of the last unit, at each plant's best market.
     let up = -Infinity
     let down = Infinity
@@ -65,7 +67,8 @@ export function concaveBounds(industry: Industry, situation: Situation): (owner:
     let allowance = 0
     let bound = 0
     for (let t = 0; t < plants.length; t++) {
-      const { cost, first, count } = plants[t]
+      const { first, count } = plants[t]
+      const cost = entrant?.trading ?? plants[t].cost
       const total = totalOf(plants[t], point)
       let best = -Infinity
       for (let i = first; i < first + count; i++) best = Math.max(best, -force[i])
@@ -106,6 +109,9 @@ export function concaveBounds(industry: Industry, situation: Situation): (owner:
         else if (!isHeld) bound += (error * error) / (2 * conduct * bend)
       }
     }
+    // That bounds the moves within the market. Entry also costs the fixed part, and exit saves it.
+    if (entrant && output === 0) bound = Math.max(0, bound - (1 - 1e-6) * entrant.fixedCost)
+    else if (entrant) bound = Math.max(bound, gainFromExit(industry, entrant, situation))
     const isJoint =
       areRelated &&
       markets.some(
