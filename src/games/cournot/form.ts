@@ -4,7 +4,7 @@ import { type Tree, variable, constant } from '../../maths/formula/tree.ts'
 import { valueAsWritten } from '../../maths/scalar/pieces.ts'
 import { isFiniteVector, sumOf, largest } from '../../maths/vector.ts'
 import type { Work } from '../../maths/work.ts'
-import { type InequalityForm, areAffine, operatorAt } from '../../methods/problem/inequality.ts'
+import { type InequalityForm, areAffine, operatorAt, type Term } from '../../methods/problem/inequality.ts'
 import { brokenLimit } from '../../methods/problem/limits.ts'
 import { TOLERANCE, SLOPE_TOLERANCE } from '../../verdict/finding.ts'
 import { improve } from '../../verdict/improve.ts'
@@ -87,6 +87,13 @@ function* solvesMarket(industry: Industry, state: Float64Array): Work<boolean> {
     fixed: TOLERANCE * sumOf(prices, (price, i) => price * current[i]),
     perUnit: prices.map((price) => SLOPE_TOLERANCE * price),
   }
+  // A cost lies above its tangent, so where all are convex their slopes may settle the matter without a search.
+  const isAtRest = ({ cost, first, count }: Term): boolean => {
+    if (count > 1 || !cost.bowl) return false
+    const [left, right] = cost.slopesAt(current[first])
+    return Math.max(left + slope[first], -slope[first] - right) <= allowance.perUnit[first]
+  }
+  if (terms.every(isAtRest)) return true
   const programme = { terms, slope, constraints, current, shadowPrices, allowance, size: largest(current) }
   return (yield* improve({ ...programme, sums: [], joint: null })).status === 'none'
 }

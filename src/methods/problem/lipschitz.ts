@@ -7,6 +7,8 @@ import type { Problem } from './problem.ts'
 /** A larger operator's matrix is not written out. */
 const LARGEST_DENSE = 100
 const POWER_STEPS = 50
+/** A larger operator's power iteration stops once three digits have settled. */
+const LARGEST_PATIENT = 10_000
 
 /** The spectral norm: the exact Lipschitz constant of x ↦ Ax + b. */
 export function matrixNorm(rows: readonly ArrayLike<number>[]): number {
@@ -25,22 +27,25 @@ export function localLipschitz(problem: Problem, point: Float64Array): number {
   const distance = 1e-6 * (largest(point.map((x, i) => x / root[i])) || 1)
   const [here, there] = [new Float64Array(size), new Float64Array(size)]
   problem.operator(point, here)
-  const along = (direction: Float64Array): Float64Array => {
-    problem.operator(
-      point.map((x, i) => x + distance * direction[i] * root[i]),
-      there,
-    )
-    return there.map((value, i) => (Number.isFinite(value) ? ((value - here[i]) * root[i]) / distance : 0))
+  const moved = new Float64Array(size)
+  /** The Jacobian times the direction, over `length`. */
+  const along = (direction: Float64Array, length = 1): Float64Array => {
+    for (let i = 0; i < size; i++) moved[i] = point[i] + distance * (direction[i] / length) * root[i]
+    problem.operator(moved, there)
+    for (let i = 0; i < size; i++)
+      direction[i] = Number.isFinite(there[i]) ? ((there[i] - here[i]) * root[i]) / distance : 0
+    return direction
   }
   if (size <= LARGEST_DENSE) {
     return matrixNorm(Array.from(point, (_, j) => along(point.map((_x, i) => Number(i === j)))))
   }
-  let direction: Float64Array = point.map((_, i) => 2 + Math.sin(i))
-  let most = 0
-  for (let k = 0; k < POWER_STEPS && norm(direction) > 0; k++) {
-    const length = norm(direction)
-    direction = along(direction.map((value) => value / length))
-    most = Math.max(most, norm(direction))
+  const direction = point.map((_, i) => 2 + Math.sin(i))
+  let [length, most] = [norm(direction), 0]
+  for (let k = 0; k < POWER_STEPS && length > 0; k++) {
+    const last = length
+    length = norm(along(direction, length))
+    most = Math.max(most, length)
+    if (size > LARGEST_PATIENT && Math.abs(length - last) < 1e-3 * length) break
   }
   return most
 }

@@ -274,3 +274,14 @@ test.each(['paper-five-companies', 'paper-no-solution', 'three-regions'])(
     expect(samplesOf(prepared, 200).map((x) => brokenLimit(prepared, x))).toEqual(Array(200).fill(null))
   },
 )
+
+test('past the first 200 costs, a convex one is read off its slope, with the same answer', async () => {
+  const firms = Array.from({ length: 202 }, (_, i) => ({ name: `F${i}`, ...(i % 200 === 1 && { max: 1 }) }))
+  const markets = [{ name: 'Market', price: '100 - Q' }]
+  const model = { format: 1, kind: 'market', name: 'Many', cost: '10*q + q^2', markets, firms }
+  for (const alpha of [1, 2]) {
+    const { costs } = await checkAssumptions({ model, settings: { step: 1 / alpha, alpha } })
+    const answers = costs.map(({ alphas, isExact, status }) => ({ alphas, isExact, status }))
+    expect(answers.slice(200)).toEqual(answers.slice(0, 2))
+  }
+})

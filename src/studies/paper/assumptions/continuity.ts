@@ -19,6 +19,7 @@ import { boxOf, formulasOf, isContinuousOn, jacobianBounds } from './operator.ts
 import { between, samplesOf } from './samples.ts'
 
 const SAMPLES = 200
+const MOST_ENTRIES = 500_000
 const HALVINGS = 50
 
 export type Break =
@@ -42,7 +43,7 @@ export function continuityOf(game: Game, problem: Problem, start: Float64Array):
     const bound = lipschitz.isExact ? lipschitz.value : Infinity
     return { isProved: true, isAffine: true, witness: null, lipschitz, bound, tried: 0 }
   }
-  const samples = samplesOf(game, SAMPLES)
+  const samples = samplesOf(game, clamp(Math.floor(MOST_ENTRIES / start.length), 5, SAMPLES))
   const jacobian = jacobianBounds(game)
   const isProved = jacobian?.flat().every(isBounded) ?? false
   // The multipliers of linear constraints add to the steepness that the enclosures bound.
@@ -80,7 +81,8 @@ function singularity(game: Game, samples: Float64Array[]): Break | null {
 /** An entry of T whose curvature stays away from zero all along an endless line in K. */
 function steepening(game: Game): Break | null {
   const { start, names } = game
-  const formulas = formulasOf(game) ?? []
+  const formulas = formulasOf(game)
+  if (!formulas) return null
   for (const [j, { lo, hi }] of boxOf(game).entries()) {
     const far = 1e6 * (Math.abs(start[j]) || 1)
     const tails = [

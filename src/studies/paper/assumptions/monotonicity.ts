@@ -47,7 +47,7 @@ export interface Trial {
 /** Tests (3.2) against one solution: far from it, close to it, and along each axis. */
 export function testAgainst(game: Game, solution: Float64Array): Trial {
   const { terms, start } = game
-  const points = samplesOf(game, clamp(1e5 / solution.length, 20, 1000))
+  const points = samplesOf(game, clamp(1e5 / solution.length, solution.length > 10_000 ? 4 : 20, 1000))
     .flatMap((y, k) => {
       const alone = solution.map((x, i) => (i === k % solution.length ? y[i] : x))
       return [y, between(solution, y, 0.1), between(solution, y, 0.01), withinBounds(terms, alone)]
@@ -65,10 +65,10 @@ export function testAgainst(game: Game, solution: Float64Array): Trial {
       sumOf(slope, (t, i) => Math.abs(t) * (size + Math.abs(y[i]))) +
       sumOf(there, Math.abs) +
       sumOf(costs, Math.abs)
-    return { point: [...y], value, depth: -value / stake || 0 }
+    return { y, value, depth: -value / stake || 0 }
   })
   const refuting = trials.filter(({ depth }) => depth > TOLERANCE)
   if (refuting.length === 0) return { tried: points.length, witness: null }
-  const { point, value } = bestOf(refuting, ({ depth }) => depth)
-  return { tried: points.length, witness: { point, value } }
+  const { y, value } = bestOf(refuting, ({ depth }) => depth)
+  return { tried: points.length, witness: { point: Array.from(y), value } }
 }

@@ -16,9 +16,10 @@ export const formulasOf = ({ names, form }: Game): Tree[] | null =>
 /** The least box that holds K. */
 export function boxOf({ terms, ball }: Inequality): Interval[] {
   if (ball) return Array.from(ball.center, (c) => ({ lo: c - ball.radius, hi: c + ball.radius }))
-  return terms.flatMap(({ cost, count }) =>
-    Array.from({ length: count }, () => ({ lo: count > 1 ? 0 : cost.lo, hi: cost.hi })),
-  )
+  const box: Interval[] = []
+  for (const { cost, count } of terms)
+    for (let i = 0; i < count; i++) box.push({ lo: count > 1 ? 0 : cost.lo, hi: cost.hi })
+  return box
 }
 
 /** True if the enclosures show that the formula is defined all over the box, and has no jump. */
@@ -39,7 +40,9 @@ export function isContinuousOn(formula: Tree, box: readonly Interval[]): boolean
 
 /** Holds T's Jacobian all over K. Null unless T is shown to be continuous there. */
 export function jacobianBounds(game: Game): Interval[][] | null {
-  const [formulas, box] = [formulasOf(game), boxOf(game)]
-  if (!formulas?.every((formula) => isContinuousOn(formula, box))) return null
+  const formulas = formulasOf(game)
+  if (!formulas) return null
+  const box = boxOf(game)
+  if (!formulas.every((formula) => isContinuousOn(formula, box))) return null
   return formulas.map((formula) => box.map((_, j) => enclose(derivative(formula, j), box)))
 }

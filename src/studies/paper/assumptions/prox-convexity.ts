@@ -24,6 +24,8 @@ import { samplesOf } from './samples.ts'
 const GRID = 48
 const BALL_SAMPLES = 100
 const MOST_CUTS = 40
+/** After so many costs, one whose answer is known in closed form is not searched for a witness. */
+const MOST_SEARCHED = 200
 
 export interface CostFinding {
   name: string
@@ -42,7 +44,27 @@ export interface CostFinding {
 export function proxConvexityOf(inequality: Inequality, weights: Weights): CostFinding[] {
   const { terms, ball, start } = inequality
   if (ball) return [ofBall(inequality, ball, weights)]
-  return terms.map((term) => ofTerm(term, weights, Math.abs(start[term.first]) || 1))
+  let witnesses = 0
+  return terms.map((term, t) => {
+    const size = Math.abs(start[term.first]) || 1
+    const isShown = t >= MOST_SEARCHED && (weights.alpha === 1 || witnesses > 0)
+    const finding = (isShown && ofSloping(term, weights, size)) || ofTerm(term, weights, size)
+    if (finding.witness) witnesses++
+    return finding
+  })
+}
+
+/** A smooth convex cost allows α = 1, and no other if some z in K has its prox where the cost slopes. */
+function ofSloping(
+  { name, cost, count }: Term,
+  { weight, alpha }: Weights,
+  size: number,
+): CostFinding | null {
+  const p = Math.min(cost.lo + size, (cost.lo + cost.hi) / 2)
+  const z = p + weight * count * cost.marginalAt(p)
+  if (!(cost.bowl && p > cost.lo && z > cost.lo && z < cost.hi && Math.abs(z - p) > 1e-9 * size)) return null
+  const status = alpha === 1 ? 'holds' : 'fails'
+  return { name, isConvex: true, range: ONLY_ONE, isExact: true, status, witness: null, tried: 1 }
 }
 
 function conclude(isProved: boolean, outcomes: Outcome[]): Pick<CostFinding, 'status' | 'witness'> {

@@ -131,7 +131,10 @@ export function describeProxConvexity(costs: CostFinding[], alpha: number): Assu
   }
   if (statusOfAll(costs.map(({ status }) => status)) === 'holds')
     return { ...about, ...holds(`(2.8) is proved with α = ${brief(alpha)} for every z in K. ${shared}`) }
-  const tried = Math.min(...costs.filter(({ status }) => status !== 'holds').map((cost) => cost.tried))
+  const tried = costs.reduce(
+    (least, cost) => (cost.status === 'holds' ? least : Math.min(least, cost.tried)),
+    Infinity,
+  )
   return {
     ...about,
     ...notRefuted(
