@@ -24,7 +24,8 @@ export function migrate(database: Database, migrations: readonly string[]): void
 function prepareBlankFile(database: Database): void {
   for (let attempt = 1; ; attempt++) {
     try {
-      // In this order: once the log is on, auto_vacuum silently stays off.
+      // In this order: once the log is on, the others silently stay as they are. Large pages suit iterates.
+      database.pragma('page_size = 16384')
       database.pragma('auto_vacuum = INCREMENTAL')
       database.pragma('journal_mode = WAL')
       return
