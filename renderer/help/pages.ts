@@ -25,6 +25,7 @@ const NAMES = [
   'history',
   'export',
   'command-line',
+  'scripts',
   'limits',
 ]
 

@@ -1,7 +1,9 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { type Model, kindOf, withRows } from '../games/kinds.ts'
+import { LIMITS } from '../input/limits.ts'
 import { InputError, type Mistake, refuse } from '../input/mistake.ts'
 import type { Change } from '../model/change.ts'
+import { readModel } from '../model/read.ts'
 import { FileMistake } from '../tables/file-errors.ts'
 import { openModelFile } from '../tables/model-file.ts'
 import { refuseToOverwrite } from '../tables/output-file.ts'
@@ -17,6 +19,8 @@ export interface ModelOptions {
 interface FirmsOptions extends TableOptions {
   firms?: string
 }
+
+const STANDARD_INPUT = '-'
 
 /** The options that name a file to write. */
 const OUTPUTS = ['iterates', 'csv', 'xlsx']
@@ -48,7 +52,7 @@ function collectChange(text: string, earlier: Change[] = []): Change[] {
 export function modelCommand(program: Command, name: string): Command {
   const command = program
     .command(name)
-    .argument('<model>', 'a model file', parsePath)
+    .argument('<model>', 'a model file, or - for standard input', parsePath)
     .option(
       '--set <name=value>',
       'change a parameter, or a path such as firms[A].max (repeatable)',
@@ -80,14 +84,35 @@ function withFirms(model: Model, { firms: table, ...options }: FirmsOptions): Mo
   )
 }
 
+async function pipedModel(): Promise<Model> {
+  const chunks: Buffer[] = []
+  let size = 0
+  if (!process.stdin.isTTY) {
+    for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+      chunks.push(chunk)
+      // That is enough to refuse it, and a pipe may never end.
+      if ((size += chunk.length) > LIMITS.file.bytes) break
+    }
+  }
+  if (size === 0) refuse([], 'Nothing was piped in.', 'Pipe a model into the command, or name a file.')
+  return readModel(Buffer.concat(chunks))
+}
+
+/** Keeps an export from replacing the model, which the shell may have opened as standard input. */
+export function protectModel(target: string, file: string): void {
+  refuseToOverwrite(target, file === STANDARD_INPUT ? '/dev/stdin' : file, 'the model')
+}
+
 /** Works on a model file, so that any mistake names the file, and the option where one is at fault. */
 export async function withModel<T>(file: string, work: (model: Model) => T | Promise<T>): Promise<T> {
   try {
-    return await work(withFirms(openModelFile({ file }), firmsOptions))
+    const model = file === STANDARD_INPUT ? await pipedModel() : openModelFile({ file })
+    return await work(withFirms(model, firmsOptions))
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof FileMistake) throw error
+    const name = file === STANDARD_INPUT ? 'standard input' : file
     throw new InputError(
-      error.mistakes.map((mistake) => ({ ...mistake, place: placeOnCommandLine(mistake, file) })),
+      error.mistakes.map((mistake) => ({ ...mistake, place: placeOnCommandLine(mistake, name) })),
     )
   }
 }

@@ -1,17 +1,6 @@
 import { InvalidArgumentError } from 'commander'
-import { type Design, type Distribution, type Range, type Uncertainty } from '../studies/sweep/design.ts'
-import { refuse } from '../input/mistake.ts'
+import type { Distribution, Range, Uncertainty } from '../studies/sweep/design.ts'
 import { parseNumber } from './arguments.ts'
-
-export const DEFAULT_DRAWS = 1000
-export const DEFAULT_SEED = 1
-
-export interface DesignOptions {
-  vary?: Range[]
-  draw?: Uncertainty[]
-  draws?: number
-  seed?: number
-}
 
 /** Splits at the last equals sign, since a row's name may hold one too. */
 function split(text: string): [name: string, parts: string[]] {
@@ -42,11 +31,4 @@ export function collectUncertainty(text: string, earlier: Uncertainty[] = []): U
 export function parseCount(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text)
   throw new InvalidArgumentError('Write a whole number from 1 up.')
-}
-
-export function designFrom({ vary, draw, draws, seed }: DesignOptions): Design {
-  if (draw)
-    return { kind: 'monte-carlo', varied: draw, draws: draws ?? DEFAULT_DRAWS, seed: seed ?? DEFAULT_SEED }
-  if (vary) return { kind: 'sweep', varied: vary }
-  refuse([], 'Nothing is varied.', 'Add --vary NAME=FROM:TO:COUNT, or --draw NAME=uniform:LOW:HIGH.')
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { InputError } from '../input/mistake.ts'
+import { checkOptions } from '../input/options.ts'
 import { METHOD_LIST } from './list.ts'
 
 export type MethodName = keyof typeof METHOD_LIST
@@ -33,13 +33,4 @@ export const settingsSchema = z.strictObject({
 
 export type Settings = z.infer<typeof settingsSchema>
 
-export function checkSettings(settings: unknown): Settings {
-  const parsed = settingsSchema.safeParse(settings)
-  if (parsed.success) return parsed.data
-  throw new InputError(
-    parsed.error.issues.map(({ path, message }) => {
-      const keys = ['solver', ...path.slice(0, 1).map(String)]
-      return { path: keys, place: keys.join('.'), cause: 'This setting is not valid.', remedy: message }
-    }),
-  )
-}
+export const checkSettings = (settings: unknown): Settings => checkOptions(settingsSchema, settings, 'solver')

@@ -10,7 +10,9 @@ let kept: { model: Model; game?: Game } | undefined
 
 /** Throws an InputError that names every mistake in the model. */
 export function prepare(model: Model): Game {
-  return kept?.model === model ? (kept.game ??= prepareAfresh(model)) : prepareAfresh(model)
+  return kept !== undefined && kept.model === model
+    ? (kept.game ??= prepareAfresh(model))
+    : prepareAfresh(model)
 }
 
 function prepareAfresh(unchecked: Model): Game {

@@ -24,10 +24,12 @@ const KINDS: Partial<Record<string, string>> = {
   record: 'an object in curly brackets',
 }
 
-/** Takes a file's bytes, or its text. */
-export function readModel(file: Uint8Array | string): Model {
-  if (typeof file !== 'string' && !ArrayBuffer.isView(file))
-    refuse([], 'This is neither the text of a model file nor its bytes.', 'Pass a string or a Uint8Array.')
+const isUint8Array = (value: object): value is Uint8Array => ArrayBuffer.isView(value)
+
+/** Takes a file's bytes, its text, or an object of the same shape. */
+export function readModel(source: Uint8Array | ArrayBuffer | string | object): Model {
+  const file = source instanceof ArrayBuffer ? new Uint8Array(source) : source
+  if (typeof file !== 'string' && !isUint8Array(file)) return checkModel(file)
   if (file.length > LIMITS.file.bytes) {
     const cause = `The file is larger than ${inMegabytes(LIMITS.file.bytes)}.`
     refuse([], cause, 'Check that it is a model, or group the smallest firms.')

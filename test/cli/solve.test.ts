@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import Papa from 'papaparse'
 import { describe, expect, test } from 'vitest'
 import { scratchFile, scratchFolder } from '../scratch.ts'
-import { answer, duopoly, example, modelFile, near, oligo, refusal, ROOT, start } from './oligo.ts'
+import { answer, duopoly, example, modelFile, near, OLIGO, oligo, refusal, ROOT, start } from './oligo.ts'
 
 describe('solve', () => {
   test('prints the result as JSON', async () => {
@@ -140,5 +140,39 @@ describe('bad input', () => {
   test('help is no error, but a missing command is', async () => {
     expect(await oligo('--help')).toMatchObject({ status: 0 })
     expect(await refusal()).toContain('Usage')
+  })
+})
+
+describe('a model on standard input', () => {
+  function piped(text, ...args) {
+    const { child, ended } = start([...OLIGO, ...args])
+    child.stdin.end(text)
+    return ended
+  }
+
+  test.each([
+    ['solve', [], { point: near([30, 30]) }],
+    ['verify', ['--point', '30,30'], { verdict: 'equilibrium' }],
+    ['sweep', ['--vary', 'c=0:30:2'], { points: [{ parameters: { c: 0 } }, { parameters: { c: 30 } }] }],
+  ])('serves %s', async (command, options, expected) => {
+    const { stdout } = await piped(`\ufeff${JSON.stringify(duopoly())}`, command, '-', ...options, '--json')
+    expect(JSON.parse(stdout)).toMatchObject(expected)
+  })
+
+  test.each([
+    ['', 'standard input: Nothing was piped in.'],
+    ['{"format": 1,', 'standard input: line 1'],
+  ])('is named in the mistake of %j', async (text, message) => {
+    expect(await piped(text, 'solve', '-')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    })
+  })
+
+  test.skipIf(process.platform !== 'linux')('is not overwritten by its own iterates', async () => {
+    const file = modelFile(duopoly())
+    const { stderr } = await start(['sh', '-c', '"$0" "$1" solve - --iterates "$2" < "$2"', ...OLIGO, file])
+      .ended
+    expect(stderr).toContain('would destroy the model')
   })
 })

@@ -73,7 +73,7 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
 const LIBRARY_USER = `
 import * as library from 'oligopoly-workbench'
-import { InputError, readModel, solve, verify, type Model, type Result } from 'oligopoly-workbench'
+import { calibrate, equilibria, InputError, merger, readModel, solve, sweep, verify, type Model, type Result } from 'oligopoly-workbench'
 
 const model: Model = readModel(new TextEncoder().encode(${JSON.stringify(JSON.stringify(duopoly()))}))
 const result: Result = await solve({ model, settings: { method: 'adaptive' } })
@@ -82,7 +82,13 @@ const refusal = await solve({ model, settings: { method: 'guess' } }).catch((err
 // @ts-expect-error A model needs more than a name.
 export const incomplete: Model = { name: 'Nothing' }
 
+const { points } = await sweep({ model, vary: [{ name: 'c', from: 0, to: 30, count: 2 }] })
+const { after } = await merger({ model, owners: ['A', 'B'] })
+const fit = calibrate({ table: 'name,quantity\\nA,30\\nB,30', price: 60, elasticity: 1 })
+
 console.log(JSON.stringify({
+  prices: [...points.map(({ result }) => result), after, fit.assessment].map(({ markets }) => markets[0].price),
+  count: (await equilibria({ model })).equilibria.length,
   names: Object.keys(library),
   point: result.point,
   gap: verify({ model, point: [45, 0] }).gap,
@@ -141,7 +147,9 @@ describe.each([
 
     it('is a typed library', () => {
       expect(JSON.parse(run(cwd, node, 'user.js'))).toEqual({
-        names: ['InputError', 'readModel', 'solve', 'verify'],
+        names: ['InputError', 'calibrate', 'equilibria', 'merger', 'readModel', 'solve', 'sweep', 'verify'],
+        prices: near([40, 60, 75, 60]),
+        count: 1,
         point: near([30, 30]),
         // Against 45, B's best reply of 22.5 earns 22.5².
         gap: expect.closeTo(506.25, 7),

@@ -5,10 +5,9 @@ import { formatNumber } from '../../report/numbers.ts'
 import { benchmarks } from '../../studies/benchmarks/benchmarks.ts'
 import { keepBenchmarks } from '../../studies/benchmarks/storage.ts'
 import { run, type RunProgress } from '../../studies/solve/run.ts'
-import { refuseToOverwrite } from '../../tables/output-file.ts'
 import { iteratesOption } from '../arguments.ts'
 import { exitByVerdict, reportFailure } from '../exit.ts'
-import { modelCommand, type ModelOptions, withModel } from '../model-input.ts'
+import { modelCommand, type ModelOptions, withModel, protectModel } from '../model-input.ts'
 import { printAnswer, showProgress } from '../output.ts'
 import { addSolverOptions, historyFrom, settingsFrom, type SolverOptions } from '../solver-options.ts'
 import { stoppable } from '../stoppable.ts'
@@ -33,7 +32,7 @@ interface Options extends ModelOptions, SolverOptions {
 
 function solve(file: string, options: Options): Promise<void> {
   return withModel(file, async (original) => {
-    if (options.iterates) refuseToOverwrite(options.iterates, file, 'the model')
+    if (options.iterates) protectModel(options.iterates, file)
     const { model, settings } = applyChanges(original, options.set ?? [], settingsFrom(options))
     const request = { model, settings, history: historyFrom(options), iteratesFile: options.iterates }
     // An inequality has no benchmarks, and is refused before anything is solved or saved.

@@ -1,6 +1,16 @@
 import { type Command, Option } from 'commander'
 import { historyFile } from '../../history/location.ts'
-import { studyPoints } from '../../history/actions/browse.ts'
+import { refuse } from '../../input/mistake.ts'
+import type { Sweep } from '../../studies/sweep/definition.ts'
+import {
+  DISTRIBUTIONS,
+  type DesignOptions,
+  DEFAULT_DRAWS,
+  DEFAULT_SEED,
+  designFrom,
+} from '../../studies/sweep/design.ts'
+import { answerOf } from '../../studies/sweep/report/answer.ts'
+import { pointsTable } from '../../studies/sweep/report/tables.ts'
 import {
   resumeSweep,
   runSweep,
@@ -8,30 +18,18 @@ import {
   type SweepContext,
   type SweepEnding,
   type SweepProgress,
+  gatherPoints,
 } from '../../studies/sweep/run.ts'
-import { DISTRIBUTIONS } from '../../studies/sweep/design.ts'
-import { refuse } from '../../input/mistake.ts'
-import type { Sweep } from '../../studies/sweep/definition.ts'
-import { SweepData, type PointResult } from '../../studies/sweep/report/data.ts'
-import { pointsTable } from '../../studies/sweep/report/tables.ts'
 import { csvTable } from '../../tables/csv.ts'
 import { OutputFile, refuseToOverwrite } from '../../tables/output-file.ts'
 import { parseNumber, parsePath } from '../arguments.ts'
 import { addCsvOptions, csvFormatFrom, type CsvOptions } from '../csv-options.ts'
-import { modelCommand, type ModelOptions, withModel } from '../model-input.ts'
+import { modelCommand, type ModelOptions, withModel, protectModel } from '../model-input.ts'
 import { printAnswer, printNote, showProgress } from '../output.ts'
 import { addSolverOptions, historyFrom, settingsFrom, type SolverOptions } from '../solver-options.ts'
 import { stoppable } from '../stoppable.ts'
-import {
-  collectRange,
-  collectUncertainty,
-  DEFAULT_DRAWS,
-  DEFAULT_SEED,
-  designFrom,
-  type DesignOptions,
-  parseCount,
-} from '../sweep-options.ts'
-import { sweepJson, sweepText } from '../sweep-output.ts'
+import { collectRange, collectUncertainty, parseCount } from '../sweep-options.ts'
+import { sweepText } from '../sweep-output.ts'
 
 /** As a shell reports Ctrl-C. */
 const INTERRUPTED = 130
@@ -90,11 +88,11 @@ function sweep(file: string | undefined, options: Options): Promise<void> {
   }
   if (file === undefined) refuse([], 'No model is named.', 'Give a model file, or --resume and a study.')
   return withModel(file, (model) => {
-    if (csv) refuseToOverwrite(csv, file, 'the model')
+    if (csv) protectModel(csv, file)
     const planned = {
       model,
       settings: settingsFrom(options),
-      design: designFrom(options),
+      design: designFrom(options, 'Add --vary NAME=FROM:TO:COUNT, or --draw NAME=uniform:LOW:HIGH.'),
       changes: options.set,
     }
     const history = historyFrom(options)
@@ -122,19 +120,12 @@ async function perform(
   // Opened first, so that a wrong path is refused before any work is done.
   const csv = options.csv === undefined ? undefined : new OutputFile(options.csv)
   try {
-    const unsaved: PointResult[] = []
-    const onPoint: SweepContext['onPoint'] = ({ run, ...point }) => {
-      if (!history) unsaved.push({ ...point, result: run?.result ?? null })
-    }
-    const ending = await stoppable((signal) => solve({ signal, onProgress, onPoint }))
+    const { ending, points, figures } = await stoppable((signal) =>
+      gatherPoints(design, history, (onPoint) => solve({ signal, onProgress, onPoint })),
+    )
     const { id, stop, warnings } = ending
-    const points =
-      history && id !== null ? studyPoints({ history, id }) : unsaved.sort((a, b) => a.number - b.number)
-    const data = new SweepData(design)
-    for (const point of points) data.add(point)
-    const figures = data.figures()
 
-    printAnswer(options.json, options.json && sweepJson(ending, points, figures), () => [
+    printAnswer(options.json, options.json && answerOf(ending, points, figures), () => [
       ...sweepText(model.name, figures),
       id === null ? '' : `Saved as study ${id} in ${String(history)}.`,
     ])

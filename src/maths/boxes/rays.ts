@@ -30,7 +30,8 @@ export function* maximiseOnOrthant(question: BoxQuestion & { level: number }): W
 
 /** Each variable in turn is the largest for its scale, and the others are shares of it. */
 function* alongRays(question: BoxQuestion & { level: number }): Work<BoxAnswer> {
-  const { objective, box, constraints = [], current, scales = current.map(() => 1) } = question
+  const { objective, box, constraints = [], current } = question
+  const scales = question.scales ?? current.map(() => 1)
   const answers: BoxAnswer[] = []
   for (const k of box.keys()) {
     const ratio = (i: number): number => scales[i] / scales[k]
@@ -40,7 +41,7 @@ function* alongRays(question: BoxQuestion & { level: number }): Work<BoxAnswer> 
       ...(i !== k && lo > 0 ? [minus(variable(i), constant(lo))] : []),
       ...(i !== k && hi < Infinity ? [minus(constant(hi), variable(i))] : []),
     ])
-    const answer = yield* maximise({
+    const answer: BoxAnswer = yield* maximise({
       ...question,
       objective: substitute(objective, onRay),
       constraints: [...constraints, ...bounds].map((tree) => substitute(tree, onRay)),

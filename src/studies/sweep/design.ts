@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { InputError, type Mistake, type Path } from '../../input/mistake.ts'
+import { InputError, type Mistake, type Path, refuse } from '../../input/mistake.ts'
 
 export const MOST_POINTS = 50_000
 
@@ -135,4 +135,22 @@ export function checkDesign(unchecked: Design): Design {
   }
   if (mistakes.length > 0) throw new InputError(mistakes)
   return design
+}
+
+export const DEFAULT_DRAWS = 1000
+export const DEFAULT_SEED = 1
+
+/** A design as a script asks for it: a grid by `vary`, or Monte Carlo draws by `draw`. */
+export interface DesignOptions {
+  vary?: Range[]
+  draw?: Uncertainty[]
+  draws?: number
+  seed?: number
+}
+
+export function designFrom({ vary, draw, draws, seed }: DesignOptions, remedy: string): Design {
+  if (vary && draw) refuse([], 'A study is a grid or a set of draws, and not both.', remedy)
+  if (draw)
+    return { kind: 'monte-carlo', varied: draw, draws: draws ?? DEFAULT_DRAWS, seed: seed ?? DEFAULT_SEED }
+  return vary ? { kind: 'sweep', varied: vary } : refuse([], 'Nothing is varied.', remedy)
 }

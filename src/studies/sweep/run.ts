@@ -1,4 +1,4 @@
-import type { RunAddress } from '../../history/actions/browse.ts'
+import { type RunAddress, studyPoints } from '../../history/actions/browse.ts'
 import { readHistory } from '../../history/open.ts'
 import { type SolvedPoint, selectPoints, selectStudy, type StoredStudy } from '../../history/studies.ts'
 import { StudyWriter } from '../../history/study-writer.ts'
@@ -6,8 +6,8 @@ import type { JobContext } from '../../methods/context.ts'
 import { labelOf } from '../../model/words.ts'
 import { FileMistake } from '../../tables/file-errors.ts'
 import { checkSweep, type Sweep, tasksOf } from './definition.ts'
-import { sizeOf } from './design.ts'
-import { SweepData, type SweepFigures } from './report/data.ts'
+import { sizeOf, type Design } from './design.ts'
+import { SweepData, type SweepFigures, type PointResult } from './report/data.ts'
 import { solveOnThreads } from './threads.ts'
 
 const REPORT_EVERY_MS = 100
@@ -111,6 +111,24 @@ export async function resumeSweep(
   // A study may have come from another copy, in a shared file.
   const sweep = checkSweep(storedSweep(request))
   return solveRest(sweep, new StudyWriter(request.history, request.id), request.threads, context)
+}
+
+/** Runs a sweep to its end, and gives all its points, those stored before a resumption included. */
+export async function gatherPoints(
+  design: Design,
+  history: string | undefined,
+  solve: (onPoint: SweepContext['onPoint']) => Promise<SweepEnding>,
+): Promise<{ ending: SweepEnding; points: PointResult[]; figures: SweepFigures }> {
+  const unsaved: PointResult[] = []
+  const ending = await solve(({ run, ...point }) => {
+    if (!history) unsaved.push({ ...point, result: run?.result ?? null })
+  })
+  const { id } = ending
+  const points =
+    history && id !== null ? studyPoints({ history, id }) : unsaved.sort((a, b) => a.number - b.number)
+  const data = new SweepData(design)
+  for (const point of points) data.add(point)
+  return { ending, points, figures: data.figures() }
 }
 
 export interface OpenSweep extends Sweep, SweepFigures, Pick<StoredStudy, 'stop'> {}
