@@ -31,6 +31,8 @@ defineEmits<{ pick: [point: { series: number | undefined; index: number }] }>()
 const { units } = useSubject()
 const drawn = computed(() => bare && plotWithUnits(bare, units()))
 const card = useTemplateRef('card')
+/** Names along the side need a line each. */
+const height = computed(() => bare?.y.categories && `${Math.max(240, 120 + 15 * bare.y.categories.length)}px`)
 const isExporting = ref(false)
 
 offerFigure({ plot: () => (failure ? undefined : drawn.value), element: () => card.value })
@@ -61,6 +63,7 @@ const saveCsv = (shown: Plot) =>
     <PlotCanvas
       v-else-if="drawn"
       class="area"
+      :style="{ minHeight: height }"
       :plot="drawn"
       :format="ownLegend ? 'bare' : 'card'"
       @pick="$emit('pick', $event)"
@@ -84,6 +87,6 @@ header {
 
 .area {
   flex: 1;
-  min-height: 210px;
+  min-height: 240px;
 }
 </style>

@@ -165,6 +165,7 @@ article :deep(pre) {
 }
 
 article :deep(.link) {
+  margin: 0;
   padding: 0;
   font: inherit;
   text-decoration: underline;

@@ -61,7 +61,7 @@ const choose = (chosen: Template) => edit((draft) => props.apply(draft, chosen))
     <FormulaField v-bind="{ heading, formula, path, placeholder }" :label="`${title} formula`" @edit="type">
       <ParameterChips :parameters="parameters" :splittable="ofRows" />
       <template #beside>
-        <div class="thumbnail"><PlotCanvas v-if="plot" :plot="plot" format="thumbnail" /></div>
+        <div v-if="series" class="thumbnail"><PlotCanvas v-if="plot" :plot="plot" format="thumbnail" /></div>
       </template>
     </FormulaField>
     <p v-if="legend" class="hint">{{ legend }}</p>

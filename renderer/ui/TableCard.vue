@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { useResizeObserver } from '@vueuse/core'
 import { computed, ref, useTemplateRef } from 'vue'
 import { columnTexts } from '../../src/report/cells.ts'
 import type { Table } from '../../src/report/tables.ts'
@@ -12,6 +11,7 @@ import { useSubject } from '../report/subject.ts'
 import { writeBlock } from './clipboard.ts'
 import { saveFile } from './exports.ts'
 import { useNotices } from './notices.ts'
+import { useTableFit } from './table-fit.ts'
 import { counted, formatCount } from './text.ts'
 
 const PAGE = 50
@@ -39,20 +39,11 @@ const columns = computed(() => {
 })
 const name = computed(() => `${subject} - ${bare.title}`)
 
-/** A table that is wider than its card is set more densely. If that is not enough it scrolls, and so takes the focus. */
-const overflows = ref(false)
-const width = ref(Infinity)
-const denseBelow = ref(0)
-const scroller = useTemplateRef<HTMLElement>('scroller')
-useResizeObserver([scroller, useTemplateRef<HTMLElement>('content')], () => {
-  // In the next frame, since an observer may not resize what it observes.
-  requestAnimationFrame(() => {
-    const { clientWidth = 0, scrollWidth = 0 } = scroller.value ?? {}
-    overflows.value = scrollWidth > clientWidth
-    width.value = clientWidth
-    if (overflows.value) denseBelow.value = Math.max(denseBelow.value, scrollWidth)
-  })
-})
+const { overflows, isDense, parts } = useTableFit(
+  useTemplateRef<HTMLElement>('scroller'),
+  useTemplateRef<HTMLElement>('content'),
+  () => bare.columns.length,
+)
 
 async function copy(): Promise<void> {
   const block = [shown.value.columns.map(({ title }) => title), ...shown.value.rows]
@@ -74,37 +65,38 @@ const exportCsv = () => saveFile('exportTable', { table: shown.value, suggestedN
         <CsvChoices />
       </ExportPopover>
     </header>
-    <div
-      ref="scroller"
-      class="scroller"
-      :class="{ dense: denseBelow > width }"
-      :tabindex="overflows ? 0 : undefined"
-    >
-      <table ref="content">
-        <thead>
-          <tr>
-            <th v-if="$slots.action" scope="col" class="action">Run</th>
-            <th v-for="({ title, numeric }, i) in columns" :key="i" scope="col" :class="{ numeric }">
-              {{ title }}
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="(_, row) in rows" :key="row">
-            <td v-if="$slots.action"><slot name="action" :row="row" /></td>
-            <th scope="row" :class="{ numeric: columns[0].numeric }">
-              <slot name="before" :row="row" />{{ columns[0].texts[row] }}<slot name="after" :row="row" />
-            </th>
-            <td
-              v-for="({ numeric, texts }, i) in columns.slice(1)"
-              :key="i"
-              :class="{ numeric, long: texts[row].length > LONGEST_UNBROKEN }"
-            >
-              {{ texts[row] }}
-            </td>
-          </tr>
-        </tbody>
-      </table>
+    <div ref="scroller" class="scroller" :class="{ dense: isDense }" :tabindex="overflows ? 0 : undefined">
+      <div ref="content" class="parts">
+        <table v-for="(part, index) in parts" :key="index">
+          <thead>
+            <tr>
+              <th v-if="$slots.action && index === 0" scope="col" class="action">Run</th>
+              <th v-for="i in [0, ...part]" :key="i" scope="col" :class="{ numeric: columns[i].numeric }">
+                {{ columns[i].title }}
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr v-for="(_, row) in rows" :key="row">
+              <td v-if="$slots.action && index === 0"><slot name="action" :row="row" /></td>
+              <th scope="row" :class="{ numeric: columns[0].numeric }">
+                <slot name="before" :row="row" />{{ columns[0].texts[row]
+                }}<slot v-if="index === 0" name="after" :row="row" />
+              </th>
+              <td
+                v-for="i in part"
+                :key="i"
+                :class="{
+                  numeric: columns[i].numeric,
+                  long: columns[i].texts[row].length > LONGEST_UNBROKEN,
+                }"
+              >
+                {{ columns[i].texts[row] }}
+              </td>
+            </tr>
+          </tbody>
+        </table>
+      </div>
     </div>
     <p v-if="rows.length < table.rows.length" class="row muted">
       The first {{ formatCount(rows.length) }} of {{ counted(table.rows.length, 'row') }}. Exports give all.
@@ -139,6 +131,14 @@ const exportCsv = () => saveFile('exportTable', { table: shown.value, suggestedN
 
 .dense .numeric + :not(.numeric) {
   padding-left: 12px;
+}
+
+.parts {
+  min-width: min-content;
+}
+
+table + table {
+  margin-top: 14px;
 }
 
 .action {

@@ -9,7 +9,7 @@ export interface Units {
 
 /** The word for each thing that has a unit. Every table and axis uses these words, and so gets its units here. */
 const WORDS = {
-  price: 'Price and marginal cost|Price|Marginal cost|Markup|Value of capacity|Unit tax|UPP',
+  price: 'Price and marginal cost|Price|Average price|Marginal cost|Markup|Value of capacity|Unit tax|UPP',
   quantity: 'Output|Total output|Capacity',
   money:
     "Profit|Total profit|Owner's profit|Revenue|Consumer surplus|Tax revenue|Welfare|Deadweight loss|Surplus|Gain|Cost",

@@ -46,7 +46,7 @@ const costLegend = computed(() => {
     :templates="DEMAND_TEMPLATES"
     :write="(draft: MarketModel, formula) => (draft.markets[index][demandKey(market)] = formula)"
     :apply="(draft, template) => applyDemandTemplate(draft, index, template)"
-    :series="failure ? [] : demandSeries?.[index]"
+    :series="failure ? [] : (demandSeries?.[index] ?? [])"
     :axes="['Total output', 'Price']"
   >
     <template #tools>
@@ -62,5 +62,5 @@ const costLegend = computed(() => {
       </ActionMenu>
     </template>
   </TemplatedFormula>
-  <CostFormula :series="failure ? [] : costSeries" :legend="costLegend" />
+  <CostFormula :series="failure ? [] : (costSeries ?? [])" :legend="costLegend" />
 </template>
