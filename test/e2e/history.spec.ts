@@ -87,7 +87,7 @@ test('runs of two launches are found, labelled, compared, deleted, shared and im
     await workbench.button('Compare').click()
     await expect(workbench.tableRows('Inputs that differ')).toHaveText([
       /c\s*30\s*24/,
-      /firms\[C]\s*absent\s*present/,
+      /Firm C\s*absent\s*present/,
     ])
     expect(readCsv(await workbench.export('Outcomes', 'CSV'))[0]).toMatchObject({
       Outcome: 'Price',

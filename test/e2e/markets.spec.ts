@@ -41,7 +41,7 @@ test('a two-region, multi-plant model with a tax is built from an empty one', as
   await workbench.unfold('Shares and welfare')
   await workbench.button('Solve benchmarks').click()
   // Without tax or market power, welfare is 90²/2 + 66²/2 = 6,228.
-  await expect(cellsOf(workbench, 'Benchmarks', 0).last()).toHaveText('1,078.0')
+  await expect(cellsOf(workbench, 'Benchmarks', 0).nth(6)).toHaveText('1,078.0')
   await expect(cellsOf(workbench, 'Prices and pass-through', 0).last()).toHaveText('0.667')
   for (const chart of ['Merit order', 'Shares', 'Split of surplus']) {
     await expect(workbench.region(chart).getByRole('img')).toBeVisible()
