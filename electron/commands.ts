@@ -12,6 +12,7 @@ const commands = {
   saveModel: { label: 'Save Model As…', key: 'S' },
   importFirms: { label: 'Import Firms…', key: 'I' },
   calibrate: { label: 'Calibrate from Data…' },
+  review: { label: 'Review a Merger…' },
   importShared: { label: 'Import Shared Runs…' },
   backUpHistory: { label: 'Back Up History…' },
   restoreHistory: { label: 'Restore History…' },

@@ -27,7 +27,7 @@ export function installMenus(window: BrowserWindow): void {
   const file = [
     ...commands('newMarket', 'newInequality', 'openModel', 'saveModel'),
     SEPARATOR,
-    ...commands('importFirms', 'calibrate'),
+    ...commands('importFirms', 'calibrate', 'review'),
     SEPARATOR,
     ...commands('importShared', 'backUpHistory', 'restoreHistory'),
     SEPARATOR,

@@ -30,6 +30,7 @@ const SCREENS: Record<Place['screen'], Component> = {
   help: defineAsyncComponent(() => import('../help/HelpScreen.vue')),
   import: defineAsyncComponent(() => import('../import/ImportScreen.vue')),
   calibrate: defineAsyncComponent(() => import('../merger/CalibrateScreen.vue')),
+  review: defineAsyncComponent(() => import('../review/ReviewScreen.vue')),
   recovery: RecoveryScreen,
 }
 

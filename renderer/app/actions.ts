@@ -91,6 +91,7 @@ export function useActions() {
     showModel,
     importFirms: show({ screen: 'import' }),
     calibrate: show({ screen: 'calibrate' }),
+    review: show({ screen: 'review' }),
     showHelp: show({ screen: 'help' }),
     showPaper: show({ screen: 'paper' }),
     showHistory: show({ screen: 'history' }),

@@ -5,7 +5,16 @@ import { computed, shallowRef } from 'vue'
 export type Place =
   | {
       screen:
-        'start' | 'model' | 'history' | 'examples' | 'paper' | 'import' | 'calibrate' | 'help' | 'recovery'
+        | 'start'
+        | 'model'
+        | 'history'
+        | 'examples'
+        | 'paper'
+        | 'import'
+        | 'calibrate'
+        | 'review'
+        | 'help'
+        | 'recovery'
     }
   | { screen: 'run' | 'study'; id: number }
   | { screen: 'compare'; ids: number[] }
@@ -20,6 +29,7 @@ export const WAYS_BACK: Partial<Record<Place['screen'], string>> = {
   compare: 'comparison',
   paper: 'paper',
   calibrate: 'table',
+  review: 'review',
 }
 
 export const useNavigation = defineStore('navigation', () => {

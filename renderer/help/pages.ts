@@ -11,6 +11,7 @@ const PICTURES: Partial<Record<string, string>> = import.meta.glob<string>('../.
 /** The pages of the manual that a user of the window needs, in the order of reading. */
 const NAMES = [
   'tutorial',
+  'review-tutorial',
   'window',
   'markets',
   'models',
@@ -20,6 +21,7 @@ const NAMES = [
   'methods',
   'paper',
   'tables',
+  'calibration',
   'mergers',
   'sweeps',
   'history',

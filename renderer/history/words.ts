@@ -12,6 +12,7 @@ export const STUDY_WORDS: Record<StudyKind, string> = {
   'monte-carlo': 'Monte Carlo',
   paper: 'Experiments',
   merger: 'Merger',
+  review: 'Merger review',
   equilibria: 'All equilibria',
 }
 

@@ -16,16 +16,16 @@ const navigation = useNavigation()
 /** Each element under the pointer counts once. */
 const depth = ref(0)
 
-/** On a screen that reads tables it stays there. Elsewhere, one with quantities or shares is for calibration. */
+/** On a screen that reads tables it stays there. Elsewhere, one with sales is for calibration, and with prices too for a review. */
 async function useOf(source: Uint8Array): Promise<Use> {
   const { screen } = navigation.place
-  if (screen === 'import' || screen === 'calibrate') return screen
+  if (screen === 'import' || screen === 'calibrate' || screen === 'review') return screen
   const answer = await call('calibrateTable', { name: '', source, corrections: {}, facts: {} }).catch(
     () => null,
   )
-  return answer?.preview.columns.some(({ role }) => role === 'quantity' || role === 'share')
-    ? 'calibrate'
-    : 'import'
+  const roles = answer?.preview.columns.map(({ role }) => role) ?? []
+  if (!roles.some((role) => ['quantity', 'share', 'revenue', 'revenueShare'].includes(role))) return 'import'
+  return roles.includes('price') ? 'review' : 'calibrate'
 }
 
 async function open(file: File): Promise<void> {

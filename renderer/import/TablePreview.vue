@@ -40,6 +40,12 @@ function setRole(column: number, role: string): void {
   corrections.value = { ...corrections.value, roles: { ...Object.fromEntries(others), [column]: role } }
 }
 
+const nameIn = (cells: string[]) => cells[preview?.columns.findIndex(({ role }) => role === 'name') ?? 0]
+
+function setFringe(name: string, isFringe: boolean): void {
+  corrections.value = { ...corrections.value, fringe: { ...corrections.value.fringe, [name]: isFringe } }
+}
+
 function setRow(row: number, isFirm: boolean): void {
   corrections.value = { ...corrections.value, rows: { ...corrections.value.rows, [row]: isFirm } }
 }
@@ -87,6 +93,7 @@ function setRow(row: number, isFirm: boolean): void {
                   <option v-for="{ id, label } in choices" :key="id" :value="id">{{ label }}</option>
                 </select>
               </th>
+              <th v-if="preview.fringe" scope="col" title="The row stands for many small firms">Fringe</th>
             </tr>
           </thead>
           <tbody>
@@ -118,6 +125,15 @@ function setRow(row: number, isFirm: boolean): void {
                 :title="causeAt(number, index)"
               >
                 {{ cells[i] }}
+              </td>
+              <td v-if="preview.fringe">
+                <input
+                  v-if="isFirm"
+                  type="checkbox"
+                  :aria-label="`${place} is a fringe`"
+                  :checked="preview.fringe.includes(nameIn(cells))"
+                  @change="setFringe(nameIn(cells), !preview.fringe.includes(nameIn(cells)))"
+                />
               </td>
             </tr>
           </tbody>

@@ -4,7 +4,7 @@ import type { Corrections } from '../../src/tables/read/read.ts'
 import type { Source } from '../../src/tables/read/source.ts'
 import { call } from '../api.ts'
 
-export type Use = 'import' | 'calibrate'
+export type Use = 'import' | 'calibrate' | 'review'
 
 export interface OpenTable {
   /** Tells one opening from the next. */
@@ -14,7 +14,9 @@ export interface OpenTable {
   corrections: Corrections
 }
 
-/** The table on each of the two screens that read one. It stays while the user looks elsewhere. */
+export const nameOf = ({ name }: OpenTable) => name.replace(/(?<=\S)\.\w+$/, '')
+
+/** The table on each screen that reads one. It stays while the user looks elsewhere. */
 export const useTables = defineStore('tables', () => {
   const open = shallowRef<Partial<Record<Use, OpenTable>>>({})
   let opened = 0
@@ -23,8 +25,8 @@ export const useTables = defineStore('tables', () => {
     open.value = { ...open.value, [use]: table }
   }
 
-  const load = (use: Use, name: string, source: Source) =>
-    put(use, { key: ++opened, name, source, corrections: {} })
+  const load = (use: Use, name: string, source: Source, corrections: Corrections = {}) =>
+    put(use, { key: ++opened, name, source, corrections })
 
   async function choose(use: Use): Promise<void> {
     const chosen = await call('openTableFile', {})

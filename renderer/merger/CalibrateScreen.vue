@@ -8,7 +8,8 @@ import TableCalibration from './TableCalibration.vue'
     <template #advice>
       Give each plant a row, with its <strong>name</strong>, its <strong>quantity</strong> or
       <strong>share</strong>, and any of <strong>owner</strong>, <strong>margin</strong> and
-      <strong>capacity</strong>. You add the price, and get a model that reproduces the market.
+      <strong>capacity</strong>. Products that differ have a <strong>price</strong> too. You get a model that
+      reproduces the market.
     </template>
     <template #default="{ table }"><TableCalibration :key="table.key" :table="table" /></template>
   </TableScreen>

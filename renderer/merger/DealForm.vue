@@ -8,7 +8,7 @@ import type { Terms } from './mergers.ts'
 
 const MOST_OWNERS_SHOWN = 24
 
-const { plants } = defineProps<{ plants: { name: string; owner: string }[] }>()
+const { plants } = defineProps<{ plants: { name: string; owner: string }[]; row: 'plant' | 'product' }>()
 const terms = defineModel<Terms>({ required: true })
 const search = ref('')
 
@@ -61,7 +61,7 @@ const keep = (plant: string) => change({ divest: terms.value.divest.filter((sale
     <label v-for="owner in shown" :key="owner" class="owner row" :class="{ chosen: merges(owner) }">
       <input type="checkbox" :aria-label="owner" :checked="merges(owner)" @change="toggle(owner)" />
       <span class="clipped">{{ owner }}</span>
-      <span v-if="sizes.get(owner) !== 1" class="size muted">{{ sizes.get(owner) }} plants</span>
+      <span v-if="sizes.get(owner) !== 1" class="size muted">{{ sizes.get(owner) }} {{ row }}s</span>
     </label>
   </div>
   <div v-for="{ plant, buyer } in terms.divest" :key="plant" class="row">
@@ -79,7 +79,7 @@ const keep = (plant: string) => change({ divest: terms.value.divest.filter((sale
       type="button"
       class="icon-button"
       :aria-label="`Keep ${plant}`"
-      title="Keep the plant"
+      :title="`Keep the ${row}`"
       @click="keep(plant)"
     >
       <X />
@@ -98,8 +98,8 @@ const keep = (plant: string) => change({ divest: terms.value.divest.filter((sale
       />
       %
     </label>
-    <select v-if="kept.length > 1" class="sale field" aria-label="Divest a plant" @change="sell">
-      <option value="">Divest a plant…</option>
+    <select v-if="kept.length > 1" class="sale field" :aria-label="`Divest a ${row}`" @change="sell">
+      <option value="">Divest a {{ row }}…</option>
       <option v-for="{ name } in kept" :key="name" :value="name">{{ name }}</option>
     </select>
     <slot />

@@ -2,16 +2,15 @@
 import { Merge, Square } from '@lucide/vue'
 import equal from 'fast-deep-equal'
 import { computed } from 'vue'
-import type { Deal } from '../../src/studies/merger/deal.ts'
-import { STAGE_WORDS } from '../../src/studies/merger/report.ts'
+import { STAGE_WORDS } from '../../src/studies/merger/report/merger.ts'
 import { useNavigation } from '../app/navigation.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
 import { matches } from '../run/shown-run.ts'
 import MessageBar from '../ui/MessageBar.vue'
 import DealForm from './DealForm.vue'
-import { readFigure } from './figure.ts'
-import { plantsOf, type Terms, useMergers } from './mergers.ts'
+import { dealOf, plantsOf, type Terms, termsAmong, useMergers } from './mergers.ts'
 import MergerView from './MergerView.vue'
+import MonopolistFold from './MonopolistFold.vue'
 
 const { draft } = defineProps<{ draft: OpenDraft }>()
 const mergers = useMergers()
@@ -20,28 +19,12 @@ const navigation = useNavigation()
 const state = computed(() => mergers.of(draft.id))
 const plants = computed(() => plantsOf(draft.present.model))
 
-/** Without the owners and plants that edits have since removed. */
 const terms = computed({
-  get(): Terms {
-    const { owners: chosen, saving, divest } = state.value.terms
-    const owners = chosen.filter((owner) => plants.value.some((plant) => plant.owner === owner))
-    const isHeld = (plant: string) =>
-      plants.value.some(({ name, owner }) => name === plant && owners.includes(owner))
-    const isRival = (buyer = '') =>
-      !owners.includes(buyer) && plants.value.some(({ owner }) => owner === buyer)
-    const sales = divest.filter(({ plant }) => isHeld(plant))
-    return {
-      owners,
-      saving,
-      divest: sales.map(({ plant, buyer }) => (isRival(buyer) ? { plant, buyer } : { plant })),
-    }
-  },
-  set: (next) => mergers.setTerms(draft.id, next),
+  get: () => termsAmong(state.value.terms, plants.value),
+  set: (next: Terms) => mergers.setTerms(draft.id, next),
 })
-const deal = computed((): Deal => ({
-  ...terms.value,
-  saving: (readFigure(terms.value.saving.replace(/%\s*$/, '')) ?? 0) / 100,
-}))
+const deal = computed(() => dealOf(terms.value))
+const setsPrices = computed(() => draft.present.model.kind === 'bertrand')
 const obstacle = computed(() => (terms.value.owners.length < 2 ? 'Tick two owners or more' : undefined))
 const isStale = computed(() => {
   const request = state.value.last?.request
@@ -57,7 +40,7 @@ function openStudy(): void {
 <template>
   <form class="card stack" aria-label="The deal" @submit.prevent="mergers.simulate(draft, deal)">
     <h2>Owners that merge</h2>
-    <DealForm v-model="terms" :plants="plants">
+    <DealForm v-model="terms" :plants="plants" :row="setsPrices ? 'product' : 'plant'">
       <button
         v-if="state.running"
         type="button"
@@ -90,4 +73,5 @@ function openStudy(): void {
     Tick two owners or more, and simulate. The market is solved before and after, both answers are checked,
     and the comparison is saved in the history.
   </p>
+  <MonopolistFold v-if="setsPrices" :inputs="draft.present" :names="plants.map(({ name }) => name)" />
 </template>

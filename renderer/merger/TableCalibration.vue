@@ -1,26 +1,24 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, watch } from 'vue'
 import { InputError } from '../../src/input/mistake.ts'
 import { call, useAnswer } from '../api.ts'
 import { useNavigation } from '../app/navigation.ts'
 import { useDrafts } from '../drafts/drafts.ts'
 import TablePreview from '../import/TablePreview.vue'
-import type { OpenTable } from '../import/tables.ts'
+import { nameOf, type OpenTable, useTables } from '../import/tables.ts'
 import MessageBar from '../ui/MessageBar.vue'
 import MistakeList from '../ui/MistakeList.vue'
-import { useFacts } from './facts.ts'
+import { DEMANDS, useFacts } from './facts.ts'
 import FitView from './FitView.vue'
 
 const { table } = defineProps<{ table: OpenTable }>()
 const facts = useFacts()
+const tables = useTables()
 const drafts = useDrafts()
 const navigation = useNavigation()
 
-const hasShares = computed(
-  () => answer.value?.preview.columns.every(({ role }) => role !== 'quantity') ?? false,
-)
 const request = () => ({
-  name: table.name.replace(/(?<=\S)\.\w+$/, ''),
+  name: nameOf(table),
   source: table.source,
   corrections: table.corrections,
   facts: facts.read,
@@ -29,13 +27,7 @@ const { answer, failure } = useAnswer('calibrateTable', request)
 const fit = computed(() => (failure.value ? null : answer.value?.fit))
 const mistakes = computed(() => (failure.value ? [] : (answer.value?.mistakes ?? [])))
 
-const fields = computed(() => [
-  { key: 'price' as const, label: 'Price', hint: '' },
-  { key: 'elasticity' as const, label: 'Elasticity', hint: 'From margins' },
-  ...(hasShares.value || facts.typed.quantity
-    ? [{ key: 'quantity' as const, label: 'Total quantity', hint: '100' }]
-    : []),
-])
+const fields = computed(() => facts.fieldsFor(answer.value?.preview.columns.map(({ role }) => role) ?? []))
 const isInvalid = (key: keyof typeof facts.typed) =>
   facts.typed[key] !== '' && mistakes.value.some(({ path }) => path[1] === key)
 /** A field that is still empty is a next step, and no mistake. */
@@ -43,6 +35,19 @@ const wanted = computed(() => {
   const empty = Object.entries(facts.typed).flatMap(([key, text]) => (text === '' ? key : []))
   return mistakes.value.find(({ path }) => path[0] === 'option' && empty.includes(String(path[1])))
 })
+
+// A table of products whose prices differ fits no market of one good, and is most likely meant for a review.
+watch(
+  answer,
+  () => {
+    const hasPrices = answer.value?.preview.columns.some(({ role }) => role === 'price')
+    if (!hasPrices || wanted.value?.path[1] !== 'price' || facts.forms.competition === 'price') return
+    tables.load('review', table.name, table.source, table.corrections)
+    tables.close('calibrate')
+    navigation.go({ screen: 'review' })
+  },
+  { once: true },
+)
 
 async function createModel(): Promise<void> {
   // The answer on show may be behind the latest keystroke.
@@ -56,6 +61,21 @@ async function createModel(): Promise<void> {
 
 <template>
   <form class="card facts-form row" aria-label="The market" @submit.prevent="createModel">
+    <label class="stack">
+      <span class="muted">Firms set</span>
+      <select v-model="facts.forms.competition" class="field">
+        <option value="quantity">Quantities</option>
+        <option value="price">Prices</option>
+      </select>
+    </label>
+    <label class="stack">
+      <span class="muted">Demand</span>
+      <select v-model="facts.forms.demands[facts.forms.competition]" class="field">
+        <option v-for="(label, demand) in DEMANDS[facts.forms.competition]" :key="demand" :value="demand">
+          {{ label }}
+        </option>
+      </select>
+    </label>
     <label v-for="{ key, label, hint } in fields" :key="key" class="stack">
       <span class="muted">{{ label }}</span>
       <input
@@ -66,14 +86,7 @@ async function createModel(): Promise<void> {
         :aria-invalid="isInvalid(key)"
       />
     </label>
-    <label class="stack">
-      <span class="muted">Demand</span>
-      <select v-model="facts.forms.demand" class="field">
-        <option value="linear">Linear</option>
-        <option value="isoelastic">Isoelastic</option>
-      </select>
-    </label>
-    <label class="stack">
+    <label v-if="facts.forms.competition === 'quantity'" class="stack">
       <span class="muted">Marginal cost</span>
       <select v-model="facts.forms.cost" class="field">
         <option value="constant">Constant</option>
@@ -101,6 +114,7 @@ async function createModel(): Promise<void> {
 
 <style scoped>
 .facts-form {
+  flex-wrap: wrap;
   align-items: end;
   gap: 14px;
 }

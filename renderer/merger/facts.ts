@@ -1,17 +1,73 @@
 import { defineStore } from 'pinia'
 import { computed, reactive } from 'vue'
-import type { MarketFacts } from '../../src/studies/calibration/cournot.ts'
-import { readFigure } from './figure.ts'
+import type { DemandName, MarketFacts } from '../../src/studies/calibration/facts.ts'
+import type { Competition } from '../../src/studies/calibration/observations.ts'
+import { readFigure, readPerCent } from './figure.ts'
+
+export const DEMANDS: Record<Competition, Partial<Record<DemandName, string>>> = {
+  quantity: { linear: 'Linear', isoelastic: 'Isoelastic' },
+  price: { logit: 'Logit', ces: 'CES', pcaids: 'PCAIDS', linear: 'Linear' },
+}
+
+const FIELDS = {
+  price: ['Price', 'In the table'],
+  elasticity: ['Elasticity', 'From margins'],
+  quantity: ['Total quantity', ''],
+  outsideShare: ['Outside share, %', 'From the data'],
+  priceSensitivity: ['Price sensitivity', 'From margins'],
+  substitution: ['Substitution', 'From margins'],
+  nesting: ['Nesting', 'From margins'],
+}
+
+export type FactKey = keyof typeof FIELDS
 
 /** What the user has typed of the market, kept so that they can come back and try another form. */
 export const useFacts = defineStore('facts', () => {
-  const typed = reactive({ price: '', elasticity: '', quantity: '' })
-  const forms = reactive<Pick<MarketFacts, 'demand' | 'cost'>>({ demand: 'linear', cost: 'constant' })
+  const typed = reactive(
+    Object.fromEntries(Object.keys(FIELDS).map((key) => [key, ''])) as Record<FactKey, string>,
+  )
+  const forms = reactive({
+    competition: 'quantity' as Competition,
+    demands: { quantity: 'linear', price: 'logit' } as Record<Competition, DemandName>,
+    cost: 'constant' as MarketFacts['cost'],
+  })
+  const demand = computed(() => forms.demands[forms.competition])
+
+  /** Those that the chosen demand reads. */
+  const keys = computed((): FactKey[] => {
+    const common: FactKey[] = ['price', 'elasticity', 'quantity']
+    if (forms.competition === 'quantity' || demand.value === 'pcaids') return common
+    return [
+      ...common,
+      'outsideShare',
+      demand.value === 'ces' ? 'substitution' : 'priceSensitivity',
+      'nesting',
+    ]
+  })
+
+  /** A field that the table makes needless is shown only while it holds something. */
+  function fieldsFor(roles: string[]) {
+    const isNeedless: Partial<Record<FactKey, boolean>> = {
+      price: forms.competition === 'price' && roles.includes('price'),
+      quantity: roles.includes('quantity') || roles.includes('revenue'),
+      nesting: !roles.includes('nest'),
+    }
+    return keys.value
+      .filter((key) => typed[key] || !isNeedless[key])
+      .map((key) => ({
+        key,
+        label: FIELDS[key][0],
+        hint: key === 'price' && !roles.includes(key) ? '' : FIELDS[key][1],
+      }))
+  }
+
   const read = computed((): MarketFacts => ({
-    price: readFigure(typed.price),
-    elasticity: readFigure(typed.elasticity),
-    quantity: readFigure(typed.quantity),
-    ...forms,
+    ...Object.fromEntries(
+      keys.value.map((key) => [key, (key === 'outsideShare' ? readPerCent : readFigure)(typed[key])]),
+    ),
+    competition: forms.competition,
+    demand: demand.value,
+    ...(forms.competition === 'quantity' && { cost: forms.cost }),
   }))
-  return { typed, forms, read }
+  return { typed, forms, read, fieldsFor }
 })

@@ -8,3 +8,9 @@ export function readFigure(text: string): number | undefined {
   if (plain === '') return undefined
   return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN
 }
+
+/** "10" or "10%" as 0.1. */
+export function readPerCent(text: string): number | undefined {
+  const figure = readFigure(text.replace(/%\s*$/, ''))
+  return figure && Number((figure / 100).toPrecision(15))
+}

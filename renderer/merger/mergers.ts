@@ -9,6 +9,7 @@ import type { Deal } from '../../src/studies/merger/deal.ts'
 import { call, messageOf } from '../api.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
 import { useRunCount } from '../history/count.ts'
+import { readPerCent } from './figure.ts'
 
 /** A deal as the form holds it. */
 export interface Terms {
@@ -25,7 +26,26 @@ interface Simulation {
   refusal?: string
 }
 
-const FRESH: Simulation = { terms: { owners: [], saving: '', divest: [] } }
+export const NO_TERMS: Terms = { owners: [], saving: '', divest: [] }
+const FRESH: Simulation = { terms: NO_TERMS }
+
+/** Without the owners and plants that edits have since removed. */
+export function termsAmong(
+  { owners: chosen, saving, divest }: Terms,
+  plants: { name: string; owner: string }[],
+): Terms {
+  const owners = chosen.filter((owner) => plants.some((plant) => plant.owner === owner))
+  const isHeld = (plant: string) => plants.some(({ name, owner }) => name === plant && owners.includes(owner))
+  const isRival = (buyer = '') => !owners.includes(buyer) && plants.some(({ owner }) => owner === buyer)
+  const sales = divest.filter(({ plant }) => isHeld(plant))
+  return {
+    owners,
+    saving,
+    divest: sales.map(({ plant, buyer }) => (isRival(buyer) ? { plant, buyer } : { plant })),
+  }
+}
+
+export const dealOf = (terms: Terms): Deal => ({ ...terms, saving: readPerCent(terms.saving) ?? 0 })
 
 /** Each draft's merger. A simulation goes on while the user looks elsewhere. */
 export const useMergers = defineStore('mergers', () => {

@@ -33,8 +33,8 @@ const examples = FEATURED.flatMap((name) => GALLERY.filter(({ id }) => id === na
         <section class="card stack" aria-label="From a sample">
           <h2 class="row"><Merge /> From a sample</h2>
           <p class="muted">
-            Two of five cement makers merge. See what happens to the price, then try a cost saving or the sale
-            of a plant.
+            Two makers of coffee merge. See what happens to prices under each demand system, then try a cost
+            saving or the sale of a brand.
           </p>
           <button class="button primary" @click="trySampleMerger">Try a sample merger</button>
         </section>

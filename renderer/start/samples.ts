@@ -1,9 +1,8 @@
 import cement from '../../examples/data/cement.xlsx?inline'
-import { call } from '../api.ts'
+import coffee from '../../examples/data/coffee.csv?inline'
 import { useNavigation } from '../app/navigation.ts'
-import { useDrafts } from '../drafts/drafts.ts'
-import { useTables } from '../import/tables.ts'
-import { useMergers } from '../merger/mergers.ts'
+import { type Use, useTables } from '../import/tables.ts'
+import { useReviews } from '../review/reviews.ts'
 
 export interface Sample {
   /** In examples/data. */
@@ -11,6 +10,7 @@ export interface Sample {
   about: string
   /** The file as a data URL, since the page may fetch nothing. */
   inlined: string
+  use: Use
 }
 
 /** The tutorials' spreadsheets. */
@@ -20,6 +20,13 @@ export const SAMPLES: Sample[] = [
     about:
       'Eight invented cement plants of five owners, with outputs, capacities and some margins. The price is 95.',
     inlined: cement,
+    use: 'calibrate',
+  },
+  {
+    file: 'coffee.csv',
+    about: 'Six invented brands of coffee in two segments, with prices, shares and three margins.',
+    inlined: coffee,
+    use: 'review',
   },
 ]
 
@@ -27,24 +34,15 @@ const bytesOf = ({ inlined }: Sample) =>
   Uint8Array.from(atob(inlined.split(',')[1]), (char) => char.charCodeAt(0))
 
 export function openSample(sample: Sample): void {
-  useTables().load('calibrate', sample.file, bytesOf(sample))
-  useNavigation().go({ screen: 'calibrate' })
+  useTables().load(sample.use, sample.file, bytesOf(sample))
+  useNavigation().go({ screen: sample.use })
 }
 
-/** The first tutorial, as far as its merger. */
-export async function trySampleMerger(): Promise<void> {
-  const [drafts, mergers, navigation] = [useDrafts(), useMergers(), useNavigation()]
-  const facts = { price: 95, cost: 'rising' as const }
-  const { fit } = await call('calibrateTable', {
-    name: 'cement',
-    source: bytesOf(SAMPLES[0]),
-    corrections: {},
-    facts,
-  })
-  if (!fit) throw new Error('The sample could not be calibrated.')
-  const owners = ['Alder', 'Corran']
-  mergers.setTerms(drafts.open({ model: fit.model, settings: {} }), { owners, saving: '', divest: [] })
-  navigation.analysis = 'merger'
-  navigation.go({ screen: 'model' })
-  if (drafts.current) await mergers.simulate(drafts.current, { owners, saving: 0, divest: [] })
+/** The second tutorial, as far as its first finding. */
+export function trySampleMerger(): void {
+  openSample(SAMPLES[1])
+  const reviews = useReviews()
+  reviews.turnTo(useTables().open.review?.key ?? 0)
+  reviews.terms = { owners: ['Aroma', 'Brasa'], saving: '', divest: [] }
+  reviews.startsAtOnce = true
 }

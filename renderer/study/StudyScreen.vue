@@ -8,6 +8,7 @@ import MergerStudy from '../merger/MergerStudy.vue'
 import PaperStudy from '../paper/PaperStudy.vue'
 import { QUESTIONS } from '../report/questions.ts'
 import type { Subject } from '../report/subject.ts'
+import ReviewStudy from '../review/ReviewStudy.vue'
 import SweepStudy from '../sweep/SweepStudy.vue'
 import MessageBar from '../ui/MessageBar.vue'
 import ScreenFrame from '../ui/ScreenFrame.vue'
@@ -17,6 +18,7 @@ const VIEWS = {
   'monte-carlo': SweepStudy,
   paper: PaperStudy,
   merger: MergerStudy,
+  review: ReviewStudy,
   equilibria: EquilibriaStudy,
 }
 

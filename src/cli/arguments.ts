@@ -13,6 +13,10 @@ export function parseNumber(text: string): number {
   return value
 }
 
+/** 0.1 or 10%. */
+export const parseShare = (text: string) =>
+  text.endsWith('%') ? parseNumber(text.slice(0, -1)) / 100 : parseNumber(text)
+
 export function parseNumbers(text: string): number[] {
   const values = text.split(',').map(readNumber)
   if (values.every((value) => value !== null)) return values

@@ -7,6 +7,8 @@ import { addEquilibria } from './commands/equilibria.ts'
 import { addExperiments } from './commands/experiments.ts'
 import { addHistory } from './commands/history.ts'
 import { addMerger } from './commands/merger.ts'
+import { addMonopolist } from './commands/monopolist.ts'
+import { addReview } from './commands/review.ts'
 import { addSolve } from './commands/solve.ts'
 import { addSweep } from './commands/sweep.ts'
 import { addVerify } from './commands/verify.ts'
@@ -28,6 +30,8 @@ addEquilibria(program)
 addSweep(program)
 addCalibrate(program)
 addMerger(program)
+addMonopolist(program)
+addReview(program)
 addCheck(program)
 addExperiments(program)
 addHistory(program)

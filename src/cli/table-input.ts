@@ -78,10 +78,16 @@ function hintFor({ path }: Mistake): string {
   return hints[path[1]] ?? ''
 }
 
-export function inFile(file: string, mistake: Mistake): Mistake {
+function inFile(file: string, mistake: Mistake): Mistake {
   const [root, key] = mistake.path.map(String)
   const place = root === 'option' ? `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}` : mistake.place
   return { ...mistake, place: place ? `${file}: ${place}` : file, remedy: mistake.remedy + hintFor(mistake) }
+}
+
+/** Bad input comes to name the file. Any other error is returned as it is. */
+export function placedInTable(file: string, error: unknown): unknown {
+  if (!(error instanceof InputError) || error instanceof FileMistake) return error
+  return new InputError(error.mistakes.map((mistake) => inFile(file, mistake)))
 }
 
 /** Works on a table, so that its notes are printed and any mistake names the file. */
@@ -96,7 +102,6 @@ export function withTable<Read extends Reading<unknown>, Answer>(
     if (reading.value === null) throw new InputError(reading.mistakes)
     return work(reading.value as NonNullable<Read['value']>, reading)
   } catch (error) {
-    if (!(error instanceof InputError) || error instanceof FileMistake) throw error
-    throw new InputError(error.mistakes.map((mistake) => inFile(file, mistake)))
+    throw placedInTable(file, error)
   }
 }

@@ -56,6 +56,8 @@ export interface Ownership<Own = Model> {
   surplusChange(before: Assessment, after: Assessment): number
   /** True only on a proof that no price rises as marginal costs are scaled down, whoever owns the rows. */
   pricesFallWithCosts?(): boolean
+  /** Where owners set prices: the pressure on each merging product's, at this point. */
+  screens?(transfer: Transfer, point: readonly (number | null)[]): Screen[]
   /** The compensating saving by a closed form, where one applies. */
   textbookSaving?(transfer: Transfer, before: Assessment): number | null
   /** The same firms under other conduct. The last is the efficient outcome. */
@@ -63,6 +65,11 @@ export interface Ownership<Own = Model> {
   deadweightLoss(outcome: Assessment, efficient: Assessment): number
   /** The model with every cost of a unit higher by `rise`, which is this share of the prices at the point. */
   withCostRise(point: number[], share: number): { model: Own; rise: number }
+}
+
+/** `upp` is in money, and the rest are fractions. `cmcr` is the compensating cut in marginal cost. */
+export interface Screen extends Record<'diversion' | 'upp' | 'guppi' | 'cmcr', number | null> {
+  product: string
 }
 
 export type BenchmarkName = 'model' | 'cartel' | 'competitive' | 'untaxed'

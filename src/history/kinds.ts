@@ -1,4 +1,4 @@
-export const STUDY_KINDS = ['sweep', 'monte-carlo', 'paper', 'merger', 'equilibria'] as const
+export const STUDY_KINDS = ['sweep', 'monte-carlo', 'paper', 'merger', 'equilibria', 'review'] as const
 export const STUDY_STOPS = ['completed', 'cancelled', 'interrupted'] as const
 
 export type StudyKind = (typeof STUDY_KINDS)[number]

@@ -55,7 +55,7 @@ test('--firms replaces the firms before --set changes them, and an owner may hol
     'S=Cord',
   )
   expect(stdout).toContain('Acme, Inc. and Bolt merge, save 20.0% of variable cost and sell S to Cord.')
-  expect(stdout).toMatch(/^Price +60 +68 /m)
+  expect(stdout).toMatch(/^Price +60\.0* +68\.0* /m)
 })
 
 test('a refusal names the table, the place and the option', async () => {

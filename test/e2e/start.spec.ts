@@ -30,8 +30,7 @@ test('the first launch offers three ways in', async ({ folder }) => {
 
     await workbench.button('New model').click()
     await workbench.button('Try a sample merger').click()
-    await expect(page.getByRole('status', { name: 'Verdict after' })).toContainText('Nash equilibrium')
-    await expect(workbench.region('Key figures')).toContainText('6.9%')
+    await expect(page.getByRole('status', { name: 'Finding' })).toContainText('verified equilibrium')
     expect(workbench.pageErrors).toEqual([])
   } finally {
     await workbench.quit()

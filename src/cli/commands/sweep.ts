@@ -2,13 +2,7 @@ import { type Command, Option } from 'commander'
 import { historyFile } from '../../history/location.ts'
 import { refuse } from '../../input/mistake.ts'
 import type { Sweep } from '../../studies/sweep/definition.ts'
-import {
-  DISTRIBUTIONS,
-  type DesignOptions,
-  DEFAULT_DRAWS,
-  DEFAULT_SEED,
-  designFrom,
-} from '../../studies/sweep/design.ts'
+import { type DesignOptions, designFrom } from '../../studies/sweep/design.ts'
 import { answerOf } from '../../studies/sweep/report/answer.ts'
 import { pointsTable } from '../../studies/sweep/report/tables.ts'
 import {
@@ -22,13 +16,13 @@ import {
 } from '../../studies/sweep/run.ts'
 import { csvTable } from '../../tables/csv.ts'
 import { OutputFile, refuseToOverwrite } from '../../tables/output-file.ts'
-import { parseNumber, parsePath } from '../arguments.ts'
+import { parsePath } from '../arguments.ts'
 import { addCsvOptions, csvFormatFrom, type CsvOptions } from '../csv-options.ts'
 import { modelCommand, type ModelOptions, withModel, protectModel } from '../model-input.ts'
 import { printAnswer, printNote, showProgress } from '../output.ts'
 import { addSolverOptions, historyFrom, settingsFrom, type SolverOptions } from '../solver-options.ts'
 import { stoppable } from '../stoppable.ts'
-import { collectRange, collectUncertainty, parseCount } from '../sweep-options.ts'
+import { addDesignOptions, parseCount } from '../sweep-options.ts'
 import { sweepText } from '../sweep-output.ts'
 
 /** As a shell reports Ctrl-C. */
@@ -54,22 +48,8 @@ interface Options extends ModelOptions, SolverOptions, DesignOptions, CsvOptions
 }
 
 export function addSweep(program: Command): void {
-  const drawing = (flags: string, description: string) => new Option(flags, description).conflicts('vary')
-  const command = modelCommand(program, 'sweep')
+  const command = addDesignOptions(modelCommand(program, 'sweep'))
     .description('solve and verify a grid of one or two parameters, or Monte Carlo draws')
-    .option(
-      '--vary <name=from:to:count>',
-      'a range, by equal ratios if :log follows (up to two)',
-      collectRange,
-    )
-    .addOption(
-      drawing(
-        '--draw <name=distribution:figures>',
-        `an uncertain parameter: ${Object.keys(DISTRIBUTIONS).join(', ')} (repeatable)`,
-      ).argParser(collectUncertainty),
-    )
-    .addOption(drawing('--draws <count>', `how many (default: ${DEFAULT_DRAWS})`).argParser(parseNumber))
-    .addOption(drawing('--seed <number>', `of the draws (default: ${DEFAULT_SEED})`).argParser(parseNumber))
     .option('--resume <id>', 'finish a saved study, or print a finished one; give no model', parseCount)
     .option('--threads <count>', 'how many points to solve at once (default: one a core)', parseCount)
     .option('--csv <file>', 'write a row a point, with every outcome', parsePath)

@@ -42,7 +42,8 @@ export function priceMarketOf(model: PriceModel): PriceMarket & { warnings: stri
     owners[owner].products.push(r)
     if (!whole) return []
     const { cost, idleCost, fixedCost } = costsOf(whole)
-    return [{ name: row.name, owner, cost, idleCost, fixedCost, kept, unitTax, minPrice, maxPrice }]
+    const isFringe = row.fringe
+    return [{ name: row.name, owner, cost, idleCost, fixedCost, kept, unitTax, minPrice, maxPrice, isFringe }]
   })
   const demand = demandOf(products)
   const motives = readAims(reader, model, owners, demand)

@@ -16,6 +16,7 @@ export interface Product {
   unitTax: number
   minPrice: number
   maxPrice: number
+  isFringe?: boolean
 }
 
 /** It maximises its own profit, plus these weights times other owners' profits and consumer surplus. */

@@ -6,6 +6,7 @@ import type { Assessment } from '../result.ts'
 import { VARIABLES } from './from-model.ts'
 import type { PriceMarket } from './market.ts'
 import type { PriceModel } from './schema.ts'
+import { screensOf } from './screens.ts'
 
 /** A loss below this share of the sums at stake is rounding. */
 const NEGLIGIBLE = 1e-10
@@ -13,12 +14,13 @@ const NEGLIGIBLE = 1e-10
 export function ownershipOf(market: PriceMarket, model: PriceModel): Ownership<PriceModel> {
   return {
     merged: (transfer) => ({ model: mergedModel(model, transfer), notes: [] }),
+    screens: (transfer, point) => screensOf(market, transfer, point),
     surplusChange: (before, after) => (after.consumerSurplus ?? NaN) - (before.consumerSurplus ?? NaN),
     benchmarks() {
       const cartel = {
         ...withoutMoves(model),
         priceTakers: undefined,
-        products: model.products.map((row) => ({ ...row, owner: 'The cartel' })),
+        products: model.products.map((row) => (row.fringe ? row : { ...row, owner: 'The cartel' })),
       }
       const competitive = {
         ...withoutMoves(model),

@@ -64,6 +64,10 @@ const product = z.strictObject({
   demand: formula('Quantity as a formula of p, its own price, and p[Name]').optional(),
   minPrice: amount.optional(),
   maxPrice: amount.optional(),
+  fringe: z
+    .boolean()
+    .optional()
+    .describe('The row stands for many small products, and adds nothing to the HHI'),
   capacity: amount.optional(),
   unitTax: amount.optional(),
   salesTax: amount.optional(),

@@ -1,8 +1,11 @@
 import type { FirmRow, MarketModel } from '../../games/cournot/schema.ts'
 import { FORMAT } from '../../input/fields.ts'
 import { sumOf } from '../../maths/vector.ts'
+import { checkFacts, type MarketFacts } from './facts.ts'
 import {
   brief,
+  type Identification,
+  listOf,
   inPerCent,
   mistakeAt,
   type Observation,
@@ -14,17 +17,6 @@ import {
 /** Quantities and margins that agree to this are the same but for rounding. */
 const ROUNDING = 1e-9
 
-/** What is known of the market as a whole, and the forms to fit. */
-export interface MarketFacts {
-  price?: number
-  /** Of demand, with either sign. */
-  elasticity?: number
-  /** The total, where the table has only shares. */
-  quantity?: number
-  demand?: 'linear' | 'isoelastic'
-  cost?: 'constant' | 'rising'
-}
-
 export interface Plant extends Observation {
   quantity: number
   /** That of a fringe is 0, since each of its firms is small. */
@@ -32,37 +24,75 @@ export interface Plant extends Observation {
   atCapacity: boolean
 }
 
-export interface Calibration {
+export interface Calibration extends Identification {
   model: MarketModel
+  /** The observed outputs. */
+  point: number[]
   plants: Plant[]
   price: number
   /** In absolute value. */
   elasticity: { observed: number | null; fitted: number }
-  /** With less than `exact` there is no model. */
-  identification: 'exact' | 'over'
-  /** The same in words: "Over-identified", and why. */
-  headline: string
-  explanation: string
-  notes: string[]
 }
 
 /** So that 30 does not show as 30.000000000000004. */
 const tidy = (value: number) => Number(value.toPrecision(14))
 
-function checkFacts({ price, elasticity, quantity }: MarketFacts): number {
-  if (price === undefined)
+/** The one that is given, or else the one that the table's rows share. */
+function priceOf(observations: Observation[], given: number | undefined, notes: string[]): number {
+  const prices = [...new Set(observations.flatMap(({ price }) => price ?? []))]
+  if (given !== undefined) {
+    if (prices.some((price) => price !== given))
+      notes.push(`The table's prices are not used: all sell at ${given}.`)
+    return given
+  }
+  if (prices.length === 0)
     refuseSetting('price', 'The price is missing.', 'Give the price that was observed.')
-  for (const [key, value = 1] of Object.entries({ price, quantity })) {
-    if (!(value > 0 && value < Infinity))
-      refuseSetting(key, `The ${key} is not a number above 0.`, 'Write it like 1250.5.')
-  }
-  if (elasticity !== undefined && !(Math.abs(elasticity) > 0 && Number.isFinite(elasticity))) {
-    refuseSetting('elasticity', 'The elasticity is 0, or not a number.', 'Write it like 1.2 or -1.2.')
-  }
-  return price
+  if (prices.length > 1)
+    refuseSetting(
+      'price',
+      'The prices differ, and Cournot firms sell at one price.',
+      'Give that price, or let the firms set prices.',
+    )
+  checkFacts({ price: prices[0] })
+  return prices[0]
 }
 
-function plantsOf(observations: Observation[], quantities: number[]): Plant[] {
+/** At one price, revenue is in proportion to quantity. */
+function inQuantities(observations: Observation[], price: number, notes: string[]): Observation[] {
+  const has = (key: keyof Observation) => observations.some((row) => row[key] !== undefined)
+  if (has('quantity') || has('share')) return observations
+  if (has('revenue')) notes.push('Each quantity is the revenue divided by the price.')
+  return observations.map((row) => ({
+    ...row,
+    quantity: row.revenue && row.revenue / price,
+    share: row.revenueShare,
+  }))
+}
+
+function checkConducts(rows: Observation[]): void {
+  const conducts = new Map<string, number>()
+  refuseAny(
+    rows.flatMap((row) => {
+      const { name, owner = name, conduct = 1 } = row
+      if ((conducts.get(owner) ?? conducts.set(owner, conduct).get(owner)) === conduct) return []
+      return mistakeAt(
+        row,
+        `Another row of ${owner} has another conduct.`,
+        "Give all of an owner's rows the same.",
+      )
+    }),
+  )
+}
+
+/** The owner's margin is this over the elasticity. */
+const powerOf = ({ ownerShare, conduct = 1 }: Plant) => conduct * ownerShare
+
+function plantsOf(rows: Observation[], quantities: number[]): Plant[] {
+  // A fringe is no part of any owner.
+  const observations = rows.map((row) =>
+    row.isFringe ? { ...row, owner: undefined, conduct: undefined } : row,
+  )
+  checkConducts(observations)
   const total = sumOf(quantities, (quantity) => quantity)
   const sales = new Map<string, number>()
   observations.forEach(({ name, owner = name }, r) =>
@@ -92,10 +122,10 @@ function plantsOf(observations: Observation[], quantities: number[]): Plant[] {
  */
 function fitElasticity(plants: Plant[], given: number | null): { fitted: number; count: number } {
   const telling = plants.filter(
-    ({ margin, atCapacity, isFringe, quantity }) =>
-      margin !== undefined && !atCapacity && !isFringe && quantity > 0,
+    ({ margin, atCapacity, isFringe, conduct, quantity }) =>
+      margin !== undefined && !atCapacity && !isFringe && conduct !== 0 && quantity > 0,
   )
-  const moments = telling.map(({ ownerShare, margin = 0 }) => ({ share: ownerShare, margin }))
+  const moments = telling.map((plant) => ({ share: powerOf(plant), margin: plant.margin ?? 0 }))
   if (given !== null) moments.push({ share: 1, margin: 1 / given })
   if (moments.length === 0) {
     const known = plants.some(({ margin }) => margin !== undefined)
@@ -122,8 +152,9 @@ function fitElasticity(plants: Plant[], given: number | null): { fitted: number;
 }
 
 /** At capacity the margin is at least share / e, so without one of its own the cost is only bounded. */
-function marginOf({ ownerShare, atCapacity, isFringe, margin = 0 }: Plant, elasticity: number): number {
-  return Math.max(ownerShare / elasticity, atCapacity || isFringe ? margin : 0)
+function marginOf(plant: Plant, elasticity: number): number {
+  const { atCapacity, isFringe, margin = 0 } = plant
+  return Math.max(powerOf(plant) / elasticity, atCapacity || isFringe ? margin : 0)
 }
 
 function checkCosts(plants: Plant[], elasticity: number, isRising: boolean): void {
@@ -135,7 +166,7 @@ function checkCosts(plants: Plant[], elasticity: number, isRising: boolean): voi
         return mistakeAt(
           plant,
           cause,
-          `The elasticity must be at least ${brief(plant.ownerShare)}: check it, and the margins.`,
+          `The elasticity must be at least ${brief(powerOf(plant))}: check it, and the margins.`,
         )
       }
       if (!isRising || plant.quantity > 0) return []
@@ -148,17 +179,10 @@ function checkCosts(plants: Plant[], elasticity: number, isRising: boolean): voi
   )
 }
 
-function listOf(plants: Plant[]): string {
-  const names = plants.slice(0, 4).map(({ name }) => name)
-  return new Intl.ListFormat('en-GB').format(
-    plants.length > 4 ? [...names, `${plants.length - 4} more`] : names,
-  )
-}
-
 /** The plants that have the same constant cost as another of their owner's, which is then indifferent among them. */
 function interchangeable(plants: Plant[], elasticity: number): Plant[] {
   const free = plants.filter(
-    (plant) => !plant.isFringe && marginOf(plant, elasticity) <= plant.ownerShare / elasticity + ROUNDING,
+    (plant) => !plant.isFringe && marginOf(plant, elasticity) <= powerOf(plant) / elasticity + ROUNDING,
   )
   const counts = new Map<string, number>()
   for (const { name, owner = name } of free) counts.set(owner, (counts.get(owner) ?? 0) + 1)
@@ -174,9 +198,13 @@ function caveatsOf(plants: Plant[], elasticity: number): string[] {
     ],
     [
       plants.filter(
-        ({ atCapacity, margin = 1, ownerShare }) => atCapacity && margin < ownerShare / elasticity - ROUNDING,
+        (plant) => plant.atCapacity && (plant.margin ?? 1) < powerOf(plant) / elasticity - ROUNDING,
       ),
       'The margin is too low for a plant that runs at capacity, and the model uses the least that fits',
+    ],
+    [
+      plants.filter(({ isFringe }) => isFringe),
+      'A fringe takes the price, keeps its observed output, and adds nothing to the HHI',
     ],
     [
       plants.filter(({ quantity, atCapacity }) => quantity === 0 && !atCapacity),
@@ -187,9 +215,11 @@ function caveatsOf(plants: Plant[], elasticity: number): string[] {
 }
 
 /** The Cournot model whose equilibrium is the observed market. Throws an InputError if there is none. */
-export function calibrate(name: string, observations: Observation[], facts: MarketFacts): Calibration {
-  const price = checkFacts(facts)
+export function calibrate(name: string, rows: Observation[], facts: MarketFacts): Calibration {
+  checkFacts(facts)
   const notes: string[] = []
+  const price = priceOf(rows, facts.price, notes)
+  const observations = inQuantities(rows, price, notes)
   const plants = plantsOf(observations, quantitiesOf(observations, facts.quantity, notes))
   const observed = facts.elasticity === undefined ? null : Math.abs(facts.elasticity)
   const { fitted: e, count } = fitElasticity(plants, observed)
@@ -217,6 +247,7 @@ export function calibrate(name: string, observations: Observation[], facts: Mark
         ...(tied.length > 0 && { observed: tidy(plant.quantity) }),
       },
       ...(plant.capacity !== undefined && { max: plant.capacity }),
+      ...((plant.conduct ?? 1) !== 1 && { conduct: plant.conduct }),
       ...(plant.isFringe && { fringe: true, min: tidy(plant.quantity), max: tidy(plant.quantity) }),
     }
   })
@@ -237,6 +268,7 @@ export function calibrate(name: string, observations: Observation[], facts: Mark
   }
   return {
     model,
+    point: plants.map(({ quantity, isFringe }) => (isFringe ? tidy(quantity) : quantity)),
     plants,
     price,
     elasticity: { observed, fitted: e },

@@ -34,8 +34,22 @@ export interface Observation {
   isFringe?: boolean
 }
 
+/** Whether the data fix the model. With less than `exact` there is none. */
+export interface Identification {
+  identification: 'exact' | 'over'
+  /** The same in words: "Over-identified", and why. */
+  headline: string
+  explanation: string
+  notes: string[]
+}
+
 export const brief = (value: number) => Number(value.toPrecision(6))
 export const inPerCent = (share: number) => `${Number((100 * share).toPrecision(4))}%`
+
+export function listOf(rows: Observation[]): string {
+  const names = rows.slice(0, 4).map(({ name }) => name)
+  return new Intl.ListFormat('en-GB').format(rows.length > 4 ? [...names, `${rows.length - 4} more`] : names)
+}
 
 export function mistakeAt(
   { row, place = `row ${row}`, name }: Observation,
@@ -53,12 +67,17 @@ export function refuseSetting(key: string, cause: string, remedy: string): never
   throw new InputError([{ path: ['option', key], place: '', cause, remedy }])
 }
 
-function mistakesIn(plant: Observation, key: 'quantity' | 'share'): Mistake[] {
-  const { [key]: size, margin = 0, capacity = 0 } = plant
+export function mistakesIn(
+  plant: Observation,
+  column: 'quantity' | 'share' | 'revenue' | 'revenueShare',
+): Mistake[] {
+  const { [column]: size, margin = 0, capacity = 0, conduct = 0 } = plant
+  const key = column === 'revenueShare' ? 'share' : column
   const faults: [boolean, string, string][] = [
     [size === undefined, `The ${key} is missing.`, 'Enter it, or leave the row out.'],
     [(size ?? 0) < 0, `The ${key} is negative.`, 'Enter 0 or more.'],
     [capacity < 0, 'The capacity is negative.', 'Enter 0 or more, or leave it empty for no limit.'],
+    [conduct < 0, 'The conduct is negative.', 'Enter 1 for Cournot, or 0 for a price taker.'],
     [margin < 0, `The margin, ${margin}, is below 0.`, 'Enter (price − marginal cost) / price, from 0 to 1.'],
     [
       margin > 1,
@@ -70,25 +89,30 @@ function mistakesIn(plant: Observation, key: 'quantity' | 'share'): Mistake[] {
 }
 
 /** Half a unit of the last digit to which the shares are given, and at most half a percentage point. */
-function roundingOf(shares: number[]): number {
+export function roundingOf(shares: number[]): number {
   const fits = (scale: number) =>
     shares.every((share) => Math.abs(share * scale - Math.round(share * scale)) < 1e-7)
   return 0.5 / ([1e2, 1e3, 1e4, 1e5].find(fits) ?? 1e6) + 1e-12
 }
 
+/** How far rounding can take the sum of these shares from 1. */
+export const slackOf = (shares: number[]) => Math.min(MOST_ROUNDING, shares.length * roundingOf(shares))
+
+export function refuseShares(rows: Observation[], sum: number): never {
+  const place = rows[0].place ? '' : `rows ${rows[0].row} to ${rows[rows.length - 1].row}`
+  const remedy =
+    sum < 1
+      ? 'Add the missing firms or a row "Others", or correct the shares.'
+      : 'Correct them, or remove what is counted twice.'
+  throw new InputError([
+    { path: ['table'], place, cause: `The shares add up to ${inPerCent(sum)}, not 100%.`, remedy },
+  ])
+}
+
 function quantitiesFromShares(plants: Observation[], total: number | undefined, notes: string[]): number[] {
   const shares = plants.map(({ share = 0 }) => share)
   const sum = sumOf(shares, (share) => share)
-  if (Math.abs(sum - 1) > Math.min(MOST_ROUNDING, shares.length * roundingOf(shares))) {
-    const place = `rows ${plants[0].row} to ${plants[plants.length - 1].row}`
-    const remedy =
-      sum < 1
-        ? 'Add the missing firms, or correct the shares.'
-        : 'Correct them, or remove what is counted twice.'
-    refuseAny([
-      { path: ['table'], place, cause: `The shares add up to ${inPerCent(sum)}, not 100%.`, remedy },
-    ])
-  }
+  if (Math.abs(sum - 1) > slackOf(shares)) refuseShares(plants, sum)
   if (Math.abs(sum - 1) > 1e-9)
     notes.push(`The shares add up to ${brief(100 * sum)}%, and were scaled to 100%.`)
   if (total === undefined) {

@@ -1,4 +1,5 @@
 import { chooseAmong } from '../../input/suggest.ts'
+import type { Units } from '../../report/units.ts'
 import type { Candidate } from '../../tables/read/columns.ts'
 import {
   CAPACITY,
@@ -17,7 +18,7 @@ import { namesFringe } from '../../tables/read/row-names.ts'
 import { placeOfRow, textOf } from '../../tables/read/sheet.ts'
 import type { Source } from '../../tables/read/source.ts'
 import { type Column, type FirmTable, isNumber } from '../../tables/read/table.ts'
-import { isMeasure, isYear, moneyIn, unitsIn, type Units, withoutYears } from '../../tables/read/units.ts'
+import { isMeasure, isYear, moneyIn, unitsIn, withoutYears } from '../../tables/read/units.ts'
 import type { Competition, Observation } from './observations.ts'
 
 const QUANTITY = role(
@@ -85,7 +86,8 @@ export function readObservations(
     units = unitsIn(table, { prices: [PRICE.id], quantities: [QUANTITY.id, CAPACITY.id] })
     return observations
   }
-  return { ...readTable(source, { roles: ROLES[competition], revise, read }, corrections), units }
+  const reading = readTable(source, { roles: ROLES[competition], revise, read }, corrections)
+  return { ...reading, units, fringe: reading.value?.flatMap(({ name, isFringe }) => (isFringe ? name : [])) }
 }
 
 const holds = ({ cells }: Candidate, test: (text: string) => unknown) =>

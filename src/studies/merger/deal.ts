@@ -86,5 +86,13 @@ export function transferOf(firms: Row[], { owners: typed, saving = 0, divest = [
   }
   if (!plants.some(({ side }) => side === 'insider'))
     refuseSetting('divest', 'The merged firm would have no plant.', 'Keep one at least.')
+  const movers = new Set(
+    plants.flatMap(({ side, after }, r) => (side === 'outsider' ? [] : [before[r], after])),
+  )
+  const fringe = firms.find((row, r) => row.fringe && movers.has(before[r]))
+  if (fringe) {
+    const cause = `${fringe.name} is a fringe of many firms, and cannot merge or buy as one.`
+    refuseSetting('owners', cause, 'Give the firm that you mean a row of its own.')
+  }
   return { name: merged, owners, saving, plants, notes: [...notes] }
 }

@@ -1,7 +1,5 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { Transfer, Ownership } from '../../games/game.ts'
-import { type Model, goodsOf, rowsOf } from '../../games/kinds.ts'
-import { type Result, hasAnswer } from '../../games/result.ts'
+import { type Model, rowsOf } from '../../games/kinds.ts'
+import { hasAnswer } from '../../games/result.ts'
 import type { RunAddress } from '../../history/actions/browse.ts'
 import { readHistory } from '../../history/open.ts'
 import { selectPoints, selectStudy, type SolvedRun } from '../../history/studies.ts'
@@ -13,12 +11,13 @@ import { spelledOut } from '../../model/copies.ts'
 import { prepare } from '../../model/prepare.ts'
 import { withMergedMoves } from '../../stages/merged.ts'
 import { solveInMemory } from '../solve/in-memory.ts'
-import { solve } from '../solve/solve.ts'
-import { compensatingSaving } from './compensation.ts'
 import { type Deal, transferOf } from './deal.ts'
 import { effectsOf } from './effects.ts'
+import { thresholdsOf } from './guidelines.ts'
 import { dealName } from './name.ts'
-import { isVerified, type Merger, type MergerSummary, type STAGE_WORDS, whyNoSaving } from './report.ts'
+import { priceRiseOf } from './price-rise.ts'
+import { isVerified, type Merger, type MergerSummary, type STAGE_WORDS } from './report/merger.ts'
+import { curveUpTo, findSaving, trialsOf } from './savings.ts'
 
 export interface MergerRequest {
   model: Model
@@ -46,20 +45,31 @@ export interface StoredMerger {
   runIds: number[]
 }
 
-const pricesOf = (result: Result) => goodsOf(result).map(({ price }) => price)
+/** A deal as it bears on a model, and the model after it. Bad input throws an InputError. */
+export function dealOn(model: Model, deal: Deal) {
+  const owners =
+    prepare(model).ownership ??
+    refuse(['kind'], 'An inequality has no owners to merge.', 'Use a market model.')
+  const ownership = transferOf(rowsOf(spelledOut(model)), deal)
+  return { owners, ownership, merged: withMergedMoves(owners.merged(ownership), ownership) }
+}
 
 /** Solves a market before and after a merger, and saves both as a study. Bad input throws an InputError. */
 export async function simulateMerger(
   request: MergerRequest,
   context: JobContext<MergerProgress> = {},
 ): Promise<MergerOutcome> {
-  const { model, settings, deal } = request
-  const { signal, onProgress } = context
-  const owners =
-    prepare(model).ownership ??
-    refuse(['kind'], 'An inequality has no owners to merge.', 'Use a market model.')
-  const ownership = transferOf(rowsOf(spelledOut(model)), deal)
-  const merged = withMergedMoves(owners.merged(ownership), ownership)
+  const { summary, sides } = await compareAcross(request, context)
+  const merger = { before: sides[0].result, after: sides[1].result, ...summary }
+  return { merger, ...store(request, summary, sides, context.signal?.aborted) }
+}
+
+/** The runs before and after a deal, and what changes between them. */
+export async function compareAcross(
+  { model, settings, deal, history }: MergerRequest,
+  { signal, onProgress }: JobContext<MergerProgress>,
+): Promise<{ summary: MergerSummary; sides: SolvedRun[] }> {
+  const { owners, ownership, merged } = dealOn(model, deal)
 
   onProgress?.({ stage: 'before' })
   const start = settings.start ?? owners.observedPoint?.()
@@ -75,13 +85,22 @@ export async function simulateMerger(
       : {}
   const after = await solveInMemory({ model: merged.model, settings: { ...settings, ...onward } }, { signal })
   onProgress?.({ stage: 'saving' })
-  const compensation = await findSaving(owners, ownership, before, signal)
+  const trial = trialsOf(owners, ownership, before, signal)
+  const compensation = await findSaving(owners, before.result, trial, signal)
+  const isDrawn = history !== undefined && hasAnswer(before.result)
+  const reach = Math.max(ownership.saving, compensation.compensatingSaving ?? 1)
+  const savingCurve = isDrawn && (await curveUpTo(reach, ownership, before.result, trial))
+  const effects = effectsOf(owners, ownership, before.result, after.result)
 
   const results = { before: before.result, after: after.result }
 
   const summary: MergerSummary = {
     ownership,
-    ...effectsOf(owners, ownership, before.result, after.result),
+    ...effects,
+    priceRise: priceRiseOf(ownership, before.result, after.result),
+    thresholds: thresholdsOf(effects.hhi, ownership, before.result),
+    ...(owners.screens && { screens: owners.screens(ownership, before.result.point) }),
+    ...(savingCurve && { savingCurve }),
     ...compensation,
     textbookSaving:
       before.result.verdict === 'equilibrium'
@@ -100,32 +119,7 @@ export async function simulateMerger(
       ...merged.notes,
     ],
   }
-  return { merger: { ...results, ...summary }, ...store(request, summary, [before, after], signal?.aborted) }
-}
-
-async function findSaving(
-  owners: Ownership,
-  ownership: Transfer,
-  { result: before, settings: { maxIterations, timeLimit } }: SolvedRun,
-  signal?: AbortSignal,
-): Promise<Pick<MergerSummary, 'compensatingSaving' | 'noSavingBecause' | 'savingIsProved'>> {
-  const found =
-    hasAnswer(before) &&
-    (await compensatingSaving(pricesOf(before), async (saving) => {
-      await nextTurn()
-      if (signal?.aborted) return null
-      const trial = withMergedMoves(owners.merged({ ...ownership, saving }), ownership).model
-      const result = await solve(
-        { model: trial, settings: { start: before.point, maxIterations, timeLimit } },
-        { signal, look: 'proofs' },
-      )
-      return hasAnswer(result) ? pricesOf(result) : null
-    }))
-  if (signal?.aborted) return { compensatingSaving: null, noSavingBecause: 'The search was stopped.' }
-  if (!found)
-    return { compensatingSaving: null, noSavingBecause: 'No equilibrium was verified before the merger.' }
-  const savingIsProved = found.saving === 0 || (owners.pricesFallWithCosts?.() ?? false)
-  return { compensatingSaving: found.saving, noSavingBecause: whyNoSaving(found), savingIsProved }
+  return { summary, sides: [before, after] }
 }
 
 function store(

@@ -1,5 +1,6 @@
 import { withoutAnyMarks, withoutMarks } from './footnotes.ts'
 import { NAME, OWNER } from './headings.ts'
+import { namesFringe } from './row-names.ts'
 import { placeOfRow } from './sheet.ts'
 import type { FirmTable } from './table.ts'
 
@@ -62,8 +63,11 @@ export function readIdentities(table: FirmTable): { name: string; owner?: string
   }
   const names = readNames(table)
   const owners = readOwners(table, names)
+  // The preview shows them as they were understood.
+  if (nameColumn) table.values.set(nameColumn, names)
   const ownerless = table.rows.filter((_, r) => !owners[r])
-  if (ownerless.length > 0 && ownerless.length < owners.length) {
+  const isAlone = ownerless.length === 1 && namesFringe(names[table.rows.indexOf(ownerless[0])])
+  if (ownerless.length > 0 && ownerless.length < owners.length && !isAlone) {
     const which =
       ownerless.length > 1
         ? `and ${ownerless.length - 1} more have no owner, and are`

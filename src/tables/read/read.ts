@@ -43,6 +43,8 @@ export interface Preview {
   /** The first rows, and those further down that are left out or at fault. */
   rows: { number: number; place: string; isFirm: boolean; cells: string[] }[]
   firms: number
+  /** The names of the rows that stand for many small firms, where the table is read for that. */
+  fringe?: string[]
   /** All that was assumed or left out. */
   notes: string[]
   mistakes: Mistake[]

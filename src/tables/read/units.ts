@@ -1,3 +1,4 @@
+import type { Units } from '../../report/units.ts'
 import { CURRENCY } from './numbers.ts'
 import type { FirmTable } from './table.ts'
 
@@ -26,11 +27,6 @@ export const withoutYears = (text: string) =>
     .replace(/^[\s,_-]+|[\s,_-]+(?=[)\]]?$)/g, '')
 
 export const isYear = (text: string) => /\d/.test(text) && /^[\s*†]*$/.test(withoutYears(text))
-
-export interface Units {
-  money?: string
-  quantity?: string
-}
 
 /** The units that the columns of these roles name. "€/t" names both. */
 export function unitsIn(table: FirmTable, roles: { prices: string[]; quantities: string[] }): Units {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { listRuns, openRun } from '../../../src/history/actions/browse.ts'
 import { openMerger, simulateMerger } from '../../../src/studies/merger/simulate.ts'
-import { mergerTables } from '../../../src/studies/merger/report.ts'
+import { mergerTables } from '../../../src/studies/merger/report/merger.ts'
 import { scratchFile, scratchFolder } from '../../scratch.ts'
 import { fitted, merge, near, outputsOf, priceOf, triopoly, worked } from './markets.ts'
 

@@ -37,7 +37,7 @@ export function targetOf(sellers: Sellers, sloped: Sloped, costs: UnitCosts, j: 
 }
 
 export const tableOf = (size: number, entry: (row: number, column: number) => number): Float64Array[] =>
-  Array.from({ length: size }, (_, j) => Float64Array.from({ length: size }, (_, k) => entry(j, k)))
+  Array.from({ length: size }, (_, j) => new Float64Array(size).map((_, k) => entry(j, k)))
 
 /** To within the digits that a typed or calibrated matrix keeps. */
 export const isSymmetric = (matrix: readonly Float64Array[]): boolean =>

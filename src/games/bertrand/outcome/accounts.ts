@@ -44,7 +44,8 @@ export function outcomesAt(situation: Situation, replies: Reply[]): Accounts {
       gain: finiteOrNull(replies.at(f)?.improvement.bound ?? NaN),
     }
   })
-  const hhi = finiteOrNull(sumOf(owners, ({ share }) => (100 * (share ?? NaN)) ** 2))
+  const counted = (j: number) => (products[j].fringe ? 0 : (products[j].share ?? NaN))
+  const hhi = finiteOrNull(sumOf(market.owners, ({ products: own }) => (100 * sumOf(own, counted)) ** 2))
   const surplus = sales.surplus()
   const profit = sumOf(products, (product) => product.profit ?? NaN)
   const taxes = sumOf(products, ({ quantity, tax }) =>
@@ -97,6 +98,7 @@ function accountsOf(
     tax: finiteOrNull(price - receipt),
     markup: finiteOrNull(receipt - marginalCost),
     lernerIndex: finiteOrNull((receipt - marginalCost) / receipt),
+    ...(product.isFringe && { fringe: true }),
     binding: isFull
       ? 'capacity'
       : price === Infinity
@@ -111,9 +113,10 @@ function accountsOf(
 
 function substitutionAt({ prices, sales }: Situation): Pick<PriceOutcomes, 'elasticities' | 'diversions'> {
   const slopes = sales.slopes()
+  const all = [...prices.keys()]
   // Adding zero turns −0 into 0.
   const tableOf = (entry: (j: number, k: number) => number): (number | null)[][] =>
-    Array.from(prices, (_, j) => Array.from(prices, (_, k) => finiteOrNull(entry(j, k) + 0)))
+    all.map((j) => all.map((k) => finiteOrNull(entry(j, k) + 0)))
   if (!slopes) return { elasticities: tableOf(() => NaN), diversions: tableOf(() => NaN) }
   return {
     elasticities: tableOf((j, k) => (slopes[j][k] && slopes[j][k] * prices[k]) / sales.quantities[j]),

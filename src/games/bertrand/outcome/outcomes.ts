@@ -17,6 +17,8 @@ export interface ProductOutcome {
   markup: number | null
   /** The markup over the price net of tax. */
   lernerIndex: number | null
+  /** Present if the row stands for many small products. */
+  fringe?: true
   binding: 'minPrice' | 'maxPrice' | 'capacity' | null
 }
 

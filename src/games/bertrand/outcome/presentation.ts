@@ -30,7 +30,7 @@ export const PRICE_PRESENTATION: Presentation = {
       name: 'All products',
       whole: 1,
       hhi: result.hhi ?? null,
-      sizes: productsOf(result).map(({ share }) => share ?? NaN),
+      sizes: productsOf(result).map(({ share, fringe }) => (fringe ? 0 : (share ?? NaN))),
     },
   ],
   keyFigures,

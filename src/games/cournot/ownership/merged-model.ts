@@ -1,4 +1,3 @@
-import { refuse } from '../../../input/mistake.ts'
 import { ModelReader } from '../../../input/reader.ts'
 import { afterDeal, freeParameter, lessSaving, withSaving } from '../../../input/saving.ts'
 import type { Transfer } from '../../game.ts'
@@ -24,16 +23,6 @@ export function mergedModel(
   const conducts = model.firms.map(({ fringe, conduct = Number(!fringe), parameters }) =>
     typeof conduct === 'number' ? conduct : reader.amount(conduct, [], reader.scope(parameters, 0)),
   )
-  const movers = new Set(
-    plants.flatMap(({ side, before, after }) => (side === 'outsider' ? [] : [before, after])),
-  )
-  const fringe = model.firms.find((row, r) => row.fringe && movers.has(plants[r].before))
-  if (fringe)
-    refuse(
-      ['option', 'owners'],
-      `${fringe.name} is a fringe of many firms, and cannot merge or buy as one.`,
-      'Give the firm that you mean a row of its own.',
-    )
   const conductOf = new Map<string, number>()
   plants.forEach(({ after }, r) => conductOf.set(after, Math.max(conducts[r], conductOf.get(after) ?? 0)))
   plants.forEach(({ side, after }, r) => side === 'outsider' && conductOf.set(after, conducts[r]))

@@ -1,10 +1,12 @@
-import type { Transfer, Side } from '../../games/game.ts'
-import { goodsOf, presentationOf, sellersOf } from '../../games/kinds.ts'
-import { type Result, taxRevenueOf, hasAnswer } from '../../games/result.ts'
-import { formatNumber, formatShare } from '../../report/numbers.ts'
-import { type Column, type Table, tableOf } from '../../report/tables.ts'
-import type { Compensation } from './compensation.ts'
-import type { Effects } from './effects.ts'
+import type { Screen, Transfer, Side } from '../../../games/game.ts'
+import { goodsOf, presentationOf, sellersOf } from '../../../games/kinds.ts'
+import { type Result, taxRevenueOf, hasAnswer } from '../../../games/result.ts'
+import { formatNumber, formatShare } from '../../../report/numbers.ts'
+import { type Column, type Table, tableOf } from '../../../report/tables.ts'
+import type { Compensation } from '../compensation.ts'
+import type { Effects } from '../effects.ts'
+import type { Thresholds } from '../guidelines.ts'
+import { screenTables } from './screens.ts'
 
 /** All of a merger simulation but its two results. */
 export interface MergerSummary extends Effects {
@@ -15,6 +17,12 @@ export interface MergerSummary extends Effects {
   /** Prices are proved to fall as the saving grows, so that no smaller one would do. */
   savingIsProved?: boolean
   textbookSaving: number | null
+  /** The first release saved none of these four. */
+  priceRise?: number | null
+  thresholds?: Thresholds[]
+  screens?: Screen[]
+  /** Only in a saved study. A point without a verified equilibrium has no rise. */
+  savingCurve?: { saving: number; priceRise: number | null }[]
   notes: string[]
 }
 
@@ -145,12 +153,11 @@ export function mergerTables(merger: Merger): Table[] {
       : hasAnswer(result)
         ? ''
         : ` (${result.headline.toLowerCase()})`
-  // Prices and sums of money share these columns, so each cell takes its own digits, as counts do.
   const comparison: Column<Line>[] = [
     ['Figure', 'text', ([label]) => label],
-    [`Before${mark(before)}`, 'brief', ([, old]) => old],
-    [`After${mark(after)}`, 'brief', ([, , now]) => now],
-    ['Change', 'brief', ([, old, now, change = null]) => changeOf(old, now) ?? change],
+    [`Before${mark(before)}`, 'mixed', ([, old]) => old],
+    [`After${mark(after)}`, 'mixed', ([, , now]) => now],
+    ['Change', 'mixed', ([, old, now, change = null]) => changeOf(old, now) ?? change],
     ['Relative change', 'share', ([, old, now]) => relativeChange(old, now)],
   ]
   return [
@@ -174,6 +181,7 @@ export function mergerTables(merger: Merger): Table[] {
       ['Profit before', 'number', ({ old }) => old.profit],
       ['Profit after', 'number', ({ now }) => now.profit],
     ]),
+    ...screenTables(merger),
   ]
 }
 
