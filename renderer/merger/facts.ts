@@ -21,15 +21,20 @@ const FIELDS = {
 
 export type FactKey = keyof typeof FIELDS
 
+interface Forms extends Pick<MarketFacts, 'cost'> {
+  competition: Competition
+  demands: Record<Competition, DemandName>
+}
+
 /** What the user has typed of the market, kept so that they can come back and try another form. */
 export const useFacts = defineStore('facts', () => {
   const typed = reactive(
     Object.fromEntries(Object.keys(FIELDS).map((key) => [key, ''])) as Record<FactKey, string>,
   )
-  const forms = reactive({
-    competition: 'quantity' as Competition,
-    demands: { quantity: 'linear', price: 'logit' } as Record<Competition, DemandName>,
-    cost: 'constant' as MarketFacts['cost'],
+  const forms = reactive<Forms>({
+    competition: 'quantity',
+    demands: { quantity: 'linear', price: 'logit' },
+    cost: 'constant',
   })
   const demand = computed(() => forms.demands[forms.competition])
 

@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander'
+import type { Command } from 'commander'
 import { historyFile } from '../../history/location.ts'
 import { refuse } from '../../input/mistake.ts'
 import type { Sweep } from '../../studies/sweep/definition.ts'
