@@ -69,7 +69,10 @@ async function review(file: string, options: Options): Promise<void> {
         observations.map(({ name, owner = name }) => owner),
       ),
       settings: settingsFrom(options),
-      design: isVaried === undefined ? undefined : designFrom(options),
+      design:
+        isVaried === undefined
+          ? undefined
+          : designFrom(options, 'Add --vary NAME=FROM:TO:COUNT, or --draw NAME=uniform:LOW:HIGH.'),
     }
     return reviewMerger(request, { signal, onProgress })
   }).catch((error: unknown) => {
