@@ -1,11 +1,14 @@
 // The library. Each request is narrower than its job's own, whose history and recorder are no promise to users.
 import { z } from 'zod'
 import type { Model } from './games/kinds.ts'
-import type { Result } from './games/result.ts'
+import type { Result, Assessment } from './games/result.ts'
 import { checkOptions } from './input/options.ts'
 import type { JobContext } from './methods/context.ts'
 import type { SolveProgress } from './methods/driver.ts'
 import type { Settings } from './methods/settings.ts'
+import { type MarketFacts, factsSchema } from './studies/calibration/facts.ts'
+import { fitTable } from './studies/calibration/from-table.ts'
+import type { Identification } from './studies/calibration/observations.ts'
 import { findEquilibria } from './studies/equilibria/find.ts'
 import type { EquilibriumList } from './studies/equilibria/report.ts'
 import type { Deal } from './studies/merger/deal.ts'
@@ -66,8 +69,25 @@ export async function merger(
   ).merger
 }
 
+export interface Calibration extends Identification {
+  model: Model
+  /** The verdict on the observed market, and its outcomes in the model. */
+  assessment: Assessment
+}
+
+/** Fits a model to a spreadsheet's text or bytes. */
+export function calibrate(request: { table: string | Uint8Array; name?: string } & MarketFacts): Calibration {
+  const schema = factsSchema.extend({
+    table: z.union([z.string(), z.instanceof(Uint8Array)], "Give a table's text or bytes."),
+    name: z.string().optional(),
+  })
+  const { table, ...options } = checkOptions(schema, request, 'calibrate')
+  const { model, assessment, identification, headline, explanation, notes } = fitTable(table, options)
+  return { model, assessment, identification, headline, explanation, notes }
+}
+
 export { verify } from './studies/solve/verify.ts'
 export { InputError, type Mistake } from './input/mistake.ts'
 export { readModel } from './model/read.ts'
-export type { Assessment } from './games/result.ts'
-export type { EquilibriumList, Merger, Model, Result, Settings, SolveProgress, SweepAnswer }
+
+export type { Assessment, EquilibriumList, Merger, Model, Result, Settings, SolveProgress, SweepAnswer }

@@ -1,7 +1,11 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { describe, expect, test } from 'vitest'
-import { equilibria, InputError, merger, readModel, sweep } from '../src/index.ts'
-import { answer, duopoly, example as exampleFile, modelFile, near } from './cli/oligo.ts'
+import { calibrate, equilibria, InputError, merger, readModel, sweep } from '../src/index.ts'
+import { answer, duopoly, example as exampleFile, modelFile, near, ROOT, start } from './cli/oligo.ts'
 import { example } from './models.ts'
+import { scratchFile } from './scratch.ts'
 
 const model = duopoly()
 const untimed = (value) => JSON.parse(JSON.stringify(value, (key, each) => (key === 'seconds' ? 0 : each)))
@@ -46,7 +50,17 @@ test('merger compares a duopoly with a monopoly', async () => {
   expect([before, after].map(({ markets }) => markets[0].price)).toEqual(near([60, 72]))
 })
 
+test('the example of the manual prints what it says', async () => {
+  const page = readFileSync(join(ROOT, 'docs/scripts.md'), 'utf8')
+  const [, code, printed] = /```ts\n(.*) \/\/ (.*?)\n```/s.exec(page)
+  const file = scratchFile('example.mjs')
+  writeFileSync(file, code.replace('oligopoly-workbench', pathToFileURL(join(ROOT, 'src/index.ts')).href))
+  expect(await start([process.execPath, file]).ended).toMatchObject({ stdout: `${printed}\n` })
+})
+
 test.each([
+  ['no table', async () => calibrate({ price: 1 })],
+  ['an unknown demand', async () => calibrate({ table: 'name,share\nA,1', demand: 'probit' })],
   ['no design', () => sweep({ model })],
   ['two designs', () => sweep({ model, vary: [], draw: [] })],
   ['a range in words', () => sweep({ model, vary: 'c=0:1:2' })],

@@ -1,27 +1,32 @@
+import { z } from 'zod'
 import { type Competition, refuseSetting } from './observations.ts'
 
 export const DEMANDS = ['logit', 'ces', 'pcaids', 'linear', 'isoelastic'] as const
 export type DemandName = (typeof DEMANDS)[number]
 
 /** What is known of the market as a whole, and the forms to fit. */
-export interface MarketFacts {
-  demand?: DemandName
-  competition?: Competition
-  /** For rows that have none of their own. */
-  price?: number
-  /** Of the market's total, with either sign. */
-  elasticity?: number
-  /** The total, where the table has only shares. */
-  quantity?: number
-  cost?: 'constant' | 'rising'
-  outsideShare?: number
-  /** Estimates from elsewhere. */
-  priceSensitivity?: number
-  substitution?: number
-  nesting?: number
-  /** By product, with either sign. */
-  ownElasticity?: Record<string, number>
-}
+export const factsSchema = z
+  .strictObject({
+    demand: z.enum(DEMANDS),
+    competition: z.enum(['quantity', 'price']),
+    /** For rows that have none of their own. */
+    price: z.number(),
+    /** Of the market's total, with either sign. */
+    elasticity: z.number(),
+    /** The total, where the table has only shares. */
+    quantity: z.number(),
+    cost: z.enum(['constant', 'rising']),
+    outsideShare: z.number(),
+    /** Estimates from elsewhere. */
+    priceSensitivity: z.number(),
+    substitution: z.number(),
+    nesting: z.number(),
+    /** By product, with either sign. */
+    ownElasticity: z.record(z.string(), z.number()),
+  })
+  .partial()
+
+export type MarketFacts = z.infer<typeof factsSchema>
 
 export const DEMAND_WORDS: Record<DemandName, string> = {
   logit: 'logit',
