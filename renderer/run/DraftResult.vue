@@ -53,7 +53,7 @@ const run = computed<ShownRun | undefined>((before) => {
   return isFirstAnswer || failure.value ? (before ?? kept.value) : (live.run.value ?? kept.value)
 })
 
-const refusal = computed(() => (isKept.value || !follows.value ? undefined : failure.value))
+const refusal = computed(() => (isKept.value || !follows.value || isBehind.value ? undefined : failure.value))
 const isWrong = computed(() => mistakes.length > 0 || refusal.value !== undefined)
 const isOutdated = computed(() => isWrong.value || (!isKept.value && !follows.value))
 // An answer that comes sooner causes no flicker.

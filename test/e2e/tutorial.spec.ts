@@ -6,6 +6,15 @@ import { choice, tick } from './support/tables.ts'
 
 const TUTORIAL = readFileSync(join(PROJECT, 'docs/tutorial.md'), 'utf8')
 
+/** Checks a screen with axe, in light and dark, and that nothing on it is clipped. */
+const stepOf = (workbench) => async (name: string, ready) => {
+  await audit(workbench, `tutorial-${name}`, ready)
+  await expect
+    .configure({ soft: true, timeout: 3000 })
+    .poll(() => workbench.page.evaluate(findClipped), name)
+    .toEqual([])
+}
+
 test('the tutorial is walked by keyboard alone, and its figures are those on the screen', async ({
   workbench,
 }) => {
@@ -13,10 +22,7 @@ test('the tutorial is walked by keyboard alone, and its figures are those on the
   const { page } = workbench
   const { keyboard } = page
   await page.setViewportSize({ width: 1280, height: 720 })
-  const step = async (name: string, ready) => {
-    await audit(workbench, `tutorial-${name}`, ready)
-    expect.soft(await page.evaluate(findClipped), name).toEqual([])
-  }
+  const step = stepOf(workbench)
   const quotes = async (place, ...figures: string[]) => {
     for (const figure of figures) {
       await expect(place).toContainText(figure)
@@ -77,4 +83,29 @@ test('the tutorial is walked by keyboard alone, and its figures are those on the
     await reach(workbench.button('Report as Word'), 'Shift+Tab')
     await workbench.press('Enter')
   })
+})
+
+test('the review of a merger is walked by keyboard alone', async ({ workbench }) => {
+  test.slow()
+  const { page } = workbench
+  const step = stepOf(workbench)
+  const finding = page.getByRole('status', { name: 'Finding' })
+  await page.setViewportSize({ width: 1280, height: 720 })
+
+  await workbench.press('Control+/')
+  await activate(
+    page.getByRole('navigation', { name: 'Pages' }).getByRole('button', { name: /^Review a merger/ }),
+  )
+  await activate(workbench.button('coffee.csv'))
+  await step('review-table', page.getByRole('status', { name: 'Identification' }))
+  for (const owner of ['Aroma', 'Brasa']) await activate(tick(workbench, owner), 'Space')
+  await activate(workbench.button('Review'))
+  await expect(finding).toContainText('5.7% (Logit) to 13.2% (PCAIDS)')
+  await activate(page.getByRole('button', { name: /^One system in detail/ }))
+  await step('review-detail', workbench.region('Products'))
+  await workbench.save('review.pdf', async () => {
+    await reach(workbench.button('Report as PDF').first(), 'Shift+Tab')
+    await workbench.press('Enter')
+  })
+  await step('review-finding', finding)
 })
