@@ -103,5 +103,6 @@ test('an inequality is built in its editor', async ({ workbench, stored }) => {
   await workbench.unfold('Method')
   await page.getByRole('combobox', { name: 'Method' }).selectOption('paper')
   await page.getByRole('combobox', { name: 'Preset' }).selectOption({ index: 2 })
+  await workbench.field('Constant α').focus()
   await expect(workbench.field('Constant α')).toHaveValue(/^0\.74164078/)
 })
