@@ -82,7 +82,7 @@ function setRow(row: number, isFirm: boolean): void {
                 scope="col"
                 :class="{ numeric: !TEXT_ROLES.includes(role) }"
               >
-                <div class="title clipped" :title="title">{{ letter }} · {{ title || 'No heading' }}</div>
+                <div class="title" :title="title">{{ letter }} · {{ title || 'No heading' }}</div>
                 <select
                   class="field"
                   :class="{ used: role !== 'ignored' }"
@@ -170,6 +170,7 @@ td {
   width: 0;
   min-width: 100%;
   padding: 0 4px 3px;
+  overflow-wrap: anywhere;
 }
 
 .field {

@@ -126,8 +126,14 @@ label {
 
 .halves {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(480px, 1fr));
+  grid-template-columns: minmax(0, 1.4fr) minmax(0, 1fr);
   align-items: start;
+}
+
+@media (width < 1200px) {
+  .halves {
+    grid-template-columns: minmax(0, 1fr);
+  }
 }
 
 .halves,

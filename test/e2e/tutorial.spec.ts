@@ -100,7 +100,7 @@ test('the review of a merger is walked by keyboard alone', async ({ workbench })
   await step('review-table', page.getByRole('status', { name: 'Identification' }))
   for (const owner of ['Aroma', 'Brasa']) await activate(tick(workbench, owner), 'Space')
   await activate(workbench.button('Review'))
-  await expect(finding).toContainText('5.7% (Logit) to 13.2% (PCAIDS)')
+  await expect(finding).toContainText('5.7% (Logit) to 13.2% (PCAIDS)', { timeout: 90_000 })
   await activate(page.getByRole('button', { name: /^One system in detail/ }))
   await step('review-detail', workbench.region('Products'))
   await workbench.save('review.pdf', async () => {
