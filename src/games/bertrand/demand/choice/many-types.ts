@@ -15,13 +15,15 @@ import type { Shares } from './shares.ts'
 const BUDGET = { few: 6e6, many: 1.5e6 }
 const FEW = 4
 /** What a box costs besides its pairs. */
-const OVERHEAD = 20
+const OVERHEAD = 100
 const MOST_SLICES = 8
 const MOST_STEPS = 200
 /** Once a gain is found, it is bounded to this share of itself. */
 const PRECISION = 1e-10
 /** Far more than the rounding of any sum here. */
 const ROUNDING = 1e-13
+/** No bound comes closer than this share of the earnings, whatever is asked. */
+const FINEST = 2e-11
 
 interface Box {
   lo: Float64Array
@@ -62,7 +64,7 @@ export function* bestOffersToTypes(
   let best = Float64Array.from(free, ({ product, min, max }) => clamp(prices[product], min, max))
   const first = problem.earningsAt(best)
   let [record, highest] = [first, -Infinity]
-  const goal = (): number => record + Math.max(precision / size / 4, PRECISION * (record - first))
+  const goal = (): number => record + Math.max(precision / size / 4, PRECISION * (record - first), FINEST * Math.abs(record))
   const queue = [problem.firstBox(offers)]
   let left = free.length <= FEW ? BUDGET.few : BUDGET.many + 200 * types.length * free.length
   for (const [visits, box] of queue.entries()) {
