@@ -14,6 +14,7 @@ const NAMES = [
   'review-tutorial',
   'window',
   'markets',
+  'prices',
   'models',
   'verdict',
   'nonconvex',
@@ -28,6 +29,7 @@ const NAMES = [
   'export',
   'command-line',
   'scripts',
+  'files',
   'limits',
 ]
 

@@ -1,5 +1,5 @@
-import type { FirmRow, MarketModel } from '../games/cournot/schema.ts'
-import type { Model } from '../games/kinds.ts'
+import type { FirmRow } from '../games/cournot/schema.ts'
+import { type Model, withRows } from '../games/kinds.ts'
 import type { Mistake } from '../input/mistake.ts'
 import { readModel } from '../model/read.ts'
 import { findMistakes } from '../studies/solve/validate.ts'
@@ -16,12 +16,12 @@ export function openDroppedModel({ bytes }: { bytes: Uint8Array }): Model {
 }
 
 /** A table as the firms of a model. `mistakes` are those that the model would have with them. */
-export function importFirms(request: { source: Source; model: MarketModel; corrections: Corrections }): {
+export function importFirms(request: { source: Source; model: Model; corrections: Corrections }): {
   preview: Preview
   firms: FirmRow[] | null
   mistakes: readonly Mistake[]
 } {
   const { source, model, corrections } = request
   const { value: firms, ...preview } = readFirms(source, model, corrections)
-  return { preview, firms, mistakes: firms ? findMistakes({ model: { ...model, firms } }) : [] }
+  return { preview, firms, mistakes: firms ? findMistakes({ model: withRows(model, firms) }) : [] }
 }

@@ -36,7 +36,8 @@ export function* boundByBoxes(
     })
     position.tried += answer.tried
     const gain = position.consider(regime.pricesAt(answer.best))
-    if (answer.unbounded && gain > tolerance) {
+    // Where buyers can turn to something else, that is an illusion of weights that have underflowed.
+    if (answer.unbounded && gain > tolerance && market.demand.isCaptive !== false) {
       position.unbounded = true
       return Infinity
     }

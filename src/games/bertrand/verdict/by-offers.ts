@@ -3,6 +3,8 @@
  * could earn at constant marginal costs, which the demand system bounds. At a best reply the two agree. Fixed costs
  * are branched on: a product is in or out, and while that is open its fixed cost is left out.
  */
+import { MOST_VARIABLES } from '../../../maths/boxes/maximise.ts'
+import { provenMinimum } from '../../../maths/scalar/minimum.ts'
 import { isConvex } from '../../../maths/scalar/convexity.ts'
 import type { Work } from '../../../maths/work.ts'
 import { constantMarginalCost, costAt } from '../costs.ts'
@@ -22,7 +24,7 @@ export function* boundByOffers(position: Position, effort = 1): Work<number> {
   const { products, demand } = market
   const isBelowTangents = (j: number): boolean =>
     own.length === concerns.length || products[j].owner === position.owner
-      ? isConvex(products[j].cost)
+      ? isConvex(products[j].cost) || position.free.length > MOST_VARIABLES
       : products[j].fixedCost === 0 &&
         (constantMarginalCost(products[j]) !== null ||
           (position.weightOf(j) > 0 && products[j].cost.hi === Infinity && isConvex(products[j].cost)))
@@ -88,7 +90,8 @@ function* boundFrom(position: Position, base: Float64Array, choices: Choices): W
     ]
     const cost = costs.own[j]
     if (quantity > 0) rest -= weight * quantity * (product.kept * base[j] - cost)
-    if (cost !== costs.plain[j]) rest += aboveTangent(product, quantity, cost - product.unitTax)
+    if (!isConvex(product.cost)) rest += choice === 'out' ? 0 : aboveLine(product, quantity, cost - product.unitTax, position.tolerance / 8 / concerns.length)
+    else if (cost !== costs.plain[j]) rest += aboveTangent(product, quantity, cost - product.unitTax)
     if (quantity > 0 ? choice === 'open' : choice === 'in')
       rest += quantity > 0 ? product.fixedCost : -product.fixedCost
     const isHeld = product.owner !== position.owner || choice === 'out'
@@ -117,4 +120,13 @@ function aboveTangent(product: Product, quantity: number, slope: number): number
   if (kink === undefined) return Infinity
   const paid = quantity > 0 ? costAt(product, quantity) : product.idleCost + product.fixedCost
   return paid - cost.at(kink) - slope * (quantity - kink)
+}
+
+/** The same for a cost that is not convex, and the highest line of this slope below it. A step that is never reached adds nothing. */
+function aboveLine(product: Product, quantity: number, slope: number, tolerance: number): number {
+  const { cost } = product
+  const center = Math.min(quantity, cost.hi)
+  const { lowerBound } = provenMinimum(cost, { center, slope: -slope, stiffness: 0, from: 0, to: cost.hi }, tolerance)
+  const paid = quantity > 0 ? costAt(product, quantity) : cost.at(0)
+  return paid - cost.at(center) - slope * (quantity - center) - lowerBound
 }

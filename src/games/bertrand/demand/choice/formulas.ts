@@ -49,13 +49,15 @@ function typeOf(
   const shift = Number.isFinite(logTotals[t]) ? logTotals[t] : 0
   const utilityOf = (j: number, factor: number): Tree =>
     minus(constant(factor * (qualities[j] - shift)), scaled(factor * sensitivity, priceOf(j)))
-  const weightOf = (j: number, factor = 1 / (1 - nesting)): Tree =>
-    isSpending
-      ? scaled(
-          Math.exp(factor * (qualities[j] - shift - sensitivity * Math.log(sizeOf(j)))),
-          raised(over(priceOf(j), constant(sizeOf(j))), -factor * sensitivity),
-        )
-      : exp(utilityOf(j, factor))
+  function weightOf(j: number, factor = 1 / (1 - nesting)): Tree {
+    if (!isSpending) return exp(utilityOf(j, factor))
+    const relative = over(priceOf(j), constant(sizeOf(j)))
+    const logWeight = factor * (qualities[j] - shift - sensitivity * Math.log(sizeOf(j)))
+    // A factor that underflowed would rule out the sales that a much lower price wins.
+    return Math.abs(logWeight) < 500
+      ? scaled(Math.exp(logWeight), raised(relative, -factor * sensitivity))
+      : exp(minus(constant(logWeight), scaled(factor * sensitivity, apply('ln', relative))))
+  }
   const groups = Array.from({ length: nestCount }, (_, g) => {
     const members = onSale.filter((j) => nests[j] === g)
     const rivals = constant(Math.exp(unlisted[g] - shift / (1 - nesting)))

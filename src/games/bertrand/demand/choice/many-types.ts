@@ -178,9 +178,10 @@ class Problem {
           size += held && held * (this.free[j].kept * price + Math.abs(this.free[j].cost))
         }
         const [next, noise] = [sum / total, (ROUNDING * size) / total]
-        if (!(Math.abs(next - level) > noise / 10)) return next + sign * noise
-        if (steps === MOST_STEPS) return level + (sign * Math.abs(next - level) * total) / least
-        level = next
+        // The level is always tried a little beyond the last mean, where one heavy term cannot hide the others.
+        if (steps > 0 && sign * (next - level) <= 0) return level
+        if (steps === MOST_STEPS || Number.isNaN(next)) return level + ((next - level) * total) / least
+        level = next + sign * noise
       }
     }
     return { type, heaviest, lightest, most, least, lo: extreme(-1), hi: extreme(1) }
@@ -193,6 +194,7 @@ class Problem {
       box.bound,
       sumOf(ranges, ({ type, hi }) => type.weight * hi),
     )
+    if (ranges.some(({ lo, most }) => !Number.isFinite(lo + most))) box.bound = NaN
     if (!(box.bound > goal)) return null
     const [lo, hi] = [box.lo.slice(), box.hi.slice()]
     let [rise, widest, mostSlack, leastKept] = [0, -1, 0, 1]
