@@ -27,7 +27,10 @@ async function replaceFirms(): Promise<void> {
   // The answer on show may be behind the latest correction.
   const { firms, preview } = await call('importFirms', request())
   if (!firms) throw new InputError(preview.mistakes)
-  drafts.edit((inputs) => inputs.model.kind === model.kind && Object.assign(inputs.model, { [kindOf(model).rowList]: firms }))
+  drafts.edit(
+    (inputs) =>
+      inputs.model.kind === model.kind && Object.assign(inputs.model, { [kindOf(model).rowList]: firms }),
+  )
   notices.tell(`Imported ${counted(firms.length, noun)}. Undo brings the old ones back.`)
   tables.close('import')
   navigation.go({ screen: 'model' })

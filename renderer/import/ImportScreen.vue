@@ -26,7 +26,12 @@ function startMarket(): void {
       other column of numbers is a parameter.
     </template>
     <template #default="{ table }">
-      <FirmsImport v-if="model && model.kind !== 'inequality'" :key="table.key" :table="table" :model="model" />
+      <FirmsImport
+        v-if="model && model.kind !== 'inequality'"
+        :key="table.key"
+        :table="table"
+        :model="model"
+      />
       <MessageBar v-else tone="caution">
         Firms belong in a market, and no market is open.
         <template #end><button class="link" @click="startMarket">Import into a new market</button></template>

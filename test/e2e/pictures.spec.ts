@@ -33,13 +33,12 @@ if (FOLDER) {
     await workbench.openExample('Fixed cost 30')
     await draw(workbench, 'Reaction curves', 'three-equilibria')
     await workbench.openModel({ ...DUOPOLY, cost: 'c*q + if(q > 0, 50, 0)' })
-    await workbench.unfold('Best replies')
+    await workbench.solve()
     await draw(workbench, 'Profit, others fixed', 'start-up')
   })
 
   test('convergence', async ({ workbench }) => {
     await workbench.solve()
-    await workbench.unfold('Path to the result')
     await draw(workbench, 'Convergence', 'convergence')
   })
 

@@ -15,7 +15,12 @@ test('choose each demand system, paste slopes, and read the result', async ({ wo
   await expect(verdict).toContainText('Nash equilibrium')
   await picture(page, 'prices-logit')
   const diversions = readCsv(await workbench.export('Diversions', 'CSV'))
-  expect(diversions.length).toBeGreaterThan(2)
+  // Under logit, B gains its share of the buyers whom A does not have.
+  expect(diversions).toContainEqual({
+    'Gained by': 'B',
+    'Lost by': 'A',
+    'Diversion, %': expect.closeTo(2500 / 65, 6),
+  })
   await workbench.field('Nesting').fill('1')
   await expect(workbench.region('Demand')).toContainText('must be at least 0 and below 1')
   await workbench.field('Nesting').fill('')
@@ -38,6 +43,7 @@ test('a point that passes every local test is refuted, in words and in a chart',
   const { page } = workbench
   const verdict = page.getByRole('status', { name: 'Verdict' })
   await workbench.openExample('Two kinds of buyer')
+  await workbench.solve()
   await expect(verdict).toContainText('Nash equilibrium')
   await workbench.unfold('Types of consumer')
   await expect(workbench.grid('Types of consumer').root).toContainText('Thrifty')
@@ -56,6 +62,7 @@ test('a withdrawn product is kept in the history, and a large market is drawn', 
   await expect(page.getByRole('cell', { name: 'withdrawn' }).first()).toBeVisible()
   await picture(page, 'prices-withdrawn')
   await workbench.openExample('Cereal, market C01Q1')
+  await workbench.solve()
   await expect(page.getByRole('status', { name: 'Verdict' })).toContainText('Nash equilibrium')
   await picture(page, 'prices-cereal')
 })

@@ -62,7 +62,7 @@ export const SYSTEMS: Record<SystemName, System> = {
         key: 'priceSensitivity',
         title: 'Price sensitivity',
         symbol: 'α',
-        meaning: 'The utility lost for each unit of price. Markups are at least 1/α.',
+        meaning: 'The utility lost for each unit of price.',
       },
       {
         key: 'size',

@@ -51,8 +51,8 @@ export const PRICE_PRESENTATION: Presentation = {
         ['Revenue', 'number', ({ revenue }) => revenue],
         ['Profit', 'number', ({ profit }) => profit],
       ]),
-      matrixTable(result, 'elasticities', 'Elasticities', 'Sales of', 'number'),
-      matrixTable(result, 'diversions', 'Diversions', 'Lost by', 'share'),
+      matrixTable(result, 'elasticities', 'Table of elasticities', 'Sales of', 'number'),
+      matrixTable(result, 'diversions', 'Table of diversions', 'Lost by', 'share'),
     ]
   },
   charts: priceCharts,

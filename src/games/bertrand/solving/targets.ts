@@ -44,7 +44,11 @@ export function targetsAt(
   for (let k = 0; k < (movers ?? products).length; k++) {
     const j = movers ? movers[k] : k
     const [product, price, quantity] = [products[j], prices[j], sales.quantities[j]]
-    if (price === Infinity || (quantity === 0 && product.fixedCost > 0 && !demand.alwaysSells && !demand.canBeNegative)) continue
+    if (
+      price === Infinity ||
+      (quantity === 0 && product.fixedCost > 0 && !demand.alwaysSells && !demand.canBeNegative)
+    )
+      continue
     const { slope } = pieceFor(product, quantity).f
     // A rising marginal cost shortens the step, since the sales that a cut wins cost more.
     const stiffness =
@@ -95,7 +99,10 @@ export function unitCostsAt(
         cost - unitTax + kept * (prices[j] - wanted[j] + (quantity - kink) / sales.steepness(j))
       // Where a fixed cost is saved only at a share of exactly zero, a product that is far from covering it is kept there.
       const isOut = demand.canBeNegative && kept * prices[j] * quantity < products[j].fixedCost / 4
-      const held = isOut && products[j].fixedCost > 0 ? holdingAt(0) : costOfHolding(products[j], quantity, holdingAt, demand.canBeNegative)
+      const held =
+        isOut && products[j].fixedCost > 0
+          ? holdingAt(0)
+          : costOfHolding(products[j], quantity, holdingAt, demand.canBeNegative)
       return Number.isFinite(held) ? held + unitTax : plain[j]
     })
   }

@@ -90,7 +90,11 @@ function* boundFrom(position: Position, base: Float64Array, choices: Choices): W
     ]
     const cost = costs.own[j]
     if (quantity > 0) rest -= weight * quantity * (product.kept * base[j] - cost)
-    if (!isConvex(product.cost)) rest += choice === 'out' ? 0 : aboveLine(product, quantity, cost - product.unitTax, position.tolerance / 8 / concerns.length)
+    if (!isConvex(product.cost))
+      rest +=
+        choice === 'out'
+          ? 0
+          : aboveLine(product, quantity, cost - product.unitTax, position.tolerance / 8 / concerns.length)
     else if (cost !== costs.plain[j]) rest += aboveTangent(product, quantity, cost - product.unitTax)
     if (quantity > 0 ? choice === 'open' : choice === 'in')
       rest += quantity > 0 ? product.fixedCost : -product.fixedCost
@@ -126,7 +130,11 @@ function aboveTangent(product: Product, quantity: number, slope: number): number
 function aboveLine(product: Product, quantity: number, slope: number, tolerance: number): number {
   const { cost } = product
   const center = Math.min(quantity, cost.hi)
-  const { lowerBound } = provenMinimum(cost, { center, slope: -slope, stiffness: 0, from: 0, to: cost.hi }, tolerance)
+  const { lowerBound } = provenMinimum(
+    cost,
+    { center, slope: -slope, stiffness: 0, from: 0, to: cost.hi },
+    tolerance,
+  )
   const paid = quantity > 0 ? costAt(product, quantity) : cost.at(0)
   return paid - cost.at(center) - slope * (quantity - center) - lowerBound
 }

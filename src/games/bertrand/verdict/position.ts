@@ -47,6 +47,26 @@ export const brokenAmong = (
       ),
   )
 
+/** The largest gain that counts as none. At stake is the revenue, or its excess over marginal cost if that is less. */
+export function toleranceOf({ market, prices, sales, revenue: whole }: Situation, owner: number): number {
+  const { products, owners, demand } = market
+  let [revenue, atMargin, spending] = [0, 0, 0]
+  for (const j of concernsOf(market, owner)) {
+    const quantity = sales.quantities[j]
+    const weight = Math.abs(weightOf(market, owner, products[j].owner)) * quantity
+    if (!(weight > 0)) continue
+    revenue += weight * receiptOf(products[j], prices[j])
+    atMargin += weight * marginalCostAt(products[j], quantity)
+    spending += weight * prices[j]
+  }
+  const stake =
+    (Math.min(Math.abs(revenue), Math.abs(revenue - atMargin)) || 0) +
+    Math.abs(owners[owner].consumerWeight) * whole
+  const least =
+    demand.alwaysSells && spending > 0 ? 0 : (demand.hasTies ? SLOPE_TOLERANCE : LEAST_STAKE) * whole
+  return Math.max(TOLERANCE * stake + SLOPE_TOLERANCE * spending + least, 1e-280)
+}
+
 /**
  * One owner's problem, with the best move met so far. Where the demand system allows it, the market is cut down to
  * the products that count for the owner, so that the work does not grow with the number of its rivals.
@@ -69,30 +89,13 @@ export class Position {
   constructor(situation: Situation, owner: number) {
     const near = cutDown(situation, owner)
     ;({ market: this.market, prices: this.prices, sales: this.sales } = near ?? situation)
-    const { products, owners, demand } = this.market
+    const { products, owners } = this.market
     this.owner = near ? 0 : owner
     this.own = owners[this.owner].products
     this.free = this.own.filter((j) => products[j].minPrice < products[j].maxPrice)
     this.concerns = concernsOf(this.market, this.owner)
     this.best = this.prices
-
-    let [revenue, atMargin, spending] = [0, 0, 0]
-    for (const j of this.concerns) {
-      const quantity = this.sales.quantities[j]
-      const weight = Math.abs(this.weightOf(j)) * quantity
-      if (!(weight > 0)) continue
-      revenue += weight * receiptOf(products[j], this.prices[j])
-      atMargin += weight * marginalCostAt(products[j], quantity)
-      spending += weight * this.prices[j]
-    }
-    const stake =
-      (Math.min(Math.abs(revenue), Math.abs(revenue - atMargin)) || 0) +
-      Math.abs(this.consumerWeight) * situation.revenue
-    const least =
-      demand.alwaysSells && spending > 0
-        ? 0
-        : (demand.hasTies ? SLOPE_TOLERANCE : LEAST_STAKE) * situation.revenue
-    this.tolerance = Math.max(TOLERANCE * stake + SLOPE_TOLERANCE * spending + least, 1e-280)
+    this.tolerance = toleranceOf(situation, owner)
   }
 
   get consumerWeight(): number {

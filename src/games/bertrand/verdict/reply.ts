@@ -6,7 +6,8 @@ import { marginalCostAt } from '../costs.ts'
 import { boundByBoxes } from './by-boxes.ts'
 import { boundByOffers } from './by-offers.ts'
 import { boundInQuantities } from './in-quantities.ts'
-import { Position, type Situation } from './position.ts'
+import { boundAtOnce } from './plain-logit.ts'
+import { Position, toleranceOf, type Situation } from './position.ts'
 import { searchHard } from './search.ts'
 
 /** With more fixed costs than this, a search in quantities is quicker than branching on each. */
@@ -35,19 +36,39 @@ export function* bestReplyOf(position: Position, effort = 1): Work<{ bound: numb
   return { bound: Math.max(bound, position.found), hasNoMaximum: position.unbounded }
 }
 
+/** The tolerance on prices has no part that grows with the distance moved. */
+const NOTHING = new Float64Array()
+const programmeWith = (fixed: number): Reply['programme'] => ({
+  current: NOTHING,
+  allowance: { fixed, perUnit: NOTHING },
+})
+
 export function* replyOf(situation: Situation, owner: number): Work<Reply> {
+  const [atOnce, allowed] = [boundAtOnce(situation, owner), toleranceOf(situation, owner)]
+  if (atOnce <= allowed) {
+    const { products, owners } = situation.market
+    return {
+      who: owners[owner].name,
+      moves: owners[owner].products.map((j) => ({
+        name: products[j].name,
+        from: situation.prices[j],
+        to: situation.prices[j],
+      })),
+      programme: programmeWith(allowed),
+      improvement: { status: 'none', best: NOTHING, found: 0, unbounded: false, bound: atOnce, radius: null },
+    }
+  }
   const position = new Position(situation, owner)
   const { bound, hasNoMaximum } = yield* bestReplyOf(position)
   const { market, own, free, prices, tolerance, found, unbounded, refutes, tried } = position
   const best = refutes ? position.best : prices
-  const current = new Float64Array(own.length)
   return {
     who: market.owners[position.owner].name,
     moves: own.map((j) => ({ name: market.products[j].name, from: prices[j], to: best[j] })),
-    programme: { current, allowance: { fixed: tolerance, perUnit: current } },
+    programme: programmeWith(tolerance),
     improvement: {
       status: refutes ? 'found' : bound <= tolerance ? 'none' : 'unknown',
-      best: current,
+      best: NOTHING,
       found,
       unbounded,
       bound,

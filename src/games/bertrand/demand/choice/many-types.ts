@@ -64,7 +64,8 @@ export function* bestOffersToTypes(
   let best = Float64Array.from(free, ({ product, min, max }) => clamp(prices[product], min, max))
   const first = problem.earningsAt(best)
   let [record, highest] = [first, -Infinity]
-  const goal = (): number => record + Math.max(precision / size / 4, PRECISION * (record - first), FINEST * Math.abs(record))
+  const goal = (): number =>
+    record + Math.max(precision / size / 4, PRECISION * (record - first), FINEST * Math.abs(record))
   const queue = [problem.firstBox(offers)]
   let left = free.length <= FEW ? BUDGET.few : BUDGET.many + 200 * types.length * free.length
   for (const [visits, box] of queue.entries()) {
