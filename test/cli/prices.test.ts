@@ -38,7 +38,7 @@ test('a table replaces the products, and draws reach the demand', async () => {
     '--threads',
     '1',
   ]
-  const { points } = await answer(0, 'sweep', example('logit-three'), ...options)
+  const { points } = JSON.parse((await oligo('sweep', example('logit-three'), ...options, '--json')).stdout)
   expect(points).toHaveLength(3)
   for (const { result } of points) {
     expect(result.verdict).toBe('equilibrium')

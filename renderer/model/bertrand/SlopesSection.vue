@@ -5,7 +5,6 @@ import MistakeList from '../../ui/MistakeList.vue'
 import { widthOf, type Block } from '../../ui/clipboard.ts'
 import DataGrid from '../../ui/grid/DataGrid.vue'
 import { refuseWiderThan, type GridCell, type GridColumn, type Position } from '../../ui/grid/grid.ts'
-import { colourOf } from '../../../src/report/palette.ts'
 import { useEditor } from '../editor.ts'
 import { readAmount, textOf } from '../edits/amounts.ts'
 import { readMatrix } from '../edits/matrix.ts'
@@ -50,17 +49,24 @@ function write(draft: PriceModel, corner: Position, block: Block): void {
       @write="(corner, block) => edit((draft) => write(draft, corner, block))"
     >
       <template #lead="{ row }">
-        <span class="swatch" :title="model.products[row].name" :style="{ background: colourOf(row) }" />
+        <span class="name muted clipped">{{ model.products[row].name }}</span>
       </template>
     </DataGrid>
     <MistakeList :mistakes="mistakesAt('demand', 'slopes')" />
     <p class="hint">
-      Each row is a product, in the order above, and shows how its
-      {{ model.demand.system === 'aids' ? 'share' : 'sales' }}
-      respond to the price in each column.
+      Each row shows how a product’s
+      {{ model.demand.system === 'aids' ? 'share responds' : 'sales respond' }} to the price in each column.
       <template v-if="!readonly"
         >Paste a matrix from a spreadsheet, or as [-2 1; 1 -2]. A larger one adds products.</template
       >
     </p>
   </section>
 </template>
+
+<style scoped>
+.name {
+  max-width: 50%;
+  margin-right: auto;
+  padding-right: 8px;
+}
+</style>

@@ -6,22 +6,19 @@ import type { ChartEntry } from '../../charts.ts'
 import type { Assessment } from '../../result.ts'
 import type { ProductOutcome } from '../outcome/outcomes.ts'
 
-/** Beyond this, a chart shows the products with the largest shares. */
-const MOST_PRODUCTS = 30
+/** Beyond these, a chart has no room for the names, and shows the products with the largest shares. */
+const MOST_BARS = 30
+const MOST_IN_MATRIX = 14
 
 type Shown = ProductOutcome & { row: number }
 
 export function priceCharts(result: Assessment): ChartEntry[] {
   const products = (result.products ?? []).map((product, row) => ({ ...product, row }))
-  const { largest, rest } = splitLargest(products, ({ share }) => share ?? 0, MOST_PRODUCTS)
-  const note =
-    rest.length > 0
-      ? `The ${MOST_PRODUCTS} largest of ${products.length.toLocaleString('en-US')} products.`
-      : undefined
+  const [bars, matrix] = [MOST_BARS, MOST_IN_MATRIX].map((most) => largestOf(products, most))
   const names = products.map(({ name }) => name)
   const hasMatrices =
     products.length > 1 && result.diversions?.some((row) => row.some((entry) => entry !== null))
-  const wide = largest.length > 8
+  const wide = products.length > 8
   // Until the user chooses, the profit is that of the owner that would deviate.
   const first = Math.max(0, names.indexOf(result.deviation?.moves.at(0)?.name ?? ''))
   const matrices: ChartEntry[] = [
@@ -30,14 +27,14 @@ export function priceCharts(result: Assessment): ChartEntry[] {
       title: 'Diversions',
       group: 'lead',
       wide,
-      plot: () => diversionsPlot(result, largest, note),
+      plot: () => diversionsPlot(result, ...matrix),
     },
     {
       id: 'elasticities',
       title: 'Elasticities',
       group: 'welfare',
       wide,
-      plot: () => elasticitiesPlot(result, largest, note),
+      plot: () => elasticitiesPlot(result, ...matrix),
     },
   ]
   return [
@@ -46,10 +43,10 @@ export function priceCharts(result: Assessment): ChartEntry[] {
       title: 'Cost and markup',
       group: 'lead',
       wide: wide || !hasMatrices,
-      plot: () => markupsPlot(largest, note),
+      plot: () => markupsPlot(...bars),
     },
     ...(hasMatrices ? matrices : []),
-    { id: 'shares', title: 'Shares', group: 'welfare', wide, plot: () => sharesPlot(result, largest, note) },
+    { id: 'shares', title: 'Shares', group: 'welfare', wide, plot: () => sharesPlot(result, ...bars) },
     {
       id: 'profit',
       title: 'Profit, other prices fixed',
@@ -58,6 +55,13 @@ export function priceCharts(result: Assessment): ChartEntry[] {
       choice: { label: 'Price of', names, first },
     },
   ]
+}
+
+function largestOf(products: Shown[], most: number): [shown: Shown[], note?: string] {
+  const { largest, rest } = splitLargest(products, ({ share }) => share ?? 0, most)
+  return rest.length > 0
+    ? [largest, `The ${most} largest of ${products.length.toLocaleString('en-US')} products.`]
+    : [largest]
 }
 
 const axisOf = (title: string, products: Shown[]): Plot['x'] => ({
