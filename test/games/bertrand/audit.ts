@@ -2,7 +2,7 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64'
 import { mersenne } from 'pure-rand/generator/mersenne'
 import { solve } from '../../../src/studies/solve/solve.ts'
-import { verify } from '../../../src/studies/solve/verify.ts'
+import { verifyPoint } from '../../../src/studies/solve/verify.ts'
 import { randomGame } from './random-games.ts'
 
 /** The twin's own rounding, as a share of a typical revenue. */
@@ -79,21 +79,24 @@ function faultsOf(game, result, random) {
 }
 
 /** Judges where `auto` ends, a point beside that, and where the first-order conditions lead from a random start. */
-export async function auditGame(seed) {
+export async function auditGame(seed, timeLimit?: number) {
   const game = randomGame(seed)
   const { model, bounds, money } = game
   const generator = mersenne(seed + 1e6)
   const random = () => uniformFloat64(generator)
   const within = (prices) => prices.map((price, j) => Math.min(Math.max(price, bounds[j][0]), bounds[j][1]))
-  const solved = await solve({ model }, { look: 'proofs' })
+  const solved = await solve({ model, settings: { timeLimit } }, { look: 'proofs' })
   const size = 10 ** (-6 * random())
-  const nearby = verify({
-    model,
-    point: within(solved.point.map((price) => price * Math.exp(size * (random() - 0.5)))),
-  })
+  const nearby = await verifyPoint(
+    {
+      model,
+      point: within(solved.point.map((price) => price * Math.exp(size * (random() - 0.5)))),
+    },
+    { signal: timeLimit && AbortSignal.timeout(1000 * timeLimit) },
+  )
   const start = within(bounds.map(() => money * 2 ** (5 * random() - 1)))
   const stationary = await solve(
-    { model, settings: { method: 'newton', start, maxIterations: 100 } },
+    { model, settings: { method: 'newton', start, maxIterations: 100, timeLimit } },
     { look: 'proofs' },
   )
   const results = [solved, nearby, stationary]

@@ -91,7 +91,7 @@ export function randomGame(seed) {
       const breakEven = products.map(
         ({ cost, terms: { unitTax = 0, salesTax = 0 } }) => (cost.unit + unitTax) * (1 + salesTax),
       )
-      const quantities = demand.at(prices, breakEven)
+      const quantities = demand.at(prices, breakEven, slack)
       let total = f === 0 && onConsumers ? onConsumers * demand.surplus(prices) : 0
       for (let j = 0; j < count; j++) {
         const weight = owners[j] === f ? 1 : f === 0 && owners[j] === 1 ? stake : 0
@@ -263,14 +263,16 @@ const DEMANDS = {
     return {
       written: { system: 'aids', slopes, budget, elasticity },
       rows: shares.map((intercept) => ({ intercept })),
-      at(prices) {
+      at(prices, _, slack) {
         const logs = prices.map((price) => Math.log(price / money))
         const now = slopes.map((row, j) => shares[j] + sum(row.map((slope, k) => slope * logs[k])))
         const spending =
           money *
           size *
           Math.exp((1 - elasticity) * sum(logs.map((log, j) => (log * (shares[j] + now[j])) / 2)))
-        return now.map((share, j) => (Math.abs(share) < 2e-12 ? 0 : (spending * share) / prices[j]))
+        return now.map((share, j) =>
+          share >= -Math.max(slack, 1e-13) && share < 2e-12 ? 0 : (spending * share) / prices[j],
+        )
       },
     }
   },

@@ -82,6 +82,10 @@ describe('an owner of many products is proved', () => {
   })
 })
 
+test('a share that rounding has taken just below zero breaks no limit', async () => {
+  expect((await auditGame(3805)).faults).toEqual([])
+}, 120_000)
+
 test('where no proof applies, it searches and says so', async () => {
   const slopes = many(7, (j) => many(7, (k) => (j === k ? -0.3 : 0.05)))
   const model = game(

@@ -9,6 +9,8 @@ import { isSymmetric, tableOf, targetOf } from './slopes.ts'
 
 /** A share this close to zero is zero. Prices cannot set one more exactly. */
 const NOTHING = 1e-12
+/** So is one this far below zero, as a capacity counts as met when prices of ten digits pass it. */
+const SHORTFALL = 1e-9
 
 export interface Aids {
   intercepts: Float64Array
@@ -55,7 +57,7 @@ class AidsSales implements Sales {
     )
     this.spending = budget * Math.exp(growth * this.index)
     this.quantities = this.shares.map((share, j) =>
-      Math.abs(share) <= NOTHING ? 0 : (share * this.spending) / prices[j],
+      share >= -SHORTFALL && share <= NOTHING ? 0 : (share * this.spending) / prices[j],
     )
   }
 
