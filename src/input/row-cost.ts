@@ -61,6 +61,11 @@ export function readCosts(reader: ModelReader, table: CostTable): (Curve | null)
       costs[r] = family ? family[k] : readCost(reader, table, source, r, ranges, () => unvarying.push(r))
     })
   }
+  const onlyFixed = [...groups.values()].flatMap(({ source, members }) => (source.varying ? [] : members))
+  if (onlyFixed.length > 0)
+    reader.warn(
+      `Only a fixed cost is given for ${reader.rowNames(onlyFixed)}, so the marginal cost is taken as 0.`,
+    )
   if (unvarying.length > 0 && table.variable === 'q') {
     reader.warn(
       `The cost of ${reader.rowNames(unvarying)} is the same at any output, so it changes no choice. ` +

@@ -12,7 +12,8 @@ import {
   role,
   UNIT_COST,
 } from '../../tables/read/headings.ts'
-import { readIdentities } from '../../tables/read/identities.ts'
+import { gistOf, readIdentities } from '../../tables/read/identities.ts'
+import { withoutMarks } from '../../tables/read/footnotes.ts'
 import { type Corrections, type Reading, readTable } from '../../tables/read/read.ts'
 import { namesFringe } from '../../tables/read/row-names.ts'
 import { placeOfRow, textOf } from '../../tables/read/sheet.ts'
@@ -25,7 +26,7 @@ const QUANTITY = role(
   'quantity',
   'Quantity',
   'quantity quantities q qty output production volume',
-  'sales sold units outputs volumes unitssold unitsales salesvolume salesquantity quantitysold qtysold volumesold ' +
+  'amount deposits quantitysupplied quantitydemanded sales sold units outputs volumes unitssold unitsales salesvolume salesquantity quantitysold qtysold volumesold ' +
     'volumesales quantityproduced produced productionvolume generation shipments deliveries supply throughput ' +
     'tonnage passengers subscribers customers menge absatz produktion quantité ventes cantidad ventas producción',
 )
@@ -33,7 +34,7 @@ const SHARE = role(
   'share',
   'Share',
   'share shares marketshare marketshares',
-  'mktshare ms volumeshare sharevolume quantityshare sharequantity outputshare shareoutput productionshare ' +
+  'mktshare ms ofmarket volumeshare sharevolume quantityshare sharequantity outputshare shareoutput productionshare ' +
     'shareproduction salesshare sharesales marktanteil anteil partdemarché cuota cuotademercado',
 )
 const REVENUE = role(
@@ -157,7 +158,7 @@ function observationsOf(table: FirmTable, corrections: Corrections): Observation
     capacity: table.amounts(capacity, {
       readText: (text) => (/^(inf|∞|unlimited)$/i.test(text) ? undefined : null),
     }),
-    nest: table.texts(table.column(NEST.id)),
+    nest: readNests(table),
     conduct: conducts,
     isFringe: readFringe(table, identities, conducts, corrections),
   }
@@ -169,6 +170,16 @@ function observationsOf(table: FirmTable, corrections: Corrections): Observation
     ...Object.fromEntries(Object.entries(figures).map(([key, values]) => [key, values[r]])),
     ...(isShareOfQuantity && { isShareOfQuantity }),
   }))
+}
+
+/** Each nest in its first spelling. */
+function readNests(table: FirmTable): (string | undefined)[] {
+  const spellings = new Map<string, string>()
+  return table.texts(table.column(NEST.id)).map((text) => {
+    if (text === undefined) return undefined
+    const nest = withoutMarks(text)
+    return spellings.get(gistOf(nest)) ?? spellings.set(gistOf(nest), nest).get(gistOf(nest))
+  })
 }
 
 /** The user's word comes first, then a column that says so, and last the row's name. */

@@ -48,7 +48,7 @@ export const CAPACITY = role(
   'max',
   'Capacity',
   'max maximum capacity maxoutput maxcapacity',
-  'capacities cap pmax qmax maxq maximumoutput maximumcapacity maxquantity maximumquantity maxproduction maxpower ' +
+  'capacities cap pmax qmax maxq maximumoutput maximumcapacity maxquantity maximumquantity maxproduction maxgen maxpower ' +
     'maxgeneration productioncapacity generatingcapacity generationcapacity outputcapacity plantcapacity ' +
     'capacitylimit upperbound installed nameplate kapazität capacité capacidad',
 )
@@ -70,7 +70,7 @@ export const namesCompanies = (title: string) =>
 const QUALIFIERS = new Set(
   words(
     'annual yearly monthly daily weekly year month day yr pa total net gross installed nameplate rated nominal ' +
-      'available effective estimated est observed actual current reported average avg mean constant of the in ' +
+      'summer winter design maximal available effective estimated est observed actual current reported average avg mean constant of the in ' +
       'per a by name market pre premerger merger own firm plant product s',
   ),
 )
@@ -115,6 +115,16 @@ function coresOf(title: string): string[] {
 
 export const isOwnHeading = (title: string, { headings }: Role) => headings.includes(keyOf(title))
 
+/** "Clinker capacity" is a capacity, and so is a size in megawatts. "Spare capacity" is not. */
+function namesCapacity(title: string): boolean {
+  const [, core, , essential] = coresOf(title)
+  if (/^[kmg]we?$/i.test(unitOf(title) || title) && /^(size|power|rating|)$/.test(essential)) return true
+  return (
+    core.endsWith('capacity') &&
+    !/spare|excess|unused|idle|over|new|added|storage|share|change|cost|per|min/.test(core)
+  )
+}
+
 export function roleOf(cell: Cell, roles: readonly Role[]): Role | undefined {
   const title = textOf(cell)
   const key = keyOf(title)
@@ -125,5 +135,5 @@ export function roleOf(cell: Cell, roles: readonly Role[]): Role | undefined {
     const found = roles.find(({ headings, synonyms }) => headings.includes(core) || synonyms.includes(core))
     if (found) return found
   }
-  return undefined
+  return roles.includes(CAPACITY) && namesCapacity(title) ? CAPACITY : undefined
 }

@@ -1,4 +1,4 @@
-import { withoutAnyMarks, withoutMarks } from './footnotes.ts'
+import { isExplained, withoutAnyMarks, withoutMarks } from './footnotes.ts'
 import { NAME, OWNER } from './headings.ts'
 import { namesFringe } from './row-names.ts'
 import { placeOfRow } from './sheet.ts'
@@ -8,18 +8,21 @@ const DITTO = /^(["”″〃]|''|-"-|ditto|do\.|idem|(same )?as above)$/i
 const LEGAL_FORM =
   /,? (ltd|limited|inc|corp|corporation|co|plc|llc|gmbh|ag|se|s\.?a|n\.?v|b\.?v|s\.?p\.?a|ab|oyj?|group)\.?$/i
 
-/** Owners that differ only in letter case, accents, spaces and punctuation are one. */
-const gistOf = (owner: string) =>
+/** Names that differ only in letter case, accents, spaces and punctuation are one. */
+export const gistOf = (owner: string) =>
   owner
     .toLowerCase()
     .normalize('NFD')
     .replace(/(?<=[a-z])\p{M}+| |[-'’]|[.,](?!\d)/gu, '')
 
+const unmarked = ({ remarks }: FirmTable, name: string) =>
+  remarks.length > 0 && isExplained(name, remarks) ? withoutAnyMarks(name) : withoutMarks(name)
+
 /** Names without their footnote marks, unless a mark is all that tells two rows apart. */
 function readNames(table: FirmTable): string[] {
   const column = table.column(NAME.id)
   const written = table.names(column).map((name = '') => name)
-  const bare = written.map(withoutMarks)
+  const bare = written.map((name) => unmarked(table, name))
   const counts = new Map<string, number>()
   for (const name of bare) counts.set(name, (counts.get(name) ?? 0) + 1)
   return written.map((name, r) => {
@@ -36,7 +39,7 @@ function readOwners(table: FirmTable, names: string[]): (string | undefined)[] {
   // A row without an owner is its own, under its name, which other rows may give as theirs.
   for (const [r, name] of names.entries()) if (name && !written[r]) spellings.set(gistOf(name), name)
   const distinct = [...new Set(written)].flatMap((owner) => owner ?? [])
-  for (const owner of distinct.map(withoutMarks))
+  for (const owner of distinct.map((text) => unmarked(table, text)))
     if (!spellings.has(gistOf(owner))) spellings.set(gistOf(owner), owner)
   const spellingOf = (owner: string) =>
     [withoutAnyMarks(owner).replace(LEGAL_FORM, ''), withoutAnyMarks(owner), withoutMarks(owner)]

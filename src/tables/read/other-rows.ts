@@ -161,6 +161,13 @@ class RowJudge {
       const isExtreme = figures.some((figure, i) => figure === largest[i] || figure === least[i])
       return isExtreme ? { reason: 'a statistic' } : null
     }
+    // N may be the fourteenth firm.
+    if (hint === 'count')
+      return figures.includes(this.#ordinary.count) && !this.#names.has('M')
+        ? { reason: 'a statistic' }
+        : null
+    if (hint === 'mentions whole')
+      return this.#exceedsAll(entry) && this.#addsUp(entry, index) ? { doubt: 'adds up' } : null
     if (hint === 'total') return this.#asTotal(entry, index)
     if (hint === 'whole') {
       if (this.#addsUp(entry, index))

@@ -120,6 +120,8 @@ const summaryOf = ({ cells }: Row) => cells.map(textOf).filter(Boolean).join(', 
 const subjectOf = (row: Row) => `${placeOfRow(row, { opens: true })} (${summaryOf(row)})`
 
 function report(table: FirmTable, row: Row, finding: Finding): void {
+  if ('reason' in finding && finding.reason === 'a remark' && table.remarks.length < MOST_NOTES)
+    table.remarks.push(summaryOf(row))
   if ('reason' in finding) table.notes.push(`${subjectOf(row)} is left out as ${finding.reason}.`)
   else if ('likeness' in finding) {
     const though = finding.likeness === 'is the sum' ? 'holds the sum of the others' : finding.likeness

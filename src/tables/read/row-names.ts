@@ -10,10 +10,14 @@ export type Hint =
   | 'whole'
   /** "Acme total", "Total Energies" */
   | 'mentions total'
+  /** "Cement industry", "Merged firm" */
+  | 'mentions whole'
   | 'average'
   | 'statistic'
   /** "Max", "Minimum" */
   | 'extreme'
+  /** "N", "Firms" */
+  | 'count'
   /** "Of which exports" */
   | 'part'
 
@@ -21,7 +25,7 @@ const setOf = (list: string) => new Set(list.split(' '))
 const either = (list: string) => new RegExp(`^(${list})$`, 'iu')
 
 const TOTAL_WORDS =
-  'total totals subtotal subtotals sum combined together overall aggregate altogether summe zwischensumme gesamt ' +
+  'total totals tot subtotal subtotals sum combined together overall aggregate altogether summe zwischensumme gesamt ' +
   'insgesamt zusammen totale totaal totalt somme ensemble suma razem итого всего 合計 合计 总计 小計'
 const TOTAL = setOf(`${TOTAL_WORDS} all both market industry σ ∑ top`)
 const MENTION = setOf(TOTAL_WORDS)
@@ -30,6 +34,7 @@ const WHOLE = setOf(
     'portfolio grid network group consolidated merged parties whole entire big eu eea oecd opec uk us usa domestic ' +
     'cumulative welt monde',
 )
+const NO_FIRM_WORD = setOf('industry market world sector everyone everybody merged merging')
 const FILLER = setOf(
   'grand sub of the for all above listed firms plants companies producers suppliers sellers brands products units ' +
     'generators players output production sales capacity supply volume quantity share shares size wide entity ' +
@@ -39,16 +44,16 @@ const AVERAGE = either(
   String.raw`((simple|(un|\w+[ -])?weighted|wtd|industry|market|overall|sector|system|world) )*(average|mean|median|avg|durchschnitt|mittelwert|moyenne|ø)( (firm|plant|output|price|cost|margin|share|size|of all|per \w+))*`,
 )
 const STATISTIC = either(
-  String.raw`.*\b(hhi|herfindahl|gini|concentration (ratio|index)|elasticity)\b.*|(cr ?|c)([3-58]|10) ratio|cr ?\d{1,2}|` +
+  String.raw`.*\b(hhi|herfindahl|gini|concentration|(number|no) of|elasticity)\b.*|(cr ?|c)([3-58]|10) ratio|cr ?\d{1,2}|` +
     String.raw`(number|no|count|#) (of )?(firms|plants|companies|producers|suppliers|products|brands)|count|` +
     String.raw`(standard|std|st) ?(dev|deviation|error)|stdev|variance|lerner index|` +
     String.raw`((market|unit) )?price|((peak|total|market|system) )?(demand|load)|(capacity )?utili[sz]ation( rate)?|` +
     String.raw`((annual|yoy) )?(growth( rate)?|change)|cagr|check( ?sum)?|(previous|prior|last) year|` +
-    String.raw`((fiscal|financial|base|reference) )?year|date|period|as (of|at)|currency|units|unit of \w+|memo( .*)?`,
+    String.raw`(\w+ )?year|fy|(last )?updated|date|period|as (of|at)|currency|units|unit of \w+|memo( .*)?`,
 )
 const PART = /^[-–•( ]*(of which|o\/w|thereof|incl(\.|uding)|davon|darunter|dont)\b/i
 const FRINGE = either(
-  String.raw`((all|the|various|many|\d+) )*(others?|rest|remainder|remaining|residual|(competitive )?fringe|misc|miscellaneous|` +
+  String.raw`((all|the|various|many|\d+) )*(others?|every(one|body) else|rest|remainder|remaining|residual|(competitive )?fringe|misc|miscellaneous|` +
     String.raw`small(er)?(?= )|minor(?= )|independents|price takers|sonstige|andere|übrige|autres|otros|otras|altri|overige|其他|その他)` +
     String.raw`( (\d+|of|the|all|small|smaller|minor|independent|domestic|foreign|local|regional|market|industry|world|field|` +
     String.raw`firms?|plants|companies|producers|suppliers|sellers|vendors|brands|products|players|competitors|manufacturers|` +
@@ -81,6 +86,7 @@ export function hintOf(name: string): Hint | null {
   if (AVERAGE.test(plain)) return 'average'
   if (STATISTIC.test(plain)) return 'statistic'
   if (/^(max|min)(imum)?$|^(larg|small|high|low)est$/.test(plain)) return 'extreme'
+  if (/^(n|firms|plants|companies|observations)$/.test(plain)) return 'count'
   // "Top 3" and "EU 27" are totals, but "System 2" is a plant.
   const words = plain.replace(/\b(top|big|eu|all) ?\d+\b/, '$1 the').split(' ')
   if (words.every((word) => TOTAL.has(word) || WHOLE.has(word) || FILLER.has(word))) {
@@ -92,7 +98,11 @@ export function hintOf(name: string): Hint | null {
     .toLowerCase()
     .split(/[^\p{L}]+/u)
   const mentions = all.some((word) => MENTION.has(word)) || /^(all|both) .*s$/.test(plain)
-  return mentions && !/combined (cycle|heat)/.test(plain) ? 'mentions total' : null
+  return mentions && !/combined (cycle|heat)/.test(plain)
+    ? 'mentions total'
+    : all.some((word) => NO_FIRM_WORD.has(word))
+      ? 'mentions whole'
+      : null
 }
 
 /** What "Acme total" or "Sum of North" is the total of. */

@@ -34,6 +34,8 @@ export class FirmTable {
   readonly columns: Column[]
   readonly rows: Row[]
   readonly notes: string[] = []
+  /** The rows that were left out as sources and footnotes. */
+  readonly remarks: string[] = []
   readonly mistakes: Mistake[] = []
   readonly values = new Map<Column, Value[]>()
   /** The currency in which each column's cells are written. */

@@ -137,6 +137,9 @@ test('what was typed to no effect gets a warning', async () => {
     'No formula uses the parameter capacity of B, so it has no effect.',
     'No formula uses the parameter c of C, so it has no effect.',
   ])
+  expect((await solved(market('100 - Q', [{ fixedCost: 5 }]))).warnings).toEqual([
+    expect.stringContaining('taken as 0'),
+  ])
   const many = await solved(market('100 - Q', [{ copies: 5, parameters: { c: 20 } }], { cost: 'c' }))
   expect(many.warnings).toEqual([expect.stringContaining('A, A (2), A (3) and 2 more')])
 })

@@ -37,7 +37,7 @@ describe('A, B and C make 40, 35 and 25', () => {
       'HHI,3450|HHI (2023),3450|Herfindahl index,0.345|Herfindahl-Hirschman Index,3450|CR3,100|CR 4,100|Year,2023|' +
       'Number of firms,3|Average,33.3|Industry average,33.3|Median,35|Std. dev.,7.6|Max,40|Minimum,25|Price,100|' +
       'Elasticity,1.5|of which exports,10|Growth (%),3|Source:,Eurostat|* estimate,|¹ Provisional|(1) Estimated|' +
-      'a) estimate|Note: in tonnes|Demand,100'
+      'N,3|Price (EUR per t),95|Concentration (CR3),100|Data year,2023|Updated,2024|a) estimate|Note: in tonnes|Demand,100'
     ).split('|'),
   )('with a row %s', (row) => {
     expect(outputsIn(`Firm,Output / A,40 / B,35 / C,25 / ${row}`)).toEqual(ABC)
@@ -63,6 +63,7 @@ describe('A, B and C make 40, 35 and 25', () => {
     'Airline,Passengers (m) / A,40 / B,35 / C,25',
     'Firm,Product,Output,Sales / A,Cement,40,1 / B,Cement,35,2 / C,Cement,25,3',
     'Rank,Country,2023 / 1,A,40 / 2,B,35 / 3,C,25',
+    'Firm,Output / A (a),40 / B,35 / C,25 / (a) estimate',
     'Firm,Tonnes / A,40 / B,35 / C,25',
     ',Output / A,40 / B,35 / C,25',
     'Firm,A,B,C / Output,40,35,25',
@@ -94,6 +95,7 @@ test.for([
   ['Hertz,30 / Avis,25 / National,20', 3],
   ['Coal,30 / Hydro,20 / Combined cycle,50', 3],
   ['System 1,30 / System 2,20 / System 3,50', 3],
+  ['A,30 / World Cement,50 / B,35', 3],
   ['Netflix,30 / Max,20 / Hulu,10', 3],
   ['Unit (1),30 / Unit (2),20 / A,4 / A*,7', 4],
 ])('each of %s is a firm', ([rows, count]) => expect(rowsIn(`Firm,Output / ${rows}`)).toHaveLength(count))
@@ -101,6 +103,8 @@ test.for([
 test.for([
   ['A,40 / B,35 / World,120', 'World', 4],
   ['A,40 / B,35 / Combined,60', 'Combined', 4],
+  ['A,40 / B,35 / Cement industry,75', 'Cement industry', 4],
+  ['A,40 / B,35 / Merged firm,75 / C,25', 'Merged firm', 4],
   ['A,40 / B,35 / Germany,75', 'Germany', 4],
   ['Shell,40 / BP,25 / Total,65 / Eni,10', 'Eni', 5],
   ['Shell,40 / Total,40', 'Total', 3],
@@ -181,6 +185,11 @@ describe('a table of products', () => {
     ['Product,Price,Units,Margin (€) / X,€8,30,2', { quantity: 30, margin: 0.25 }],
     ['Product,Price,Quantity,MC / X,8,30,6', { margin: 0.25 }],
   ])('%s', ([table, row]) => expect(first(table)).toMatchObject(row))
+
+  test('has one nest, however it is spelled', () => {
+    const rows = rowsIn('Product,Nest,Share / X,Light,0.1 / Y,light.,0.1 / Z,Light*,0.1', {}, 'price')
+    expect(rows.map(({ nest }) => nest)).toEqual(['Light', 'Light', 'Light'])
+  })
 
   test('gives its units', () => {
     expect(read('Product,Price (€/l),Share / X,2,0.3').units).toEqual({ money: '€', quantity: 'l' })

@@ -154,6 +154,15 @@ describe('columns', () => {
     (heading) => expect(firmsIn(`Plant,${heading}\nA,30`)).toEqual([{ name: 'A', cost: '30*q' }]),
   )
 
+  test.for(['MW', 'Size (MW)', 'Rated power (MW)', 'Summer capacity', 'Clinker capacity (kt)', 'Max. gen.'])(
+    '%s is a capacity',
+    (heading) => expect(firmsIn(`Plant,c,${heading}\nA,1,30`)[0].max).toBe(30),
+  )
+
+  test.for(['Capacity factor', 'Spare capacity', 'Share of capacity'])('%s is not', (heading) =>
+    expect(firmsIn(`Plant,c,${heading}\nA,1,30`)[0].max).toBeUndefined(),
+  )
+
   test('a heading that a formula reads stays its parameter', () => {
     expect(firmsIn('name,MC\nA,30', {}, { cost: 'mc*q' })).toEqual([{ name: 'A', parameters: { mc: 30 } }])
     expect(firmsIn('name,cost,cap\nA,q^2/cap,30')[0].parameters).toEqual({ cap: 30 })

@@ -30,19 +30,14 @@ export interface PriceCalibration extends Identification {
   nesting: number
 }
 
-/** Without a column of nests, a nesting sets all the products against the outside good. One spelling stands for each nest. */
+/** Without a column of nests, a nesting sets all the products against the outside good. */
 function withNests(products: Product[], { demand, nesting }: MarketFacts, notes: string[]): Product[] {
   const hasColumn = products.some(({ nest }) => nest !== undefined)
   if (demand === 'pcaids' && hasColumn)
     notes.push('PCAIDS diverts sales in proportion to shares, so the nests are not used.')
-  if (!hasColumn && nesting) notes.push('The table has no nests, so all its products are taken as one.')
-  const spellings = new Map<string, string>()
-  return products.map((product) => {
-    const { nest = !hasColumn && nesting ? 'All' : undefined } = product
-    if (nest === undefined) return product
-    if (!spellings.has(nest.toLowerCase())) spellings.set(nest.toLowerCase(), nest)
-    return { ...product, nest: spellings.get(nest.toLowerCase()) }
-  })
+  if (hasColumn || !nesting || demand === 'pcaids') return products
+  notes.push('The table has no nests, so all its products are taken as one.')
+  return products.map((product) => ({ ...product, nest: 'All' }))
 }
 
 function knownOf(

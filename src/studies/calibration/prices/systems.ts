@@ -35,7 +35,7 @@ function sumsBy(groups: number[], values: number[]): number[] {
 export const meanPriceOf = (products: Product[]) => sumOf(products, ({ inside, price }) => inside * price)
 
 export const nestsOf = (products: Product[]) =>
-  groupsOf(products.map(({ nest }, j) => (nest === undefined ? String(j) : ` ${nest.toLowerCase()}`)))
+  groupsOf(products.map(({ nest }, j) => (nest === undefined ? String(j) : ` ${nest}`)))
 
 /** Each product's share of its nest. */
 export function sharesInNests(products: Product[]): number[] {
