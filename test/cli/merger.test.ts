@@ -69,3 +69,35 @@ test('a refusal names the table, the place and the option', async () => {
     '--elasticity: The data under-identify',
   )
 })
+
+test('a table of years is calibrated for prices, tested and reviewed', async () => {
+  const table = tableFile('Brand,Price,2022,2023,Margin\nA,50,1,20,25%\nB,75,1,25,\nOthers,80,1,30,')
+  const options = [
+    '--column',
+    'quantity=2023',
+    '--firm',
+    'Others',
+    '--demand',
+    'logit',
+    '--outside-share',
+    '25%',
+  ]
+  const printed = async (...args) => JSON.parse((await oligo(...args, '--json')).stdout)
+  const model = modelFile(await printed('calibrate', table, ...options))
+  expect(await answer(0, 'monopolist', model, '--products', 'A,B', '--rise', '10%')).toMatchObject({
+    passes: false,
+  })
+  const { systems } = await printed(
+    'review',
+    table,
+    ...options,
+    '--owners',
+    'A,B',
+    '--vary',
+    'saving=0:0.1:2',
+  )
+  expect(systems[0].merger.after.point[2]).toBeCloseTo(80.604679, 5)
+  expect(systems[0].points).toMatchObject(
+    [0, 0.1].map((saving) => ({ parameters: { saving }, verdict: 'equilibrium' })),
+  )
+})

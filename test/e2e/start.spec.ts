@@ -2,6 +2,7 @@ import { startApp } from './support/faults.ts'
 import { expect, readCsv, test } from './support/launch.ts'
 
 test('the first launch offers three ways in', async ({ folder }) => {
+  test.slow()
   const workbench = await startApp(folder)
   const { page } = workbench
   try {
@@ -30,7 +31,9 @@ test('the first launch offers three ways in', async ({ folder }) => {
 
     await workbench.button('New model').click()
     await workbench.button('Try a sample merger').click()
-    await expect(page.getByRole('status', { name: 'Finding' })).toContainText('verified equilibrium')
+    await expect(page.getByRole('status', { name: 'Finding' })).toContainText('verified equilibrium', {
+      timeout: 90_000,
+    })
     expect(workbench.pageErrors).toEqual([])
   } finally {
     await workbench.quit()

@@ -1,18 +1,21 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import type { Assessment } from '../../games/result.ts'
 import { InputError } from '../../input/mistake.ts'
 import type { Settings } from '../../methods/settings.ts'
-import { keepPrepared } from '../../model/prepare.ts'
+import { keepPrepared, prepare } from '../../model/prepare.ts'
 import type { Deal } from '../merger/deal.ts'
 import { priceRiseOf } from '../merger/price-rise.ts'
 import { dealOn } from '../merger/simulate.ts'
 import { solve } from '../solve/solve.ts'
-import { verifyPoint } from '../solve/verify.ts'
+import { judgeWithin } from '../solve/verify.ts'
 import { assuming, type Values } from './assumptions.ts'
 import type { ReviewPoint } from './report/review.ts'
 import { calibrateUnder, type Candidate, type Data } from './systems.ts'
 
 interface Question {
   data: Data
+  /** The observed market, which is the same at every point. */
+  observed: Assessment
   deal: Deal
   settings: Settings
 }
@@ -32,7 +35,8 @@ export async function pointAt(
     const { model: fitted, point } = calibrateUnder(candidate, data)
     const model = keepPrepared(fitted)
     const { ownership, merged } = dealOn(model, { ...question.deal, saving })
-    const before = await verifyPoint({ model, point }, { signal })
+    const before = (await judgeWithin(prepare(model).judge(Float64Array.from(point)), signal)).judgement
+      .finding
     const after = await solve(
       { model: merged.model, settings: { ...question.settings, start: point } },
       { signal, look: 'proofs' },
@@ -45,7 +49,7 @@ export async function pointAt(
         : 'equilibrium'
     return {
       parameters,
-      priceRise: verdict === 'not-equilibrium' ? null : priceRiseOf(ownership, before, after),
+      priceRise: verdict === 'not-equilibrium' ? null : priceRiseOf(ownership, question.observed, after),
       verdict,
     }
   } catch (error) {

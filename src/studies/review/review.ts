@@ -1,3 +1,4 @@
+import type { Assessment } from '../../games/result.ts'
 import type { RunAddress } from '../../history/actions/browse.ts'
 import { readHistory } from '../../history/open.ts'
 import { selectRun } from '../../history/runs.ts'
@@ -93,6 +94,7 @@ export async function reviewMerger(
   const size = fitted.length * (1 + points.length + 2 * spreads.length)
   const advance = ({ label }: Candidate) => onProgress?.({ label, done: done++, size })
   const reviewed = new Map<Candidate, Reviewed>()
+  const observations = new Map<Candidate, Assessment>()
   const runs: SolvedRun[] = []
   for (const { candidate, calibrated } of fitted) {
     advance(candidate)
@@ -106,6 +108,7 @@ export async function reviewMerger(
       { signal },
     )
     runs.push(...sides)
+    observations.set(candidate, fit.assessment)
     const { identification, headline, notes } = fit
     const explanation = `${fit.explanation} ${misfitSentence(fit)}`.trim()
     reviewed.set(candidate, {
@@ -118,13 +121,13 @@ export async function reviewMerger(
   }
 
   for (const { candidate, data } of fitted) {
-    const system = reviewed.get(candidate)
-    if (!system || !design) continue
+    const [system, observed] = [reviewed.get(candidate), observations.get(candidate)]
+    if (!system || !observed || !design) continue
     const solveAll = async (all: Values[]) => {
       const solved: ReviewPoint[] = []
       for (const values of all) {
         advance(candidate)
-        const point = await pointAt(candidate, { data, deal, settings }, values, signal)
+        const point = await pointAt(candidate, { data, observed, deal, settings }, values, signal)
         if (signal?.aborted) break
         solved.push(point)
       }
