@@ -37,6 +37,7 @@ for (const [fault, spoil] of Object.entries(SPOILERS)) {
       await chooseFile(workbench, backup)
       await workbench.button(restores ? 'Restore a backup…' : 'Start a new history').click()
       await expect(workbench.notices).toContainText('The former file is kept as')
+      await workbench.begin()
       await workbench.solve()
       expect(stored.runs()).toHaveLength(restores ? 2 : 1)
       const aside = readdirSync(dirname(history)).filter((name) => name.startsWith('history-until-'))
