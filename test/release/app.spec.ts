@@ -4,7 +4,8 @@ import { dirname, join } from 'node:path'
 import { FuseV1Options as Fuse, getCurrentFuseWire } from '@electron/fuses'
 import { chromium } from '@playwright/test'
 import { launchArguments } from '../../scripts/electron/index.ts'
-import { expect, test } from '../e2e/support/launch.ts'
+import { PROJECT, expect, test } from '../e2e/support/launch.ts'
+import { chooseTable } from '../e2e/support/tables.ts'
 
 const BINARY = process.env.FUSED_APP
 const ARCHIVE = join(dirname(BINARY), 'resources/app.asar')
@@ -30,6 +31,12 @@ test('the archive holds the app, SQLite and the licences, and nothing else', asy
     sqlite: ['LICENSE', 'lib', 'package.json', 'prebuilds'],
     licences: [expect.stringContaining('## zod'), expect.stringContaining('## chart.js')],
   })
+})
+
+test('the reader of xls files loads from the archive', async ({ workbench }) => {
+  await workbench.menu('importFirms')
+  await chooseTable(workbench, join(PROJECT, 'test/fixtures/tables/plants.xls'))
+  await expect(workbench.region('How the table was read')).toContainText('Łódź')
 })
 
 test('a sweep starts its threads from the archive', async ({ workbench }) => {
