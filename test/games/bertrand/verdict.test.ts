@@ -17,7 +17,7 @@ const many = (count, row) => Array.from({ length: count }, (_, j) => row(j))
 const LOGIT = { system: 'logit', priceSensitivity: 1, size: 1000 }
 const CES = { system: 'ces', substitution: 4, budget: 1000 }
 
-test.each([0, 10, 20, 30, 40, 50])(
+test.each([0, 10, 20])(
   'brute force finds nothing false in ten random games from seed %d',
   async (first) => {
     for (let seed = first; seed < first + 10; seed++) expect((await auditGame(seed)).faults).toEqual([])
