@@ -33,11 +33,14 @@ export function solveComplementarity(
     ).forEach((x, k) => (point[lowered[k]] = x))
     const values = point.map((_, i) => (isLowered[i] ? 0 : valueOf(i)))
     if (!point.every(Number.isFinite)) return null
+    const noiseIn = (i: number): number => ROUNDING * sumOf(point, (x, k) => Math.abs(matrix[i][k] * x))
     const wrong = all.filter((i) => {
       const shortfall = isLowered[i] ? (limits[i] - point[i]) * -matrix[i][i] : values[i]
-      return shortfall < 0 && -shortfall > ROUNDING * sumOf(point, (x, k) => Math.abs(matrix[i][k] * x))
+      return shortfall < 0 && -shortfall > noiseIn(i)
     })
-    if (wrong.length === 0) return { point, values: values.map((value) => Math.max(0, value)), lowered }
+    // A value within rounding of zero is zero, on either side.
+    const settled = (value: number, i: number): number => (value > noiseIn(i) ? value : 0)
+    if (wrong.length === 0) return { point, values: values.map(settled), lowered }
     // Lowering one entry can lift another's value, so the first is lowered alone if all would be.
     const isAll = lowered.length + wrong.length === all.length && wrong.every((i) => !isLowered[i])
     for (const i of exchanges < BLOCK_EXCHANGES && !isAll ? wrong : wrong.slice(0, 1))

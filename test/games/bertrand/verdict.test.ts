@@ -82,9 +82,13 @@ describe('an owner of many products is proved', () => {
   })
 })
 
-test('a share that rounding has taken just below zero breaks no limit', async () => {
-  expect((await auditGame(3805)).faults).toEqual([])
-}, 120_000)
+test.each([2875, 3279, 3805])(
+  'sales within rounding of zero mislead no verdict in game %d',
+  async (seed) => {
+    expect((await auditGame(seed)).faults).toEqual([])
+  },
+  120_000,
+)
 
 test('where no proof applies, it searches and says so', async () => {
   const slopes = many(7, (j) => many(7, (k) => (j === k ? -0.3 : 0.05)))

@@ -9,8 +9,8 @@ import { isSymmetric, tableOf, targetOf } from './slopes.ts'
 
 /** A share this close to zero is zero. Prices cannot set one more exactly. */
 const NOTHING = 1e-12
-/** So is one this far below zero, as a capacity counts as met when prices of ten digits pass it. */
-const SHORTFALL = 1e-9
+/** So is one this far below zero, where a method may end. Any more would let a move gain by going there. */
+const SHORTFALL = 5e-12
 
 export interface Aids {
   intercepts: Float64Array
