@@ -24,7 +24,7 @@ describe.each(Object.entries(expected))('%s', (id, answer) => {
     if (answer.equilibria)
       expect(Math.min(...answer.equilibria.map((point) => errorOf(result.point, point)))).toBeLessThan(1e-8)
     const figures = {
-            point: result.point,
+      point: result.point,
       outputs: result.firms.map(({ output }) => output),
       profits: sellersOf(result).map(({ profit }) => profit),
       prices: result.markets.map(({ price }) => price),

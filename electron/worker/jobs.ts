@@ -28,7 +28,7 @@ export * from '../../src/studies/solve/run.ts'
 export * from '../../src/studies/solve/test-point.ts'
 export { findSweepMistakes } from '../../src/studies/sweep/definition.ts'
 export { openSweep, resumeSweep, runSweep } from '../../src/studies/sweep/run.ts'
-export * from '../../src/tables/import.ts'
+export * from '../../src/studies/solve/import-firms.ts'
 export * from '../../src/tables/model-file.ts'
 export {
   writeBytes as writePng,

@@ -4,7 +4,15 @@ import { dirname, extname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { Worker } from 'node:worker_threads'
 import type { SolvedPoint } from '../../history/studies.ts'
-import { headOf, IDLE, type Assignment, RECEIVED, solveAssigned, TAKEN, type SharedTasks } from './assignment.ts'
+import {
+  headOf,
+  IDLE,
+  type Assignment,
+  RECEIVED,
+  solveAssigned,
+  TAKEN,
+  type SharedTasks,
+} from './assignment.ts'
 
 const HERE = fileURLToPath(import.meta.url)
 /** TypeScript in a checkout, and JavaScript in a bundle. */
@@ -77,7 +85,11 @@ export async function solveOnThreads(job: Omit<SharedTasks, 'counts'>, spread: S
 }
 
 /** Gives what the thread died of, or null if it ended well or was told to. */
-function runThread(assignment: Assignment, receive: Spread['onPoint'], signal: AbortSignal): Promise<string | null> {
+function runThread(
+  assignment: Assignment,
+  receive: Spread['onPoint'],
+  signal: AbortSignal,
+): Promise<string | null> {
   const thread = new Worker(ENTRY, { workerData: assignment })
   const stop = () => void thread.terminate()
   let death: string | null = null

@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest'
+import { afterEach, expect, test, vi } from 'vitest'
 import { keepPrepared, prepare } from '../../../src/model/prepare.ts'
 import { COURNOT } from '../../../src/games/cournot/cournot.ts'
 import { drawChart } from '../../../src/studies/solve/charts.ts'
@@ -15,8 +15,10 @@ function slowClock() {
   return vi.spyOn(performance, 'now').mockImplementation(() => (now += 100))
 }
 
+afterEach(() => vi.restoreAllMocks())
+
 test('a verdict that cannot finish soon after Stop is unproven, and says why', async () => {
-  using _ = slowClock()
+  slowClock()
   expect(await verifyPoint({ model: crowd, point }, { signal: AbortSignal.abort() })).toMatchObject({
     verdict: 'unproven',
     reason: 'The check was stopped before it could finish.',
@@ -27,7 +29,7 @@ test('a verdict that cannot finish soon after Stop is unproven, and says why', a
 })
 
 test('the time limit ends a verdict too', async () => {
-  using _ = slowClock()
+  slowClock()
   expect(await solve({ model: crowd, settings: { start: point, timeLimit: 3 } })).toMatchObject({
     verdict: 'unproven',
     stop: 'time-limit',
@@ -36,7 +38,7 @@ test('the time limit ends a verdict too', async () => {
 })
 
 test('a verdict that can finish soon after Stop does', async () => {
-  using _ = vi.spyOn(performance, 'now').mockReturnValue(0)
+  vi.spyOn(performance, 'now').mockReturnValue(0)
   const { verdict } = await verifyPoint({ model: crowd, point }, { signal: AbortSignal.abort() })
   expect(verdict).toBe('equilibrium')
 })

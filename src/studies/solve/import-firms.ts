@@ -1,11 +1,11 @@
-import type { FirmRow } from '../games/cournot/schema.ts'
-import { type Model, withRows } from '../games/kinds.ts'
-import type { Mistake } from '../input/mistake.ts'
-import { readModel } from '../model/read.ts'
-import { findMistakes } from '../studies/solve/validate.ts'
-import { readFirms } from './read/firms.ts'
-import type { Corrections, Preview } from './read/read.ts'
-import { readTableFile, type Source } from './read/source.ts'
+import type { FirmRow } from '../../games/cournot/schema.ts'
+import { type Model, withRows } from '../../games/kinds.ts'
+import type { Mistake } from '../../input/mistake.ts'
+import { readModel } from '../../model/read.ts'
+import { findMistakes } from './validate.ts'
+import { readFirms } from '../../tables/read/firms.ts'
+import type { Corrections, Preview } from '../../tables/read/read.ts'
+import { readTableFile, type Source } from '../../tables/read/source.ts'
 
 export function openTableFile({ file }: { file: string }): Uint8Array {
   return readTableFile(file)
