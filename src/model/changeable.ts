@@ -48,8 +48,11 @@ export function changeablesOf(model: Model, { method, step, alpha }: Solver, lis
           ? childOf(chosen[0], key)
           : (parameterOf(chosen[0], key) ?? parameterOf(model, key))
         const name = `${table}[${rowName}].${key}`
-        if (typeof value !== 'object' || value === null) add(group, name, value)
-        else for (const [entry, amount] of Object.entries(value)) add(group, `${name}[${entry}]`, amount)
+        // A weight is always on one named rival.
+        const hasEntries = (typeof value === 'object' && value !== null) || (isField && key === 'weights')
+        if (!hasEntries) add(group, name, value)
+        else
+          for (const [entry, amount] of Object.entries(value ?? {})) add(group, `${name}[${entry}]`, amount)
       }
     }
     for (const row of rows === allRows ? (listed ?? rows) : rows) addRows([row], row.name, row.name)
