@@ -50,14 +50,18 @@ export class Usage {
     const inherited = this.rows.flatMap((row) => [
       ...this.#follow(kindOf(this.#model).rowAmounts(this.#model, row), row.parameters).inherited,
     ])
-    return this.#follow(
+    const { parameters = {} } = this.#model
+    const { read } = this.#follow(
       [
         ...kindOf(this.#model).modelAmounts(this.#model),
         ...new Set(inherited),
         ...ofMoves.filter((name) => !OUTCOME_NAMES.includes(name)),
       ],
-      this.#model.parameters,
-    ).read
+      parameters,
+    )
+    // A variable's letter is accepted as a parameter only where a formula reads it as one.
+    for (const name of this.#variables) if (name in parameters) read.add(name)
+    return read
   }
 
   #follow(amounts: Amounts, parameters: Record<string, Amount> = {}) {

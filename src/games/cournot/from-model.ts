@@ -7,13 +7,13 @@ import { marketOf } from './demand.ts'
 import { operatorOf, type Industry, type Owner, type Structure } from './industry.ts'
 import { metricAt } from './metric.ts'
 import { readSurpluses } from './motives.ts'
-import { indexOfMarket, readPrice, unknownMarket } from './read-markets.ts'
+import { hasParameterQ, indexOfMarket, readPrice, unknownMarket } from './read-markets.ts'
 import type { MarketModel } from './schema.ts'
 import { defaultStart } from './start.ts'
 import { readTaxes, splitByRate } from './taxes.ts'
 
 export function industryOf(model: MarketModel): Industry {
-  const reader = new ModelReader(model, 'firms', ['q', 'Q'])
+  const reader = new ModelReader(model, 'firms', hasParameterQ(model) ? ['Q'] : ['q', 'Q'])
   for (const list of ['markets', 'firms', 'constraints'] as const)
     reader.requireDistinctNames(list, model[list] ?? [])
   const prices = model.markets.map((_, m) => readPrice(reader, model, m))

@@ -4,6 +4,7 @@ import type { ModelReader } from '../../input/reader.ts'
 import { chooseAmong } from '../../input/suggest.ts'
 import { substitute } from '../../maths/formula/build.ts'
 import { FormulaError } from '../../maths/formula/error.ts'
+import { headingOf } from '../../maths/formula/heading.ts'
 import { subjectOf } from '../../maths/formula/parse.ts'
 import { dependsOn, type Name, type Tree, variable, X } from '../../maths/formula/tree.ts'
 import { inverseOf } from '../../maths/scalar/inverse.ts'
@@ -11,6 +12,8 @@ import { TooIntricate } from '../../maths/scalar/roots.ts'
 import type { MarketModel } from './schema.ts'
 
 type MarketRow = MarketModel['markets'][number]
+
+const LETTER_Q = /(?<![\p{L}_])q(?![\p{L}\d_])/u
 
 export const indexOfMarket = ({ markets }: MarketModel, name: string): number =>
   markets.findIndex((market) => market.name.trim() === name.trim())
@@ -32,6 +35,11 @@ export function headedFormula(row: MarketRow): Amount | undefined {
   return isDirect(row) && !subjectOf(formula) ? `Q = ${String(formula)}` : formula
 }
 
+/** Whether demand reads a parameter named q. In a cost, q is the firm's output all the same. */
+export const hasParameterQ = ({ parameters = {}, markets }: MarketModel): boolean =>
+  'q' in parameters &&
+  markets.some(({ price, demand }) => LETTER_Q.test(String(price ?? demand).replace(/^[^=<>!]*=/, '')))
+
 /** The price, as a formula of every market's total. Null after a mistake. */
 export function readPrice(reader: ModelReader, model: MarketModel, m: number): Tree | null {
   const row = model.markets[m]
@@ -45,8 +53,12 @@ export function readPrice(reader: ModelReader, model: MarketModel, m: number): T
     const inverse = readDemand(reader, formula, path)
     return inverse && substitute(inverse, () => variable(m))
   }
+  // P(q) = … names its variable, while P = … only suggests that q is one.
+  const isParameter = ({ name }: Name) =>
+    name === 'q' && hasParameterQ(model) && !headingOf(String(formula))?.argument
   const meaning = (name: Name) => {
-    if (name.name !== 'Q' && !name.isArgument) return undefined
+    const isTotal = name.name === 'Q' || (name.isArgument && !isParameter(name))
+    if (!isTotal) return undefined
     const index = name.market === null ? m : indexOfMarket(model, name.market)
     if (index < 0) throw new FormulaError(name, ...unknownMarket(model, name.market ?? ''))
     return variable(index)

@@ -218,3 +218,15 @@ test('a constraint has a coefficient for each market', async () => {
     refusal(applyChanges(model, [{ name: 'constraints[Line].perUnit[Nrth]', value: 1 }]).model),
   ).toContain('Did you mean "North"')
 })
+
+test('in a price, q is the total unless it is a parameter', async () => {
+  await expectPoint(market('p = 28 - 2q', ['4q', '4q']), [4, 4])
+  const sloped = market('p = 28 - q*Q', ['4q', '4q'], { parameters: { q: 2 } })
+  await expectPoint(sloped, [4, 4])
+  await expectPoint(applyChanges(sloped, [{ name: 'q', value: 4 }]).model, [2, 2])
+  await expectPoint(market('Q = 14 - P/q', ['4q', '4q'], { parameters: { q: 2 } }), [4, 4])
+  // At a price of 28 − 2·3, each makes 22/2.
+  await expectPoint(market('p = 28 - 2q', ['q^2', 'q^2'], { parameters: { q: 3 } }), [11, 11])
+  await expectPoint(market('P(q) = 28 - 2q', ['4q', '4q']), [4, 4])
+  expect(refusal(market('28 - 2Q', ['4q'], { parameters: { q: 2 } }))).toContain('"q" is a variable')
+})
