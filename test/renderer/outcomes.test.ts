@@ -142,7 +142,7 @@ it('shows no figure of an unproven benchmark', async () => {
   const result = verify({ model: PLANTS, point: [10, 30, 20] })
   const all = await benchmarks({ model: PLANTS, result })
   const [welfare, prices] = benchmarkTables(all.with(1, { ...all[1], verdict: 'unproven' }))
-  expect(welfare.rows[1]).toEqual(['Cartel', 'Unproven', null, null, null, null, null])
+  expect(welfare.rows[1]).toEqual(['Cartel', 'Unproven', ...Array(6).fill(null)])
   expect(prices.rows.map(([outcome]) => outcome)).toEqual([
     'This model',
     'Competitive',

@@ -27,7 +27,7 @@ test.each([
   ['src/model/a.ts', "import { readFile } from 'node:fs'", 'has no node:fs'],
   ['src/studies/solve/a.ts', "import { b } from '../../games/cournot/b.ts'", 'Ask the game'],
   ['src/games/inequality/a.ts', "import { b } from '../cournot/b.ts'", 'Ask the game'],
-  ['src/studies/merger/report/merger.ts', "import { b } from './simulate.ts'", 'may load this file'],
+  ['src/studies/merger/report/merger.ts', "import { b } from '../simulate.ts'", 'may load this file'],
   ['electron/a.ts', "import { b } from '../renderer/b.ts'", 'electron/ may not import from renderer'],
   ['renderer/a.ts', "import { b } from '../src/methods/driver.ts'", 'takes values only from'],
   ['renderer/a.ts', "import { type B } from '../src/studies/b.ts'", 'takes values only from'],

@@ -107,7 +107,7 @@ it('claims no loss where fixed costs leave no competitive equilibrium', async ()
   const list = await listOf(market('100 - Q', 2, { cost: '10*q + if(q > 0, 50, 0)' }))
   expect(list.map(({ verdict }) => verdict)).toEqual(['equilibrium', 'equilibrium', 'not-equilibrium'])
   expect(list.map(({ deadweightLoss }) => deadweightLoss)).toEqual([null, null, null])
-  expect(benchmarkTables(list)[0].rows[2]).toEqual(['Competitive', 'Not found', null, null, null, null])
+  expect(benchmarkTables(list)[0].rows[2]).toEqual(['Competitive', 'Not found', null, null, null, null, null])
 })
 
 it('says that a stopped benchmark was cut short, and claims nothing of it', async () => {

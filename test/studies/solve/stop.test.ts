@@ -6,7 +6,8 @@ import { solve } from '../../../src/studies/solve/solve.ts'
 import { verifyPoint } from '../../../src/studies/solve/verify.ts'
 import { example, market } from '../../models.ts'
 
-const crowd = market('100 - Q', Array(200).fill('q + if(q > 0, 0.01, 0)'))
+// The second jump leaves each firm to a search, which concavity would otherwise spare it.
+const crowd = market('100 - Q', Array(200).fill('q + if(q > 0, 0.01, 0) + if(q > 50, 1, 0)'))
 const point = [99 / 201]
 
 /** Each look at the clock takes a tenth of a second, as on a very slow machine. */
