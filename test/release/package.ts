@@ -124,7 +124,12 @@ describe.each([
     expect(readdirSync(join(installed, 'out'))).toEqual(['package'])
     const files = ['schema/model.schema.json', 'examples/five-firms.json', 'LICENSE']
     expect(files.filter((file) => !existsSync(join(installed, file)))).toEqual([])
-    const unwanted = Object.keys(manifest.devDependencies)
+    // A tool of ours may also be a dependency's own, as fflate is write-excel-file's.
+    const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'))
+    const unwanted = Object.keys(manifest.devDependencies).filter(
+      (name) => packages[`node_modules/${name}`].dev,
+    )
+    expect(unwanted).toEqual(expect.arrayContaining(['electron', 'vue', 'chart.js', 'docx']))
     expect(unwanted.filter((name) => existsSync(join(cwd, 'node_modules', name)))).toEqual([])
   })
 
