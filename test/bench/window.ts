@@ -175,7 +175,7 @@ test('100,000 firms', async ({ launch, folder }) => {
     Sweep: () => sees('button', 'Run study'),
     Merger: () => sees('button', 'Simulate'),
     Assumptions: () => sees('[aria-label="Assumptions of the paper"]'),
-    Result: () => seesChart('Demand and costs'),
+    Result: () => seesChart('Demand, cost and surplus'),
   })) {
     await step(`Tab: ${name}`, async () => {
       if (name === 'Assumptions') await workbench.unfold('Method')
