@@ -25,4 +25,3 @@ export const inequalityModel = z.strictObject({
 })
 
 export type InequalityModel = z.infer<typeof inequalityModel>
-export type VariableRow = z.infer<typeof variable>
