@@ -86,11 +86,10 @@ function amountsOf(demand: DemandModel): (Amount | undefined)[] {
 /** T is each price less its target, h is nothing, and K is the box of the price bounds. */
 function inequalityOf(market: PriceMarket): Omit<Inequality, 'start'> {
   const nothing = new Smooth(ZERO)
-  const boxes = new Map<string, Curve>()
+  const open = new Curve([new Segment(nothing, 0, Infinity)])
   const terms = market.products.map(({ name, minPrice, maxPrice }, first) => {
-    const key = `${minPrice} ${maxPrice}`
-    const cost = boxes.get(key) ?? new Curve([new Segment(nothing, minPrice, maxPrice)])
-    boxes.set(key, cost)
+    const isOpen = minPrice === 0 && maxPrice === Infinity
+    const cost = isOpen ? open : new Curve([new Segment(nothing, minPrice, maxPrice)])
     return { name, cost, first, count: 1 }
   })
   return {

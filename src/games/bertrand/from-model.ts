@@ -32,18 +32,15 @@ export function priceMarketOf(model: PriceModel): PriceMarket & { warnings: stri
   const demandOf = readDemand(reader, model, scopes)
   reader.finish()
 
-  const owners: Owner[] = []
-  const places = new Map<string, number>()
-  const products = model.products.flatMap((row, r): Product[] => {
-    const [name, whole, { kept, unitTax, minPrice, maxPrice }] = [ownerOf(row), costs[r], terms[r]]
-    const owner =
-      places.get(name) ?? owners.push({ name, products: [], weights: NO_WEIGHTS, consumerWeight: 0 }) - 1
-    places.set(name, owner)
-    owners[owner].products.push(r)
-    if (!whole) return []
+  const { owners, ownerAt } = ownersOf(model.products)
+  const products: Product[] = []
+  costs.forEach((whole, r) => {
+    if (!whole) return
+    const { name, fringe: isFringe } = model.products[r]
     const { cost, idleCost, fixedCost } = costsOf(whole)
-    const isFringe = row.fringe
-    return [{ name: row.name, owner, cost, idleCost, fixedCost, kept, unitTax, minPrice, maxPrice, isFringe }]
+    const { kept, unitTax, minPrice, maxPrice } = terms[r]
+    const owner = ownerAt[r]
+    products.push({ name, owner, cost, idleCost, fixedCost, kept, unitTax, minPrice, maxPrice, isFringe })
   })
   const demand = demandOf(products)
   const motives = readAims(reader, model, owners, demand)
@@ -57,6 +54,23 @@ export function priceMarketOf(model: PriceModel): PriceMarket & { warnings: stri
     warnings: reader.warnings(),
     start: startOf(products, demand),
   }
+}
+
+/** In the order of their first products. */
+function ownersOf(rows: ProductRow[]): { owners: Owner[]; ownerAt: number[] } {
+  const owners: Owner[] = []
+  const places = new Map<string, number>()
+  const ownerAt = rows.map((row, r) => {
+    const name = ownerOf(row)
+    const place = places.get(name) ?? owners.length
+    if (place < owners.length) owners[place].products.push(r)
+    else {
+      places.set(name, place)
+      owners.push({ name, products: [r], weights: NO_WEIGHTS, consumerWeight: 0 })
+    }
+    return place
+  })
+  return { owners, ownerAt }
 }
 
 function readAims(
@@ -91,11 +105,9 @@ function readTerms(reader: ModelReader, row: ProductRow, r: number, scope: Scope
     const written = row[key]
     return written === undefined ? otherwise : reader.amount(written, ['products', r, key], scope)
   }
-  const [salesTax, minPrice, maxPrice] = [
-    read('salesTax', 0),
-    read('minPrice', 0),
-    read('maxPrice', Infinity),
-  ]
+  const salesTax = read('salesTax', 0)
+  const minPrice = read('minPrice', 0)
+  const maxPrice = read('maxPrice', Infinity)
   const capacity = read('capacity', Infinity)
   const note = (key: string, cause: string, remedy: string): void =>
     reader.note(['products', r, key], cause, remedy)

@@ -3,7 +3,7 @@ import type { Reply } from '../../../verdict/finding.ts'
 import { modifiedHhiOf } from '../../assess.ts'
 import type { Assessment } from '../../result.ts'
 import { costAt, marginalCostAt, OVERRUN } from '../costs.ts'
-import { receiptOf, type Product } from '../market.ts'
+import { receiptOf, type Owner, type Product } from '../market.ts'
 import type { Situation } from '../verdict/position.ts'
 import type { PriceOutcomes, ProductOutcome } from './outcomes.ts'
 
@@ -23,27 +23,7 @@ export function outcomesAt(situation: Situation, replies: Reply[]): Accounts {
   const products = market.products.map((product, j) =>
     accountsOf(product, market.owners[product.owner].name, prices[j], sales.quantities[j], sizes[j] / whole),
   )
-  const owners = market.owners.map(({ name, products: own }, f): Assessment['owners'][0] => {
-    const sum = (value: (product: ProductOutcome) => number | null): number =>
-      sumOf(own, (j) => value(products[j]) ?? NaN)
-    const output = sum(({ quantity }) => quantity)
-    const mean = (key: 'marginalCost' | 'lernerIndex'): number | null =>
-      own.length === 1
-        ? products[own[0]][key]
-        : finiteOrNull(sum((each) => each.quantity && each.quantity * (each[key] ?? NaN)) / output)
-    return {
-      name,
-      output,
-      share: finiteOrNull(sum(({ share }) => share)),
-      revenue: finiteOrNull(sum(({ revenue }) => revenue)),
-      cost: finiteOrNull(sum(({ cost }) => cost)),
-      profit: finiteOrNull(sum(({ profit }) => profit)),
-      marginalCost: mean('marginalCost'),
-      lernerIndex: mean('lernerIndex'),
-      bestReply: replies.at(f)?.moves ?? [],
-      gain: finiteOrNull(replies.at(f)?.improvement.bound ?? NaN),
-    }
-  })
+  const owners = market.owners.map((owner, f) => totalsOf(owner, products, replies.at(f)))
   const counted = (j: number) => (products[j].fringe ? 0 : (products[j].share ?? NaN))
   const hhi = finiteOrNull(sumOf(market.owners, ({ products: own }) => (100 * sumOf(own, counted)) ** 2))
   const surplus = sales.surplus()
@@ -70,6 +50,35 @@ export function outcomesAt(situation: Situation, replies: Reply[]): Accounts {
   }
 }
 
+function totalsOf(owner: Owner, products: ProductOutcome[], reply?: Reply): Assessment['owners'][0] {
+  const sums = { output: 0, share: 0, revenue: 0, cost: 0, profit: 0, marginalCost: 0, lernerIndex: 0 }
+  for (const j of owner.products) {
+    const product = products[j]
+    const quantity = product.quantity ?? NaN
+    sums.output += quantity
+    sums.share += product.share ?? NaN
+    sums.revenue += product.revenue ?? NaN
+    sums.cost += product.cost ?? NaN
+    sums.profit += product.profit ?? NaN
+    if (quantity === 0) continue
+    sums.marginalCost += quantity * (product.marginalCost ?? NaN)
+    sums.lernerIndex += quantity * (product.lernerIndex ?? NaN)
+  }
+  const only = owner.products.length === 1 ? products[owner.products[0]] : null
+  return {
+    name: owner.name,
+    output: sums.output,
+    share: finiteOrNull(sums.share),
+    revenue: finiteOrNull(sums.revenue),
+    cost: finiteOrNull(sums.cost),
+    profit: finiteOrNull(sums.profit),
+    marginalCost: only ? only.marginalCost : finiteOrNull(sums.marginalCost / sums.output),
+    lernerIndex: only ? only.lernerIndex : finiteOrNull(sums.lernerIndex / sums.output),
+    bestReply: reply?.moves ?? [],
+    gain: finiteOrNull(reply?.improvement.bound ?? NaN),
+  }
+}
+
 function accountsOf(
   product: Product,
   owner: string,
@@ -78,11 +87,9 @@ function accountsOf(
   share: number,
 ): ProductOutcome {
   const { name, minPrice, maxPrice } = product
-  const [receipt, marginalCost, cost] = [
-    receiptOf(product, price),
-    marginalCostAt(product, quantity),
-    costAt(product, quantity),
-  ]
+  const receipt = receiptOf(product, price)
+  const marginalCost = marginalCostAt(product, quantity)
+  const cost = costAt(product, quantity)
   const revenue = quantity === 0 ? 0 : quantity * receipt
   const isFull = quantity >= product.cost.hi * (1 - OVERRUN)
   return {

@@ -43,7 +43,9 @@ export function targetsAt(
   const targets = prices.slice()
   for (let k = 0; k < (movers ?? products).length; k++) {
     const j = movers ? movers[k] : k
-    const [product, price, quantity] = [products[j], prices[j], sales.quantities[j]]
+    const product = products[j]
+    const price = prices[j]
+    const quantity = sales.quantities[j]
     if (
       price === Infinity ||
       (quantity === 0 && product.fixedCost > 0 && !demand.alwaysSells && !demand.canBeNegative)

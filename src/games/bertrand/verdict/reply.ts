@@ -44,7 +44,8 @@ const programmeWith = (fixed: number): Reply['programme'] => ({
 })
 
 export function* replyOf(situation: Situation, owner: number): Work<Reply> {
-  const [atOnce, allowed] = [boundAtOnce(situation, owner), toleranceOf(situation, owner)]
+  const atOnce = boundAtOnce(situation, owner)
+  const allowed = toleranceOf(situation, owner)
   if (atOnce <= allowed) {
     const { products, owners } = situation.market
     return {

@@ -165,7 +165,8 @@ class ChoiceSales implements Sales {
       }
     }
     for (let j = 0; j < prices.length; j++) {
-      const [markup, { kept }] = [wanted[j] / steep[j], products[j]]
+      const markup = wanted[j] / steep[j]
+      const { kept } = products[j]
       // Under CES the markup is a share of the price.
       const isSolved = isSpending && costs.own[j] > 0 && markup < kept
       wanted[j] = isSolved
