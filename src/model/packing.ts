@@ -1,13 +1,13 @@
 /**
- * Long lists travel between the page and the jobs as pieces of JSON text. Objects would be copied one by one at
+ * Long lists travel between the page and the jobs in pieces of text and bytes. Objects would be copied one by one at
  * the bridge and twice more in main, which takes seconds for a large model, and the window would hang meanwhile.
  */
+import { type Columns, fromColumns, isJson, isRecord, toColumns } from './columns.ts'
 
 export const PIECE_LENGTH = 1000
 const MOST_HELD = 400
 
-/** A piece that JSON would alter, such as one with NaN, stays a list. */
-type Piece = string | unknown[] | Named
+type Piece = Columns | Named
 
 /** A piece of frozen rows, which its reader keeps, so that next time the id will do. */
 interface Named {
@@ -22,18 +22,7 @@ interface Packed {
 /** Awaited between pieces, so that the page can attend to the user. */
 export type Pause = () => Promise<void> | undefined
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
-
 const isPacked = (value: unknown): value is Packed => isRecord(value) && Array.isArray(value.packedPieces)
-
-function isJson(value: unknown): boolean {
-  if (typeof value === 'number') return Number.isFinite(value)
-  if (Array.isArray(value)) return value.findIndex((item) => !isJson(item)) < 0
-  if (!isRecord(value)) return value === null || typeof value === 'string' || typeof value === 'boolean'
-  for (const key in value) if (!isJson(value[key])) return false
-  return true
-}
 
 function mapParts(value: unknown, map: (part: unknown) => unknown): unknown {
   if (Array.isArray(value)) return value.map(map)
@@ -52,9 +41,8 @@ function pieceOf(items: unknown[], isHeld: Packing['isHeld']): Piece {
   const known = isRecord(first) ? written.get(first) : undefined
   if (known?.items.length === items.length && known.items.every((item, i) => item === items[i]))
     return isHeld?.(known.id) ? { id: known.id } : { id: known.id, text: known.text }
-  if (!isJson(items)) return items
+  if (!isRecord(first) || !items.every(Object.isFrozen) || !isJson(items)) return toColumns(items)
   const text = JSON.stringify(items)
-  if (!isRecord(first) || !items.every(Object.isFrozen)) return text
   const id = `${ORIGIN}-${++lastId}`
   written.set(first, { id, text, items })
   return { id, text }
@@ -72,8 +60,8 @@ export class MissingPieces extends Error {
   }
 }
 
-function recall(piece: Piece, missing: string[]): string | unknown[] {
-  if (typeof piece === 'string' || Array.isArray(piece)) return piece
+function recall(piece: Piece, missing: string[]): Columns {
+  if (typeof piece === 'string' || !('id' in piece)) return piece
   const { id, text } = piece
   const items = held.get(id) ?? (text === undefined ? undefined : (JSON.parse(text) as unknown[]))
   held.delete(id)
@@ -111,7 +99,7 @@ export async function pack(value: unknown, { levels = 0, pause, isHeld }: Packin
 
 /** Throws MissingPieces if it was sent only the id of a piece that it lacks. */
 export async function unpack(value: unknown, pause?: Pause): Promise<unknown> {
-  const lists = new Map<unknown[], (string | unknown[])[]>()
+  const lists = new Map<unknown[], Columns[]>()
   const missing: string[] = []
   function outline(part: unknown): unknown {
     if (!isPacked(part)) return mapParts(part, outline)
@@ -127,7 +115,7 @@ export async function unpack(value: unknown, pause?: Pause): Promise<unknown> {
   if (missing.length > 0) throw new MissingPieces(missing)
   for (const [list, pieces] of lists) {
     for (const piece of pieces) {
-      list.push(...(typeof piece === 'string' ? (JSON.parse(piece) as unknown[]) : piece))
+      list.push(...fromColumns(piece))
       await pause?.()
     }
   }

@@ -1,16 +1,18 @@
 import fc from 'fast-check'
 import { freeze, produce } from 'immer'
 import { expect, it, vi } from 'vitest'
+import { fromColumns, toColumns } from '../../src/model/columns.ts'
 import { pack, PIECE_LENGTH, unpack } from '../../src/model/packing.ts'
 
 const rows = (count = 2.5 * PIECE_LENGTH) =>
   Array.from({ length: count }, (_, i) => ({ name: `F${i}`, parameters: { c: i / 7 } }))
 const carried = async (value) => unpack(structuredClone(await pack(value)))
 
-it('carries a long list as text, with a pause after each piece', async () => {
+it('carries a long list as columns, with a pause after each piece', async () => {
   const pause = vi.fn()
   const packed = await pack({ model: { firms: rows() } }, { pause })
-  expect(packed.model.firms.packedPieces.map((piece) => typeof piece)).toEqual(['string', 'string', 'string'])
+  const costs = packed.model.firms.packedPieces.map(({ fields }) => fields[1].fields[0].numbers)
+  expect(costs.map(({ length }) => length)).toEqual([1000, 1000, 500])
   expect(await unpack(packed, pause)).toEqual({ model: { firms: rows() } })
   expect(pause).toHaveBeenCalledTimes(6)
 })
@@ -25,6 +27,27 @@ it('alters nothing that JSON cannot hold', async () => {
     }),
     { seed: 1, numRuns: 20 },
   )
+})
+
+it('restores rows of any shape, with their keys in order', () => {
+  const figure = fc.oneof(fc.double(), fc.constant(null))
+  const key = fc.constantFrom('a', 'b', '2', '__proto__', 'constructor', 'id', 'numbers')
+  const lists = [
+    figure,
+    fc.array(fc.array(figure)),
+    fc.record({ name: fc.string(), sales: fc.array(fc.record({ quantity: figure })) }),
+    fc.record({ a: figure, b: figure }, { requiredKeys: ['a'] }),
+    fc.array(fc.tuple(key, fc.nat()), { maxLength: 2 }).map(Object.fromEntries),
+  ].map((row) => fc.array(row))
+  fc.assert(
+    fc.property(fc.oneof(...lists), (list) => {
+      const restored = fromColumns(structuredClone(toColumns(list)))
+      expect(JSON.stringify(restored)).toBe(JSON.stringify(list))
+    }),
+    { seed: 1, numRuns: 2000 },
+  )
+  const extremes = [NaN, null, -Infinity, 5e-324, -0].map((gain) => ({ gain }))
+  expect(fromColumns(toColumns(extremes))).toEqual(extremes)
 })
 
 it('leaves the outline of a request for main to check', async () => {
