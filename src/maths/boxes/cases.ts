@@ -91,6 +91,9 @@ function firstChoice(trees: readonly Tree[], seen: Set<Tree>): Choice | null {
   return null
 }
 
+/** A formula that holds NaN is not the same as itself, and its choice would never be decided. */
+const matches = (a: Tree, b: Tree): boolean => a === b || sameTree(a, b)
+
 /** The formula with every choice that makes the same comparison replaced by its branch. */
 function decide(tree: Tree, choice: Choice, holds: boolean, decided: Map<Tree, Tree>): Tree {
   if (tree.kind !== 'apply') return tree
@@ -101,9 +104,9 @@ function decide(tree: Tree, choice: Choice, holds: boolean, decided: Map<Tree, T
     ? tree
     : apply(tree.operator, ...operands)
   const own = choiceAt(result)
-  if (own && sameTree(own.large, choice.large) && sameTree(own.small, choice.small))
+  if (own && matches(own.large, choice.large) && matches(own.small, choice.small))
     result = holds ? own.then : own.otherwise
-  else if (own?.isContinuous && sameTree(own.large, choice.small) && sameTree(own.small, choice.large))
+  else if (own?.isContinuous && matches(own.large, choice.small) && matches(own.small, choice.large))
     result = holds ? own.otherwise : own.then
   decided.set(tree, result)
   return result

@@ -1,7 +1,7 @@
 /** The global maximum of any formula of a few variables, by branch and bound on boxes. */
 import { compileOfMany } from '../formula/compile.ts'
 import { isBounded, type Interval } from '../formula/interval.ts'
-import type { Tree } from '../formula/tree.ts'
+import { contains, type Tree } from '../formula/tree.ts'
 import { clamp, hair } from '../scalar/bisect.ts'
 import type { Work } from '../work.ts'
 import { smoothCases } from './cases.ts'
@@ -91,9 +91,13 @@ export function* maximise(question: BoxQuestion): Work<BoxAnswer> {
     }
     queue = next
   }
-  if (!isCovered) search.close(Infinity)
+  if (!isCovered || [objective, ...constraints].some(holdsNaN)) search.close(Infinity)
   return search.answer()
 }
+
+/** Such a number may be a 0/0 of two that underflowed. Its points would not count, though the true formula has a value there. */
+const holdsNaN = (tree: Tree): boolean =>
+  contains(tree, (node) => node.kind === 'number' && Number.isNaN(node.value))
 
 class Search {
   isUnbounded = false

@@ -82,13 +82,22 @@ describe('an owner of many products is proved', () => {
   })
 })
 
-test.each([2875, 3279, 3805])(
+test.each([2875, 3279, 3523, 3805])(
   'sales within rounding of zero mislead no verdict in game %d',
   async (seed) => {
     expect((await auditGame(seed)).faults).toEqual([])
   },
   120_000,
 )
+
+test('a product whose share underflows leaves its owner as it would be without it', async () => {
+  const rest = { cost: 'q - q^2/1e6' }
+  const faint = { owner: 'P0', quality: -900, minPrice: 2, maxPrice: 2, capacity: 100 }
+  const alone = await solve({ model: game(CES, [{ quality: 1, capacity: 1e4 }], rest) }, QUICK)
+  const beside = await solve({ model: game(CES, [{ quality: 1, capacity: 1e4 }, faint], rest) }, QUICK)
+  expect(beside.verdict).toBe('equilibrium')
+  expect(beside.point[0]).toBeCloseTo(alone.point[0], 9)
+})
 
 test('where no proof applies, it searches and says so', async () => {
   const slopes = many(7, (j) => many(7, (k) => (j === k ? -0.3 : 0.05)))

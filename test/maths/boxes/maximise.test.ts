@@ -35,6 +35,13 @@ function expectPeak(objective, sides, from, peak, options = {}) {
 const POSITIVE = [[0, Infinity]]
 const LINE = [[-Infinity, Infinity]]
 
+it.each(['ln(-1)*x', 'max(ln(-1)*x, 1)', 'if(ln(-1)*x > 1, 0, 1)'])(
+  'proves nothing of %s, which holds NaN',
+  (objective) => {
+    expect(ask(objective, [[1, 5]], [1], { level: 1 }).bound).toBe(Infinity)
+  },
+)
+
 describe('peaks with a closed form', () => {
   it('of a quadratic on the whole plane', () => {
     expectPeak('0 - (x - 1)^2 - (y + 2)^2 - (x - y - 3)^2', LINE, [5, 5], [1, -2])

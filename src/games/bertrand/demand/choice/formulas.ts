@@ -71,7 +71,9 @@ function typeOf(
       ...groups.filter((_, g) => g !== except).map(({ weight }) => weight),
     ])
   const whole = beyond(-1)
-  const partOf = (own: Tree, others: Tree): Tree => over(ONE, plus(ONE, over(others, own)))
+  // The weight of a product whose price is held may have underflowed.
+  const partOf = (own: Tree, others: Tree): Tree =>
+    isNumber(own, 0) ? ZERO : over(ONE, plus(ONE, over(others, own)))
 
   const earned = (margins: Margins): Tree => {
     const marginOf = (j: number): Tree => {
