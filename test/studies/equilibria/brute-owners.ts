@@ -12,7 +12,7 @@ export function bruteForce({ demands, plants, permits = Infinity, isConvex }: Ec
   const owners = [...new Set(plants.map(({ owner }) => owner))]
   const [totals, outputs] = [demands.map(() => 0), plants.map(() => 0)]
 
-  function profit(owner: number, point: number[]): number {
+  function profit(owner: number, point: number[], allowed = permits * ROUNDING): number {
     totals.fill(0)
     outputs.fill(0)
     let [sum, emitted] = [0, 0]
@@ -28,11 +28,11 @@ export function bruteForce({ demands, plants, permits = Infinity, isConvex }: Ec
     for (let i = 0; i < sales.length; i++)
       if (sales[i].owner === owner && point[i] > 0)
         sum += point[i] * (demands[sales[i].market][1](totals) - sales[i].delivery)
-    return emitted > permits * ROUNDING || Number.isNaN(sum) ? -Infinity : sum
+    return emitted > allowed || Number.isNaN(sum) ? -Infinity : sum
   }
 
   /** Golden sections along lines: each sale, all together, and each pair at the same output or the same emissions. */
-  function climb(owner: number, from: number[], open: number[], areTwins: boolean) {
+  function climb(owner: number, from: number[], open: number[], areTwins: boolean, allowed: number) {
     const lines: [number, number][][] = [open.map((i) => [i, 1])]
     for (const i of areTwins || open.length < 2 ? [] : open) {
       lines.push([[i, 1]])
@@ -44,7 +44,7 @@ export function bruteForce({ demands, plants, permits = Infinity, isConvex }: Ec
         ])
     }
     const point = [...from]
-    let value = profit(owner, point)
+    let value = profit(owner, point, allowed)
     for (
       let sweep = 0, last = -Infinity;
       sweep < 12 && open.length > 0 && (sweep === 0 || value > last + 1e-8);
@@ -55,7 +55,7 @@ export function bruteForce({ demands, plants, permits = Infinity, isConvex }: Ec
         const trial = [...point]
         const at = (step: number) => {
           for (const [i, weight] of line) trial[i] = Math.max(0, point[i] + step * weight)
-          return profit(owner, trial)
+          return profit(owner, trial, allowed)
         }
         let lo = Math.max(...line.map(([i, weight]) => (weight > 0 ? -point[i] / weight : -Infinity)))
         let hi = Math.min(...line.map(([i, weight]) => (weight < 0 ? -point[i] / weight : 300)))
@@ -92,9 +92,12 @@ export function bruteForce({ demands, plants, permits = Infinity, isConvex }: Ec
         )
     const fresh = (open: number[]) =>
       point.map((sale, i) => (open.includes(i) ? 1e-3 : own.includes(i) ? 0 : sale))
+    // A move may use only the permits that exist: where they are dear, the allowance for rounding is itself a gain.
+    const emitted = sales.reduce((sum, { plant }, i) => sum + point[i] * (plants[plant].emits ?? 0), 0)
+    const allowed = Math.max(permits, emitted) * (1 + 1e-13)
     return [
-      climb(owner, point, own, areTwins),
-      ...sets.map((open) => climb(owner, fresh(open), open, areTwins)),
+      climb(owner, point, own, areTwins, allowed),
+      ...sets.map((open) => climb(owner, fresh(open), open, areTwins, allowed)),
     ].reduce((a, b) => (b.value > a.value ? b : a))
   }
 

@@ -5,8 +5,9 @@ import { simulateMerger } from '../../../src/studies/merger/simulate.ts'
 import { mergerTables, savingSentence } from '../../../src/studies/merger/report/merger.ts'
 import { near } from '../../cli/oligo.ts'
 import { example, market } from '../../models.ts'
-import { FAMILIES } from './applied-markets.ts'
+import { appliedMarket, FAMILIES } from './applied-markets.ts'
 import { auditApplied, auditSingle } from './audit.ts'
+import { bruteForce } from './brute-owners.ts'
 
 // The look has a limit of time, which must not decide a test.
 vi.spyOn(performance, 'now').mockReturnValue(0)
@@ -122,6 +123,13 @@ describe('against brute force, in random units', () => {
   test.each(Object.keys(FAMILIES))('%s', async (family) => {
     for (let seed = 1; seed <= 6; seed++)
       expect(await auditApplied(family, seed, 'proofs'), `seed ${seed}`).toMatchObject(sound)
+  })
+  test('a firm that holds every permit leaves no gain, unless it spares some', () => {
+    const { economy } = appliedMarket('Permits', 398)
+    const { largestGain } = bruteForce(economy)
+    const all = economy.permits / economy.plants[1].emits
+    expect(largestGain([0, all, 0])).toBeLessThan(1e-8)
+    expect(largestGain([0, all * (1 - 1e-5), 0])).toBeGreaterThan(0.1)
   })
   test('Single plants', async () => {
     for (let seed = 0; seed < 40; seed++) expect(await auditSingle(seed), `seed ${seed}`).toMatchObject(sound)
