@@ -1,3 +1,4 @@
+import { ownerOf } from '../../input/fields.ts'
 import { readMotives } from '../../input/moves.ts'
 import { ModelReader, type Scope } from '../../input/reader.ts'
 import { readCosts } from '../../input/row-cost.ts'
@@ -35,7 +36,7 @@ export function industryOf(model: MarketModel): Industry {
 
   model.firms.forEach((row, r) => {
     const scope = rowScopes[r]
-    const name = (row.owner ?? row.name).trim()
+    const name = ownerOf(row)
     const conduct =
       row.conduct === undefined
         ? Number(!row.fringe)
