@@ -5,6 +5,7 @@ import type { SearchProgress, SearchRequest } from '../../src/studies/equilibria
 import { InputError, type Mistake } from '../../src/input/mistake.ts'
 import type { Model } from '../../src/games/kinds.ts'
 import { call } from '../api.ts'
+import { Turns } from '../app/turns.ts'
 import { useRunCount } from '../history/count.ts'
 import { useNotices } from '../ui/notices.ts'
 
@@ -18,14 +19,15 @@ interface LiveSearch {
 export const useSearches = defineStore('searches', () => {
   const runCount = useRunCount()
   const notices = useNotices()
+  const turns = new Turns<string>()
   const live = shallowReactive(new Map<string, LiveSearch>())
   const finished = shallowReactive(new Map<string, EquilibriaStudy>())
   const refused = shallowReactive(new Map<string, { model: Model; mistakes: readonly Mistake[] }>())
 
-  async function start(id: string, request: SearchRequest): Promise<void> {
-    if (live.has(id)) return
-    const controller = new AbortController()
+  const start = (id: string, request: SearchRequest) =>
+    turns.take(id, request, (controller) => search(id, request, controller))
 
+  async function search(id: string, request: SearchRequest, controller: AbortController): Promise<void> {
     function onProgress(progress: SearchProgress): void {
       live.set(id, { progress, controller })
     }

@@ -3,6 +3,7 @@ import { shallowRef } from 'vue'
 import { METHOD_LIST } from '../../src/methods/list.ts'
 import { call } from '../api.ts'
 import { type Place, useNavigation } from '../app/navigation.ts'
+import { Turns } from '../app/turns.ts'
 import type { Inputs } from '../drafts/drafts.ts'
 import { useNotices } from '../ui/notices.ts'
 import { counted, formatCount } from '../ui/text.ts'
@@ -21,43 +22,45 @@ export const useRepeats = defineStore('repeats', () => {
   const navigation = useNavigation()
   const notices = useNotices()
   const runCount = useRunCount()
+  const turns = new Turns<RepeatKind>()
   const live = shallowRef<Partial<Record<RepeatKind, Repeat>>>({})
 
   /** Shows what came of the work, or offers to if the user has moved on. */
-  async function repeat(
+  function repeat(
     kind: RepeatKind,
+    request: unknown,
     work: (
       signal: AbortSignal,
       report: (progress: string) => void,
     ) => Promise<{ text: string; place?: Place; failures: string[] }>,
   ): Promise<void> {
-    if (live.value[kind]) return
     const origin = navigation.place
-    const controller = new AbortController()
-    const report = (progress: string) => (live.value = { ...live.value, [kind]: { progress, controller } })
-    report('')
-    try {
-      const { text, place, failures } = await work(controller.signal, report)
-      failures.forEach(notices.fail)
-      const show = place && (() => navigation.go(place))
-      const hasStayed = navigation.place === origin
-      if (hasStayed) show?.()
-      notices.tell(text, show && !hasStayed ? { label: 'Show', perform: show } : undefined)
-    } finally {
-      live.value = { ...live.value, [kind]: undefined }
-      await runCount.refresh()
-    }
+    return turns.take(kind, request, async (controller) => {
+      const report = (progress: string) => (live.value = { ...live.value, [kind]: { progress, controller } })
+      report('')
+      try {
+        const { text, place, failures } = await work(controller.signal, report)
+        failures.forEach(notices.fail)
+        const show = place && (() => navigation.go(place))
+        const hasStayed = navigation.place === origin
+        if (hasStayed) show?.()
+        notices.tell(text, show && !hasStayed ? { label: 'Show', perform: show } : undefined)
+      } finally {
+        live.value = { ...live.value, [kind]: undefined }
+        await runCount.refresh()
+      }
+    })
   }
 
   const solveFrom = (inputs: Inputs) =>
-    repeat('other', async (signal) => {
+    repeat('other', inputs, async (signal) => {
       const { id, failures } = await call('run', inputs, { signal })
       const place: Place | undefined = id === null ? undefined : { screen: 'run', id }
       return { text: 'The other equilibrium was checked, and kept as a run of its own.', place, failures }
     })
 
   const rerun = (id: number) =>
-    repeat('rerun', async (signal, report) => {
+    repeat('rerun', id, async (signal, report) => {
       const onProgress = ({ iteration }: { iteration: number }) =>
         report(`iteration ${formatCount(iteration)}`)
       const outcome = await call('rerun', { id }, { signal, onProgress })
@@ -66,7 +69,7 @@ export const useRepeats = defineStore('repeats', () => {
     })
 
   const compareMethods = ({ model, settings }: Inputs) =>
-    repeat('methods', async (signal, report) => {
+    repeat('methods', { model, settings }, async (signal, report) => {
       const { ids, skipped, failures } = await call(
         'runMethods',
         { model, settings },

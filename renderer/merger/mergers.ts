@@ -7,6 +7,7 @@ import { shallowReactive } from 'vue'
 import type { MergerOutcome, MergerProgress, MergerRequest } from '../../src/studies/merger/simulate.ts'
 import type { Deal } from '../../src/studies/merger/deal.ts'
 import { call, messageOf } from '../api.ts'
+import { Turns } from '../app/turns.ts'
 import type { OpenDraft } from '../drafts/drafts.ts'
 import { useRunCount } from '../history/count.ts'
 import { readPerCent } from './figure.ts'
@@ -50,6 +51,7 @@ export const dealOf = (terms: Terms): Deal => ({ ...terms, saving: readPerCent(t
 /** Each draft's merger. A simulation goes on while the user looks elsewhere. */
 export const useMergers = defineStore('mergers', () => {
   const runCount = useRunCount()
+  const turns = new Turns<string>()
   const all = shallowReactive(new Map<string, Simulation>())
 
   const of = (id: string) => all.get(id) ?? FRESH
@@ -58,10 +60,12 @@ export const useMergers = defineStore('mergers', () => {
     all.set(id, { ...of(id), ...changes })
   }
 
-  async function simulate({ id, present: { model, settings } }: OpenDraft, deal: Deal): Promise<void> {
-    if (of(id).running) return
+  function simulate({ id, present: { model, settings } }: OpenDraft, deal: Deal): Promise<void> {
     const request = { model, settings, deal }
-    const controller = new AbortController()
+    return turns.take(id, request, (controller) => follow(id, request, controller))
+  }
+
+  async function follow(id: string, request: MergerRequest, controller: AbortController): Promise<void> {
     function onProgress({ stage }: MergerProgress): void {
       if (of(id).running) update(id, { running: { stage, controller } })
     }

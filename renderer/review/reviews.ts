@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import type { ReviewOutcome, ReviewProgress, ReviewRequest } from '../../src/studies/review/review.ts'
 import { call, messageOf } from '../api.ts'
+import { Turns } from '../app/turns.ts'
 import { useRunCount } from '../history/count.ts'
 import { NO_TERMS } from '../merger/mergers.ts'
 import { blankAssumptions } from './assumptions.ts'
@@ -16,6 +17,7 @@ export const useReviews = defineStore('reviews', () => {
   const refusal = shallowRef<string>()
   /** The sample is reviewed as soon as its table has been read. */
   const startsAtOnce = ref(false)
+  const turns = new Turns<number | undefined>()
   let tableKey: number | undefined
 
   /** What was assumed of one table must not pass to the next. */
@@ -29,9 +31,10 @@ export const useReviews = defineStore('reviews', () => {
     running.value = last.value = refusal.value = undefined
   }
 
-  async function start(request: ReviewRequest): Promise<void> {
-    if (running.value) return
-    const controller = new AbortController()
+  const start = (request: ReviewRequest) =>
+    turns.take(tableKey, request, (controller) => review(request, controller))
+
+  async function review(request: ReviewRequest, controller: AbortController): Promise<void> {
     const isCurrent = () => running.value?.controller === controller
     const onProgress = (progress: ReviewProgress) => isCurrent() && (running.value = { controller, progress })
     running.value = { controller }

@@ -3,6 +3,7 @@ import { shallowReactive } from 'vue'
 import type { RunProgress } from '../../src/studies/solve/run.ts'
 import { InputError, type Mistake } from '../../src/input/mistake.ts'
 import { call } from '../api.ts'
+import { Turns } from '../app/turns.ts'
 import { useDrafts, type Inputs, type OpenDraft } from '../drafts/drafts.ts'
 import { useRunCount } from '../history/count.ts'
 import { useNotices } from '../ui/notices.ts'
@@ -25,18 +26,23 @@ export const useSolves = defineStore('solves', () => {
   const drafts = useDrafts()
   const runCount = useRunCount()
   const notices = useNotices()
+  const turns = new Turns<string>()
   const live = shallowReactive(new Map<string, LiveSolve>())
   const finished = shallowReactive(new Map<string, ShownRun>())
   const refused = shallowReactive(new Map<string, { inputs: Inputs; mistakes: readonly Mistake[] }>())
 
-  function change(id: string, changes: (solve: LiveSolve) => Partial<LiveSolve>): void {
-    const solve = live.get(id)
-    if (solve) live.set(id, { ...solve, ...changes(solve) })
+  function change(id: string, changes: (before: LiveSolve) => Partial<LiveSolve>): void {
+    const before = live.get(id)
+    if (before) live.set(id, { ...before, ...changes(before) })
   }
 
-  async function start({ id, present: inputs }: OpenDraft): Promise<void> {
-    if (live.has(id)) return
-    const controller = new AbortController()
+  function start({ id, present: inputs }: OpenDraft): Promise<void> {
+    if (live.get(id)?.progress && !turns.isPending(id, inputs))
+      notices.tell('Another solve is under way. The model as it is now will be solved next.')
+    return turns.take(id, inputs, (controller) => solve(id, inputs, controller))
+  }
+
+  async function solve(id: string, inputs: Inputs, controller: AbortController): Promise<void> {
     let latest: LiveSolve['progress'] = { iteration: 0, residual: NaN, seconds: 0 }
     let linked: number | null = null
 

@@ -42,6 +42,36 @@ test('Stop keeps every iterate so far, and a long run holds up no editing', asyn
   expect(points.at(-1)).toEqual(run.result.point)
 })
 
+test('a Solve pressed during another waits its turn, and a double press keeps one run', async ({
+  workbench,
+  stored,
+}) => {
+  await workbench.openModel(DUOPOLY)
+  await workbench.field('Demand formula').fill('150 - Q')
+  await workbench.menu('solve', 'solve', 'undo', 'solve', 'solve')
+  await expect(workbench.figure('Price')).toHaveText('65.00')
+  await expect(workbench.verdict).not.toContainText('Not kept yet')
+  await workbench.quit()
+  expect(stored.runs().map(({ model, stop }) => [model.markets[0].price, stop])).toEqual([
+    ['150 - Q', 'converged'],
+    ['120 - Q', 'converged'],
+  ])
+})
+
+test('a Solve behind a long run says that it waits, and one pressed after Stop is kept', async ({
+  workbench,
+  stored,
+}) => {
+  await beginEndlessRun(workbench)
+  await workbench.field('Iteration limit').fill('5')
+  await workbench.press('Control+Enter')
+  await expect(workbench.notices).toContainText('will be solved next')
+  await workbench.field('Iteration limit').fill('7')
+  await workbench.menu('stop', 'solve')
+  await expect(workbench.verdict).toContainText('Iteration limit · 7 iterations')
+  expect(stored.runs()).toMatchObject([{ stop: 'cancelled' }, { iterations: 7 }])
+})
+
 test('quitting during a run stops it and keeps it', async ({ workbench, launch, stored }) => {
   await beginEndlessRun(workbench)
   await workbench.quit()

@@ -69,10 +69,11 @@ export class Workbench {
     await this.page.getByRole('button', { name: new RegExp(`^${title}`), expanded: false }).click()
   }
 
-  async menu(command: Command) {
+  /** Several commands all reach the page before the answer to the first. */
+  async menu(...commands: Command[]) {
     await this.app.evaluate(
-      ({ Menu }, id) => Menu.getApplicationMenu()!.getMenuItemById(id)!.click(),
-      command,
+      ({ Menu }, ids) => ids.forEach((id) => Menu.getApplicationMenu()!.getMenuItemById(id)!.click()),
+      commands,
     )
   }
 
