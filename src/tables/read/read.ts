@@ -1,5 +1,6 @@
 import type { Mistake } from '../../input/mistake.ts'
 import { type AssignedColumn, assignColumns, type ColumnChoices, type ColumnRules } from './columns.ts'
+import { currencyNotes } from './currencies.ts'
 import { IGNORED, NAME, roleOf } from './headings.ts'
 import { findHeadings, looksSideways, ROWS_BEFORE_HEADER, transposed } from './layout.ts'
 import type { Decimal } from './numbers.ts'
@@ -97,7 +98,7 @@ export function readTable<Value>(
     if (corrections.rows?.[row.number] === undefined) report(table, row, finding)
   checkShape(table, header, sheet)
   const value = purpose.read(table)
-  const allNotes = [...notes, ...table.notes]
+  const allNotes = [...currencyNotes(table), ...notes, ...table.notes]
   return {
     sheets: sheet.names,
     sheet: sheet.name,

@@ -92,6 +92,36 @@ test.for([
   expect(refusalOf(column(text))).toContain(`row 2, column B (c): "${text}" is not a number`),
 )
 
+describe('currencies', () => {
+  const notesOn = (heading, cell, fixed = '') =>
+    read(`name\tMC (${heading})\tFixed cost\nA\t${cell}\t${fixed}`).notes.filter((note) =>
+      /currency/.test(note),
+    )
+
+  test('that differ get a note, which says where each stands', () => {
+    expect(notesOn('€/t', '$5')).toEqual([
+      expect.stringMatching(/€ in the heading of the column B.*\$ in the cells of the column B/),
+    ])
+    expect(notesOn('€/t', '5', '£9')).toEqual([expect.stringMatching(/€ .*column B.*£ .*column C/)])
+    expect(notesOn('$', '5 USD', '9 CAD')).toEqual([expect.stringMatching(/USD .*CAD /)])
+  })
+
+  test.for([
+    ['EUR/t', '€5'],
+    ['euros', '5 EUR'],
+    ['USD', 'US$5'],
+    ['Dollars', '$5'],
+    ['BRL', 'R$ 5'],
+    ['CHF', 'Fr. 5'],
+    ['DKK', '5 kr.'],
+    ['PLN', '5 zł'],
+    ['INR', 'Rs. 5'],
+  ])('are one in a heading of %s and a cell of %s', ([heading, cell]) => {
+    expect(firmsIn(`name\tMC (${heading})\nA\t${cell}`)).toHaveLength(1)
+    expect(notesOn(heading, cell)).toEqual([])
+  })
+})
+
 describe('what is ambiguous', () => {
   test('is refused with its row, column and cause', () => {
     expect(refusalOf(column(5, '1,234'))).toContain('row 3, column B (c): "1,234" may mean 1234 or 1.234')
