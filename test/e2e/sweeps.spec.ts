@@ -126,6 +126,26 @@ test('sweep, stop, resume in another launch, open a point, and export every kind
   })
 })
 
+test('the columns of a swept tax sum to welfare, and Back returns to the form', async ({ workbench }) => {
+  await workbench.openModel({
+    ...DUOPOLY,
+    markets: [{ name: 'Market', price: '120 - Q', unitTax: 't' }],
+    parameters: { c: 30, t: 0 },
+  })
+  await workbench.page.getByRole('tab', { name: 'Sweep' }).click()
+  await vary(workbench, 1, 't', { From: 0, To: 30, Points: 3 })
+  await workbench.button('Run study').click()
+  await expect(workbench.verdict).toContainText('3 of 3 points')
+  const rows = readCsv(await workbench.export('Points', 'CSV'))
+  expect(rows.map(({ t }) => t)).toEqual([0, 15, 30])
+  for (const row of rows) {
+    expect(row['Tax revenue']).toBeCloseTo((row.t * 2 * (90 - row.t)) / 3, 7)
+    expect(row['Consumer surplus'] + row['Total profit'] + row['Tax revenue']).toBeCloseTo(row.Welfare, 7)
+  }
+  await workbench.button('Back to the model').click()
+  await expect(workbench.page.getByRole('spinbutton', { name: 'To', exact: true })).toHaveValue('30')
+})
+
 test('lines break where there is no equilibrium, and draws give quantiles', async ({ workbench }) => {
   test.slow()
   const { page } = workbench
