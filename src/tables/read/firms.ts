@@ -40,14 +40,18 @@ const FIXED_COST = role('fixedCost', 'Fixed cost', '', 'fixedcost fixedcosts fc'
 const COPIES = role('copies', 'Copies', '', 'copies numberoffirms numberofplants')
 const NEST = role('nest', 'Nest', 'nest', 'nests segment')
 const DEMAND = role('demand', 'Demand formula', 'demand demandformula')
+/** The levels of demand. Left out they are 0, which is seldom what a gap in a table means. */
+const LEVELS = [
+  role('quality', 'Quality', 'quality', 'meanutility'),
+  role('intercept', 'Intercept', 'intercept'),
+]
 /** Each of these holds a number, under its own key. */
 const AMOUNTS = [
   FIXED_COST,
   MIN,
   CONDUCT,
   COPIES,
-  role('quality', 'Quality', 'quality', 'meanutility'),
-  role('intercept', 'Intercept', 'intercept'),
+  ...LEVELS,
   role('minPrice', 'Min price', 'minprice', 'minimumprice lowestprice pricefloor'),
   role('maxPrice', 'Max price', 'maxprice', 'maximumprice highestprice pricecap priceceiling'),
   role('unitTax', 'Unit tax', 'unittax'),
@@ -210,17 +214,29 @@ function firmsOf(table: FirmTable, model: Model): FirmRow[] {
     } else table.fault(table.rows[gap], column, `This firm has no value for ${name}.`, 'Enter one.')
   }
 
-  const lost = [...used].filter(
-    (name) => !taken.has(name) && rowsOf(model).some(({ parameters = {} }) => name in parameters),
-  )
+  const unread = [...used].filter((name) => !taken.has(name))
+  noteLosses(table, model, firms, unread)
+  return firms
+}
+
+/** What the model's rows had, and the table leaves out. `unread` are the parameters that have no column. */
+function noteLosses(table: FirmTable, model: Model, firms: FirmRow[], unread: string[]): void {
+  const lost = unread.filter((name) => rowsOf(model).some(({ parameters = {} }) => name in parameters))
   if (lost.length > 0)
     table.notes.push(`No column gives ${lost.join(', ')}, of which the model's firms had their own.`)
+  for (const { id } of LEVELS) {
+    const column = table.column(id)
+    const gap = table.rows.find((_, r) => !(id in firms[r]))
+    if (column && gap)
+      table.notes.push(`Where the ${column.place} is empty, as in ${placeOfRow(gap)}, the ${id} is 0.`)
+    else if (!column && rowsOf(model).some((row) => id in row))
+      table.notes.push(`No column gives the ${id}, so it is 0 in every row.`)
+  }
   const isSameOrder = firms.every(({ name }, r) => name === rowsOf(model).at(r)?.name)
   if (!isSameOrder && childOf(childOf(model, 'demand'), 'slopes'))
     table.notes.push("The model's slopes stay as they are, and now apply to these rows in their order.")
   if (rowsOf(model).some(({ sells }) => sells))
     table.notes.push('The new firms sell in every market, with no cost of delivery.')
-  return firms
 }
 
 /** Whether a column that no formula reads is kept: it is, if it holds nothing but numbers. */

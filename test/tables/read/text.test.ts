@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { readFirms } from '../../../src/tables/read/firms.ts'
 import { costsIn, firmsIn, read, refusalOf } from './reading.ts'
 
 const CLEAN = 'name,owner,c,capacity\nMüller,Nord,1200.5,1500\nCafé,Nord,0.35,\nSud,,990,400\n'
@@ -91,6 +92,14 @@ test.for([
 ])('%s is no number', (text) =>
   expect(refusalOf(column(text))).toContain(`row 2, column B (c): "${text}" is not a number`),
 )
+
+test.for(['quality', 'intercept'])('a product without its %s gets a note that it is 0', (key) => {
+  const model = { kind: 'bertrand', cost: 'q', demand: {}, products: [{ name: 'Old', [key]: 4 }] }
+  const notesOn = (table) => readFirms(table, model).notes
+  expect(notesOn(`name,${key}\nA,3\nB,0`)).toEqual([])
+  expect(notesOn(`name,${key}\nA,3\nB,n/a`)).toEqual([expect.stringContaining(`row 3, the ${key} is 0`)])
+  expect(notesOn('name,owner\nA,X\nB,Y')).toEqual([`No column gives the ${key}, so it is 0 in every row.`])
+})
 
 describe('currencies', () => {
   const notesOn = (heading, cell, fixed = '') =>
