@@ -11,6 +11,8 @@ const { plot, format } = defineProps<{ plot: Plot; format: Format }>()
 /** A click on a point of a series, or on a cell of the heat map, which has no series. */
 const emit = defineEmits<{ pick: [point: { series: number | undefined; index: number }] }>()
 
+const LONGEST_WAIT_MS = 30
+
 const canvas = useTemplateRef('canvas')
 const isInSight = useElementVisibility(useTemplateRef<HTMLElement>('holder'))
 const dark = usePreferredDark()
@@ -19,7 +21,7 @@ let chart: Chart<'line', Point[]> | undefined
 
 let isStale = true
 let frame = 0
-let timer: ReturnType<typeof setTimeout> | undefined
+let turn = 0
 
 /** Chart.js builds every point afresh for a new dataset, so each takes the place of an old one of its type. */
 function reusing(old: ChartDataset<'line', Point[]>[], datasets: typeof old): typeof old {
@@ -31,6 +33,7 @@ function reusing(old: ChartDataset<'line', Point[]>[], datasets: typeof old): ty
 }
 
 function draw(): void {
+  frame = 0
   if (!isStale || !canvas.value) return
   isStale = false
   const { data, options, type } = configuration(plot, ink.value, format)
@@ -46,14 +49,11 @@ function draw(): void {
     })
 }
 
-/** Only in sight, and only after the next frame, so that no chart holds up the figures beside it. */
+/** Only in sight, and once the next frame is painted and the page is idle, so that no chart holds up figures or input. */
 function drawSoon(): void {
   if (!isInSight.value || frame) return
   frame = requestAnimationFrame(() => {
-    timer = setTimeout(() => {
-      frame = 0
-      draw()
-    })
+    turn = requestIdleCallback(draw, { timeout: LONGEST_WAIT_MS })
   })
 }
 
@@ -72,7 +72,7 @@ function pick(): void {
 
 onUnmounted(() => {
   cancelAnimationFrame(frame)
-  clearTimeout(timer)
+  cancelIdleCallback(turn)
   chart?.destroy()
 })
 </script>

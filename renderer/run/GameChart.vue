@@ -1,20 +1,16 @@
 <script setup lang="ts">
-import { refDebounced, useElementVisibility } from '@vueuse/core'
 import { computed, ref, useTemplateRef, type ComponentPublicInstance } from 'vue'
 import type { ChartEntry } from '../../src/games/charts.ts'
 import { useAnswer } from '../api.ts'
 import ChartCard from '../charts/ChartCard.vue'
 import ChartChoice from '../charts/ChartChoice.vue'
 import { withGhost } from '../charts/ghost.ts'
-import { REST_MS } from '../ui/slider-range.ts'
 import { chartsOf, type Solved } from './charts.ts'
+import { useFollowed } from './in-sight.ts'
 
 const props = defineProps<{ entry: ChartEntry; solved: Solved; baseline?: Solved }>()
 
-const isInSight = useElementVisibility(useTemplateRef<ComponentPublicInstance>('card'))
-const latest = computed(() => ({ entry: props.entry, solved: props.solved, baseline: props.baseline }))
-const rested = refDebounced(latest, REST_MS)
-const shown = computed(() => (isInSight.value ? latest.value : rested.value))
+const shown = useFollowed(useTemplateRef<ComponentPublicInstance>('card'), () => ({ ...props }))
 
 const chosen = ref<string>()
 const names = computed(() => shown.value.entry.choice?.names ?? [])

@@ -111,7 +111,7 @@ const ending = computed(() => {
       <div class="run stack" :class="{ refuted: isRefuted }">
         <ResultFigures :result="run.result" :baseline="baseline?.result ?? undefined" />
         <GameCharts v-if="charted" group="lead" v-bind="charted" />
-        <ResultTables :result="run.result" :subject="run.model.name" />
+        <ResultTables :result="run.result" :subject="run.model.name" :is-live="run.isLive" />
         <ReactionChart
           v-if="charted"
           :run="{ id: run.id, model: charted.solved.model }"

@@ -56,3 +56,24 @@ test('a long number shows few digits, and keeps them all', async ({ workbench, s
   await workbench.solve()
   expect(stored.runs()[0].model.parameters.a).toBe(212.720123456)
 })
+
+test('a table out of sight catches up with a slider, even when the market loses firms', async ({
+  workbench,
+}) => {
+  await workbench.openModel({
+    ...market('100 - Q', []),
+    parameters: { n: 12 },
+    firms: [{ name: 'Firm', cost: '10*q', copies: 'n' }],
+  })
+  const rows = workbench.tableRows('Firms')
+  await expect(rows).toHaveCount(12)
+  await workbench.page.setViewportSize({ width: 1280, height: 500 })
+  await expect(
+    workbench.page.getByRole('tabpanel').getByRole('region', { name: 'Firms' }),
+  ).not.toBeInViewport()
+  await workbench.page.getByRole('slider', { name: 'n', exact: true }).fill('8')
+  // Each of n firms sells (100 − 10) / (n + 1).
+  await expect(workbench.figure('Price')).toHaveText('20.00')
+  await expect(rows).toHaveCount(8)
+  await expect(rows.last()).toContainText('10.00')
+})
