@@ -2,6 +2,7 @@ import { kindNamed } from '../../src/games/kinds.ts'
 import type { StudyKind } from '../../src/history/kinds.ts'
 import type { Outcome } from '../../src/history/query.ts'
 import type { Entry } from '../../src/history/actions/browse.ts'
+import { capitalised } from '../../src/report/capitals.ts'
 import type { RerunOutcome } from '../../src/studies/solve/rerun.ts'
 import type { Place } from '../app/navigation.ts'
 import { STOP_WORDS } from '../run/shown-run.ts'
@@ -42,9 +43,7 @@ export const endingWords = ({ stop }: Entry) =>
   !stop || stop === 'completed' || stop === 'converged' ? '' : STOP_WORDS[stop]
 
 export const methodWords = (entry: Entry) =>
-  isStudy(entry)
-    ? STUDY_WORDS[entry.kind]
-    : (entry.method ?? '').replace(/^./, (first) => first.toUpperCase())
+  isStudy(entry) ? STUDY_WORDS[entry.kind] : capitalised(entry.method ?? '')
 
 export const countedEntries = (count: number) => (count === 1 ? '1 entry' : `${formatCount(count)} entries`)
 

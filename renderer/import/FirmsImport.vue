@@ -59,7 +59,7 @@ async function replaceFirms(): Promise<void> {
     With these {{ noun }}s the model cannot be solved until this is mended, here or in the editor.
     <MistakeList :mistakes="answer.mistakes" />
   </MessageBar>
-  <TablePreview use="import" :table="table" :preview="answer?.preview" :failure="failure" />
+  <TablePreview use="import" :noun="noun" :table="table" :preview="answer?.preview" :failure="failure" />
 </template>
 
 <style scoped>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { capitalised } from '../../src/report/capitals.ts'
 import type { Corrections, Preview } from '../../src/tables/read/read.ts'
 import { typedText } from '../ui/text.ts'
 
@@ -26,7 +27,11 @@ interface Choice {
   choose: (value: string) => Corrections
 }
 
-const { preview, isFile } = defineProps<{ preview: Preview | undefined; isFile: boolean }>()
+const { preview, isFile, noun } = defineProps<{
+  preview: Preview | undefined
+  isFile: boolean
+  noun: string
+}>()
 const corrections = defineModel<Corrections>({ required: true })
 
 const choices = computed(() => {
@@ -39,7 +44,7 @@ const choices = computed(() => {
       choose: (name) => ({ sheet: name, decimal }),
     },
     {
-      label: 'Firms stand',
+      label: `${capitalised(noun)}s stand`,
       value: preview?.isSideways ? 'columns' : 'rows',
       options: preview
         ? [

@@ -8,8 +8,15 @@ import { type OpenTable, type Use, useTables } from './tables.ts'
 
 const TEXT_ROLES = ['name', 'owner', 'cost', 'nest', 'fringe', 'ignored']
 
-const { use, table, preview } = defineProps<{
+const {
+  use,
+  table,
+  preview,
+  noun = 'firm',
+} = defineProps<{
   use: Use
+  /** What a row is. */
+  noun?: string
   table: OpenTable
   preview: Preview | undefined
   /** Why the source is no table at all. */
@@ -56,6 +63,7 @@ function setRow(row: number, isFirm: boolean): void {
     <h2>How the table was read</h2>
     <ReadingChoices
       v-model="corrections"
+      :noun="noun"
       :preview="failure ? undefined : preview"
       :is-file="typeof table.source !== 'string'"
     />
@@ -68,7 +76,7 @@ function setRow(row: number, isFirm: boolean): void {
         </button>
       </p>
       <p v-for="{ number, place } in doubtful" :key="number" class="row">
-        <button class="button" @click="setRow(number, true)">{{ place }} is a firm</button>
+        <button class="button" @click="setRow(number, true)">{{ place }} is a {{ noun }}</button>
         <button class="button" @click="setRow(number, false)">Leave out</button>
       </p>
       <div class="scroller">
@@ -106,7 +114,7 @@ function setRow(row: number, isFirm: boolean): void {
                 <label class="row muted">
                   <input
                     type="checkbox"
-                    :aria-label="`${place} is a firm`"
+                    :aria-label="`${place} is a ${noun}`"
                     :checked="isFirm"
                     @change="setRow(number, !isFirm)"
                   />
@@ -139,7 +147,7 @@ function setRow(row: number, isFirm: boolean): void {
           </tbody>
         </table>
       </div>
-      <p v-if="unseen > 0" class="muted">And {{ counted(unseen, 'more firm') }}, read in the same way.</p>
+      <p v-if="unseen > 0" class="muted">And {{ counted(unseen, `more ${noun}`) }}, read in the same way.</p>
       <ul class="muted" aria-label="Notes on the table">
         <li v-for="note in preview.notes" :key="note">{{ note }}</li>
       </ul>

@@ -122,10 +122,23 @@ watch([facts, design, terms], () => (reviews.refusal = undefined))
           </button>
         </ReviewView>
         <FoldedSection title="The table" :summary="table.name">
-          <TablePreview use="review" :table="table" :preview="answer?.preview" :failure="failure" />
+          <TablePreview
+            use="review"
+            noun="product"
+            :table="table"
+            :preview="answer?.preview"
+            :failure="failure"
+          />
         </FoldedSection>
       </template>
-      <TablePreview v-else use="review" :table="table" :preview="answer?.preview" :failure="failure" />
+      <TablePreview
+        v-else
+        use="review"
+        noun="product"
+        :table="table"
+        :preview="answer?.preview"
+        :failure="failure"
+      />
     </div>
   </div>
 </template>

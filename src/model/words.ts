@@ -1,4 +1,5 @@
 import { displayName } from '../maths/formula/typeset.ts'
+import { capitalised } from '../report/capitals.ts'
 
 /** What the keys of a model file are called on a screen or a page, where the key itself is not the word. */
 const WORDS = new Map([
@@ -17,7 +18,7 @@ const WORDS = new Map([
 /** "Unit tax" for `unitTax`. */
 export function wordsFor(key: string): string {
   const spaced = key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
-  return WORDS.get(key) ?? spaced.replace(/^./, (first) => first.toUpperCase())
+  return WORDS.get(key) ?? capitalised(spaced)
 }
 
 /** The keys of a model or a row that are no parameters. */

@@ -128,6 +128,8 @@ test('products are imported from a pasted table', async ({ workbench }) => {
   await expect(page.getByText('Give each product a row')).toContainText('quality')
   await picture(page, 'prices-import')
   await workbench.paste('Brand\tQuality\tMarginal cost\nX\t3.5\t2\nY\t3.5\t2\n')
+  await expect(page.getByRole('checkbox', { name: 'Row 2 is a product' })).toBeChecked()
+  await expect(page.getByRole('combobox', { name: 'Products stand' })).toHaveValue('rows')
   await workbench.button('Import').click()
   await workbench.solve()
   // At a price equal to quality each has a third of the buyers, and the markup is 1 / (1 − 1/3).

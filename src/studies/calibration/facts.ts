@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { capitalised } from '../../report/capitals.ts'
 import { type Competition, refuseSetting } from './observations.ts'
 
 export const DEMANDS = ['logit', 'ces', 'pcaids', 'linear', 'isoelastic'] as const
@@ -40,11 +41,7 @@ export function competitionOf({ demand = 'linear', competition }: MarketFacts): 
   const usual = demand === 'linear' || demand === 'isoelastic' ? 'quantity' : 'price'
   if (demand !== 'linear' && (competition ?? usual) !== usual) {
     const cause = `${DEMAND_WORDS[demand]} demand is fitted for firms that set ${usual === 'price' ? 'prices' : 'quantities'}.`
-    refuseSetting(
-      'competition',
-      cause.replace(/^./, (first) => first.toUpperCase()),
-      'Leave it out, or choose another demand.',
-    )
+    refuseSetting('competition', capitalised(cause), 'Leave it out, or choose another demand.')
   }
   return competition ?? usual
 }

@@ -1,5 +1,6 @@
 import { LIMITS, withCommas } from '../../input/limits.ts'
 import { InputError } from '../../input/mistake.ts'
+import { capitalised } from '../../report/capitals.ts'
 
 /** Text as it was typed, or a number that a workbook holds as one. */
 export type Cell = string | { value: number; isPercent: boolean }
@@ -35,7 +36,7 @@ export function letterOf(column: number): string {
 
 /** "row 3", or "Row 3" where it opens a sentence. */
 export function placeOfRow({ number, place = `row ${number}` }: Row, { opens = false } = {}): string {
-  return opens ? place[0].toUpperCase() + place.slice(1) : place
+  return opens ? capitalised(place) : place
 }
 
 export function textOf(cell: Cell = ''): string {

@@ -1,0 +1,1 @@
+export const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase())
