@@ -94,6 +94,7 @@ function setRow(row: number, isFirm: boolean): void {
                 <select
                   class="field"
                   :class="{ used: role !== 'ignored' }"
+                  :style="{ '--letters': choices.find(({ id }) => id === role)?.label.length ?? 0 }"
                   :aria-label="`Column ${letter}`"
                   :value="role"
                   @change="setRole(index, typedText($event))"
@@ -181,8 +182,9 @@ td {
   overflow-wrap: anywhere;
 }
 
+/* Room for the chosen role and the arrow, and not for the longest in the list. */
 .field {
-  max-width: 84px;
+  max-width: max(84px, var(--letters) * 0.85ch + 26px);
   height: 26px;
   padding: 0 2px;
 }
