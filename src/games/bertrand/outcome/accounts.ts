@@ -1,9 +1,10 @@
 import { finiteOrNull, sumOf } from '../../../maths/vector.ts'
 import type { Reply } from '../../../verdict/finding.ts'
 import { modifiedHhiOf } from '../../assess.ts'
+import { ownerAccounts } from '../../owner-accounts.ts'
 import type { Assessment } from '../../result.ts'
 import { costAt, marginalCostAt, OVERRUN } from '../costs.ts'
-import { receiptOf, type Owner, type Product } from '../market.ts'
+import { receiptOf, type Product } from '../market.ts'
 import type { Situation } from '../verdict/position.ts'
 import type { PriceOutcomes, ProductOutcome } from './outcomes.ts'
 
@@ -23,7 +24,14 @@ export function outcomesAt(situation: Situation, replies: Reply[]): Accounts {
   const products = market.products.map((product, j) =>
     accountsOf(product, market.owners[product.owner].name, prices[j], sales.quantities[j], sizes[j] / whole),
   )
-  const owners = market.owners.map((owner, f) => totalsOf(owner, products, replies.at(f)))
+  const owners = market.owners.map(({ name, products: own }, f) =>
+    ownerAccounts(
+      name,
+      own.map((j) => products[j]),
+      outputOf,
+      replies.at(f),
+    ),
+  )
   const counted = (j: number) => (products[j].fringe ? 0 : (products[j].share ?? NaN))
   const hhi = finiteOrNull(sumOf(market.owners, ({ products: own }) => (100 * sumOf(own, counted)) ** 2))
   const surplus = sales.surplus()
@@ -50,34 +58,7 @@ export function outcomesAt(situation: Situation, replies: Reply[]): Accounts {
   }
 }
 
-function totalsOf(owner: Owner, products: ProductOutcome[], reply?: Reply): Assessment['owners'][0] {
-  const sums = { output: 0, share: 0, revenue: 0, cost: 0, profit: 0, marginalCost: 0, lernerIndex: 0 }
-  for (const j of owner.products) {
-    const product = products[j]
-    const quantity = product.quantity ?? NaN
-    sums.output += quantity
-    sums.share += product.share ?? NaN
-    sums.revenue += product.revenue ?? NaN
-    sums.cost += product.cost ?? NaN
-    sums.profit += product.profit ?? NaN
-    if (quantity === 0) continue
-    sums.marginalCost += quantity * (product.marginalCost ?? NaN)
-    sums.lernerIndex += quantity * (product.lernerIndex ?? NaN)
-  }
-  const only = owner.products.length === 1 ? products[owner.products[0]] : null
-  return {
-    name: owner.name,
-    output: sums.output,
-    share: finiteOrNull(sums.share),
-    revenue: finiteOrNull(sums.revenue),
-    cost: finiteOrNull(sums.cost),
-    profit: finiteOrNull(sums.profit),
-    marginalCost: only ? only.marginalCost : finiteOrNull(sums.marginalCost / sums.output),
-    lernerIndex: only ? only.lernerIndex : finiteOrNull(sums.lernerIndex / sums.output),
-    bestReply: reply?.moves ?? [],
-    gain: finiteOrNull(reply?.improvement.bound ?? NaN),
-  }
-}
+const outputOf = ({ quantity }: ProductOutcome): number => quantity ?? NaN
 
 function accountsOf(
   product: Product,

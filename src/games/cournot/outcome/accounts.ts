@@ -4,10 +4,11 @@ import { formatBriefly } from '../../../report/numbers.ts'
 import type { Reply } from '../../../verdict/finding.ts'
 import { membersOf } from '../../../verdict/programme.ts'
 import { modifiedHhiOf } from '../../assess.ts'
+import { ownerAccounts } from '../../owner-accounts.ts'
 import { hasCrossEffects, ownSlope } from '../demand.ts'
 import type { Industry, Sale } from '../industry.ts'
 import type { Situation } from '../situation.ts'
-import type { FirmOutcome, MarketOutcome, Outcomes, OwnerOutcome } from './outcomes.ts'
+import type { FirmOutcome, MarketOutcome, Outcomes } from './outcomes.ts'
 import { consumerSurplus, hasSymmetricEffects, hasProvedSymmetry } from './surplus.ts'
 
 /** Who sells, earns and pays what at a point. */
@@ -39,33 +40,11 @@ export function outcomesAt(industry: Industry, situation: Situation, replies: Re
     ),
     markets: marketOutcomes,
     firms,
-    owners: owners.map(({ name }, o) => ownerAccounts(name, byOwner[o] ?? [], replies.at(o))),
+    owners: owners.map(({ name }, o) => ownerAccounts(name, byOwner[o] ?? [], outputOf, replies.at(o))),
   }
 }
 
-function ownerAccounts(name: string, plants: FirmOutcome[], reply: Reply | undefined): OwnerOutcome {
-  const { output, share, revenue, cost, profit, marginalCost, lernerIndex } =
-    plants.length === 1 ? plants[0] : together(plants)
-  const [bestReply, gain] = [reply?.moves ?? [], finiteOrNull(reply?.improvement.bound ?? NaN)]
-  return { name, output, share, revenue, cost, profit, marginalCost, lernerIndex, bestReply, gain }
-}
-
-function together(plants: FirmOutcome[]): Omit<OwnerOutcome, 'name' | 'bestReply' | 'gain'> {
-  const output = sumOf(plants, (plant) => plant.output)
-  const sum = (key: 'share' | 'revenue' | 'cost' | 'profit') =>
-    finiteOrNull(sumOf(plants, (plant) => plant[key] ?? NaN))
-  const average = (key: 'marginalCost' | 'lernerIndex') =>
-    finiteOrNull(sumOf(plants, (plant) => plant.output && plant.output * (plant[key] ?? NaN)) / output)
-  return {
-    output,
-    share: sum('share'),
-    revenue: sum('revenue'),
-    cost: sum('cost'),
-    profit: sum('profit'),
-    marginalCost: average('marginalCost'),
-    lernerIndex: average('lernerIndex'),
-  }
-}
+const outputOf = ({ output }: FirmOutcome): number => output
 
 function surplusOf(surplus: number): Pick<Outcomes, 'consumerSurplus' | 'surplusIs'> {
   if (Number.isFinite(surplus)) return { consumerSurplus: surplus }
