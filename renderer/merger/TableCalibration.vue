@@ -98,7 +98,13 @@ async function createModel(): Promise<void> {
     </button>
   </form>
   <div class="halves">
-    <TablePreview use="calibrate" :table="table" :preview="answer?.preview" :failure="failure" />
+    <TablePreview
+      use="calibrate"
+      :noun="facts.forms.competition === 'price' ? 'product' : 'firm'"
+      :table="table"
+      :preview="answer?.preview"
+      :failure="failure"
+    />
     <div class="stack">
       <FitView v-if="fit" :fit="fit" />
       <MessageBar v-else-if="wanted" tone="neutral" role="status"

@@ -50,6 +50,7 @@ test('one model of price competition is fitted, once its missing figure is given
   await workbench.paste('Brand\tPrice\tUnits\tMargin\nA\t50\t20\t25%\nB\t75\t25\t\nC\t80\t30\t\n')
   await workbench.button('Fit one model instead').click()
   await expect(workbench.page.getByText('the outside share is missing')).toBeVisible()
+  await expect(workbench.page.getByRole('checkbox', { name: 'Row 2 is a product' })).toBeChecked()
   await workbench.field('Outside share, %').fill('25')
   await expect(workbench.tableRows('Market').nth(1)).toContainText(/Price sensitivity.*0.1/)
   await expect(workbench.verdict).toContainText('Nash equilibrium at the observed prices')
